@@ -1,0 +1,63 @@
+import { task } from "hereby";
+import { spawnSync } from "node:child_process";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = dirname(fileURLToPath(import.meta.url));
+
+/** hereby leaves options that it does not know alone, so a task can pass them on. Write them as `--name=value`. */
+const options = process.argv.slice(2).filter(argument => argument.startsWith("--"));
+
+function node(...args) {
+    const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" });
+    if (status !== 0) process.exit(status ?? 1);
+}
+
+function script(name, ...args) {
+    return () => node("--import", "tsx/esm", `scripts/${name}.ts`, ...args, ...options);
+}
+
+export const build = task({
+    name: "build",
+    description: "Patches stock TypeScript into lib/. --upstream=VERSION builds on another release, in built/VERSION/.",
+    run: script("build"),
+});
+
+export const lint = task({
+    name: "lint",
+    description: "Runs ESLint on all code.",
+    run: () => node("node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."),
+});
+
+export const typecheck = task({
+    name: "typecheck",
+    description: "Type-checks the source with stock TypeScript.",
+    run: () => node("node_modules/typescript/bin/tsc", "--project", "."),
+});
+
+export const runtests = task({
+    name: "runtests",
+    description: "Builds, then runs the tests. --tests=PATTERN picks some; --upstream=VERSION tests another release.",
+    dependencies: [build],
+    run: script("runTests", "tests/*.test.ts"),
+});
+
+export const diff = task({
+    name: "diff",
+    description: "Shows how the last test run differed from the reference baselines.",
+    run: script("baselines", "diff"),
+});
+
+export const baselineAccept = task({
+    name: "baseline-accept",
+    description: "Makes the last test run's results the reference baselines.",
+    run: script("baselines", "accept"),
+});
+
+export const compare = task({
+    name: "compare",
+    description: "Compares the fork with stock on --project=TSCONFIG. --open rewrites every string and number to an open union.",
+    run: script("compare"),
+});
+
+export default build;

@@ -1,0 +1,26 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+const noNode = { group: ["node:*"], message: "typescript.js also runs in browsers." };
+const noPatch = { group: ["**/patch/**"], message: "The patcher is no part of the built compiler." };
+const noServices = { group: ["**/services/**"], message: "The compiler does not depend on the language service." };
+
+export default defineConfig(
+    { ignores: ["lib", "built", "tests/cases", "tests/baselines"] },
+    js.configs.recommended,
+    tseslint.configs.recommended,
+    {
+        files: ["**/*.mjs", "**/*.cjs", "bin/tsc", "bin/tsserver"],
+        languageOptions: { globals: { process: "readonly", console: "readonly", require: "readonly", module: "readonly", __dirname: "readonly" } },
+        rules: { "@typescript-eslint/no-require-imports": "off" },
+    },
+    {
+        files: ["src/**/*.ts", "scripts/**/*.ts"],
+        extends: [tseslint.configs.recommendedTypeChecked],
+        languageOptions: { parserOptions: { projectService: true } },
+        rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    },
+    { files: ["src/compiler/**"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, noPatch, noServices] }] } },
+    { files: ["src/services/**"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, noPatch] }] } },
+);

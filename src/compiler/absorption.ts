@@ -1,0 +1,43 @@
+// The plain checker notes the literals that it drops. A request has already resolved its types there,
+// so if none was dropped, the origin checker can have nothing to add and is not even made.
+import ts from "typescript";
+import { hasSuggestTags } from "./suggest/tags.ts";
+import { isRegularLiteral, patternFlags, wideFlags } from "./taggedTypes.ts";
+
+export interface Absorption {
+    isSeen: boolean;
+    readonly strings: Set<string>;
+}
+
+type RemoveAt = (types: ts.Type[], index: number) => void;
+
+const absorptions = new WeakMap<ts.Program, Absorption>();
+
+export function getAbsorption(program: ts.Program): Absorption {
+    let absorption = absorptions.get(program);
+    if (!absorption) absorptions.set(program, absorption = { isSeen: false, strings: new Set() });
+    return absorption;
+}
+
+export function noteAbsorbed(stock: RemoveAt, absorption: Absorption): RemoveAt {
+    return (types, index) => {
+        const type = types[index];
+        if (type.flags & patternFlags) absorption.isSeen = true;
+        else if (isRegularLiteral(type)) {
+            absorption.isSeen = true;
+            if (typeof type.value === "string") absorption.strings.add(type.value);
+        }
+        stock(types, index);
+    };
+}
+
+/** False only if the types that the plain checker has resolved so far have no origin literals. */
+export function mayHaveOrigins(program: ts.Program): boolean {
+    return getAbsorption(program).isSeen || hasSuggestTags(program);
+}
+
+/** Whether a type of the plain checker stands where the origin checker could have a tagged one. */
+export function mayBeTagged(type: ts.Type, program: ts.Program): boolean {
+    if (type.isUnionOrIntersection()) return type.types.some(member => mayBeTagged(member, program));
+    return !!(type.flags & (wideFlags | ts.TypeFlags.Instantiable)) || !!(type.flags & ts.InternalTypeFlags.AnyOrUnknown) && hasSuggestTags(program);
+}

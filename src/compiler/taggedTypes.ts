@@ -1,0 +1,83 @@
+import ts from "typescript";
+import type { Origins } from "./origins.ts";
+import type { OriginSet } from "./originSets.ts";
+
+/** How a tagged type's literals follow from its inputs. With no recipe, they are the inputs' own. */
+export interface Recipe {
+    /** Equal for recipes that do the same. */
+    readonly key: string;
+    /** The union as written, which gives the literals their order and their doc comments. */
+    readonly written?: ts.UnionTypeNode;
+    /** Runs when the literals are first read. */
+    derive?(inputs: readonly ts.Type[], origins: Origins): OriginSet;
+}
+
+/** A wide type with origin literals. It points to where they come from, and never holds a copy of them. */
+export interface TaggedType extends ts.Type {
+    readonly plainForm: ts.Type;
+    readonly originInputs: readonly ts.Type[];
+    readonly recipe: Recipe | undefined;
+    readonly hasGenericInputs: boolean;
+}
+
+export const patternFlags = ts.TypeFlags.TemplateLiteral | ts.TypeFlags.StringMapping;
+export const wideFlags = ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BigInt | patternFlags;
+export const literalFlags = ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral | ts.TypeFlags.BigIntLiteral;
+/** `any` and `unknown` absorb nothing, but `@suggest` can give them literals. */
+export const taggableFlags = wideFlags | ts.InternalTypeFlags.AnyOrUnknown;
+
+/** What upstream keeps on the kinds of type that can be tagged. */
+const copiedFields = ["intrinsicName", "objectFlags", "texts", "types", "symbol", "type"];
+
+export function isTagged(type: ts.Type): type is TaggedType {
+    return !!(type.flags & taggableFlags) && (type as TaggedType).plainForm !== undefined;
+}
+
+export function getUntaggedType(type: ts.Type): ts.Type {
+    return isTagged(type) ? type.plainForm : type;
+}
+
+/** A literal that was declared, as opposed to one that merely appears in an expression. */
+export function isRegularLiteral(type: ts.Type): type is ts.LiteralType {
+    return !!(type.flags & literalFlags) && (type as ts.LiteralType).freshType !== type;
+}
+
+export function getMembers(type: ts.Type): readonly ts.Type[] {
+    return type.flags & ts.TypeFlags.Union ? (type as ts.UnionType).types : [type];
+}
+
+/** The members of a union, with those that are intersections taken apart too. */
+export function getLeaves(type: ts.Type): readonly ts.Type[] {
+    if (type.flags & ts.TypeFlags.Union && !((type as ts.UnionType).objectFlags & ts.InternalObjectFlags.ContainsIntersections)) return getMembers(type);
+    return type.flags & ts.TypeFlags.UnionOrIntersection ? (type as ts.UnionOrIntersectionType).types.flatMap(getLeaves) : [type];
+}
+
+/** Whether values of the two types are of the same primitive kind. `any` and `unknown` take every kind. */
+export function sharesDomain(first: ts.Type, second: ts.Type): boolean {
+    const common = (flags: ts.TypeFlags): boolean => !!(first.flags & flags && second.flags & flags);
+    return !!((first.flags | second.flags) & ts.InternalTypeFlags.AnyOrUnknown)
+        || common(ts.TypeFlags.StringLike) || common(ts.TypeFlags.NumberLike) || common(ts.TypeFlags.BigIntLike);
+}
+
+/** The wide type `plain` with those literals of the inputs that fit it. The same arguments give the same type. */
+export function getTaggedType(origins: Origins, plain: ts.Type, inputs: readonly ts.Type[], recipe?: Recipe): ts.Type {
+    if (!recipe && inputs.length === 0) return plain;
+    if (!recipe && inputs.length === 1 && getUntaggedType(inputs[0]) === plain) return inputs[0];
+    const { scope } = origins;
+    const key = `${plain.id}|${recipe?.key ?? ""}|${scope.getTypeListId(inputs)}`;
+    let type = origins.taggedTypes.get(key);
+    if (!type) {
+        const hasGenericInputs = inputs.some(scope.couldContainTypeVariables);
+        type = Object.assign(scope.createType(plain.flags), { plainForm: plain, originInputs: inputs, recipe, hasGenericInputs });
+        for (const field of copiedFields) if (field in plain) Reflect.set(type, field, Reflect.get(plain, field));
+        // Upstream would rebuild a pattern to find its constraint, and so get the plain form.
+        if (scope.isPatternLiteralType(plain)) type.immediateBaseConstraint = type.resolvedBaseConstraint = type;
+        origins.taggedTypes.set(key, type);
+    }
+    return type;
+}
+
+/** The wide type, tagged or not, with the literals of the inputs added to its own. */
+export function addOrigins(origins: Origins, wide: ts.Type, inputs: readonly ts.Type[]): ts.Type {
+    return getTaggedType(origins, getUntaggedType(wide), isTagged(wide) ? [...new Set([wide, ...inputs])] : inputs);
+}

@@ -1,0 +1,72 @@
+/** The vocabulary of the patch set. A hook is data: the patcher finds its place and writes the line. */
+
+/** A name that is visible at the hook, or the members of an interface in `src/upstream/scopes.ts`, passed as a thunk. */
+export type Argument = string | { readonly scope: string };
+
+interface Place {
+    /** Why upstream's behaviour has to change here. */
+    readonly why: string;
+    /** Enclosing upstream functions, outermost first, such as `createTypeChecker/getFlowTypeOfReference`. Absent for the top level. */
+    readonly within?: string;
+}
+
+export interface Call extends Place {
+    /** Our function, as its module under `src/`, a dot, and its name. */
+    readonly with: string;
+    /** Variables made by `declare` hooks. The hook acts only where all are set, and passes them on. */
+    readonly when?: readonly string[];
+    /** Further arguments. */
+    readonly given?: readonly Argument[];
+}
+
+/** Adds a last parameter to the function. */
+export interface ParameterHook extends Place {
+    readonly parameter: string;
+}
+
+/** Starts the function with a variable that holds the result of our function. */
+export interface DeclareHook extends Call {
+    readonly declare: string;
+}
+
+/** Rebinds an upstream function or variable to what our function makes of it. Every user of the name sees ours. */
+export interface WrapHook extends Call {
+    readonly wrap: string;
+}
+
+/** As `wrap`, but only for the uses of the name inside the function. */
+export interface SwapHook extends Call {
+    readonly swap: string;
+    readonly times: number;
+}
+
+/** Sends the other side of each `===` or `!==` with one of these names, or both sides if it is a property, through our function. */
+export interface CompareHook extends Call {
+    readonly compare: readonly string[];
+    readonly times: number;
+}
+
+/** Adds a public export wherever upstream lists the export named by `beside`. */
+export interface ExportHook extends Place {
+    readonly export: string;
+    readonly with: string;
+    readonly beside: string;
+    readonly times: number;
+}
+
+export type Hook = ParameterHook | DeclareHook | WrapHook | SwapHook | CompareHook | ExportHook;
+
+export function describeHook(hook: Hook): string {
+    const action = "parameter" in hook ? `parameter ${hook.parameter}`
+        : "declare" in hook ? `declare ${hook.declare}`
+        : "wrap" in hook ? `wrap ${hook.wrap}`
+        : "swap" in hook ? `swap ${hook.swap}`
+        : "compare" in hook ? `compare ${hook.compare.join(", ")}`
+        : `export ${hook.export}`;
+    return hook.within ? `${action} within ${hook.within}` : action;
+}
+
+/** The name under which the inserted section holds one of our functions. */
+export function getEntryName(reference: string): string {
+    return reference.replace(/\W/g, "_");
+}

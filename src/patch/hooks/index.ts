@@ -1,0 +1,15 @@
+import type { Hook } from "../hook.ts";
+import { originHooks } from "./origins.ts";
+import { serviceHooks } from "./services.ts";
+import { suggestHooks, suggestOriginHooks, suggestToolingHooks } from "./suggest.ts";
+
+const role: Hook = {
+    why: "One function makes the plain checker, the origin checker, and the checker of `@suggest` tags.",
+    within: "createTypeChecker",
+    parameter: "checkerRole",
+};
+
+/** `_tsc.js` gets no origin code at all: only what it takes to check and emit `@suggest` tags. */
+export const tscHooks: readonly Hook[] = [role, ...suggestHooks];
+
+export const libraryHooks: readonly Hook[] = [...tscHooks, ...originHooks, ...suggestOriginHooks, ...suggestToolingHooks, ...serviceHooks];

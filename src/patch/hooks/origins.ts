@@ -1,0 +1,61 @@
+import type { Hook } from "../hook.ts";
+
+const checker = "createTypeChecker";
+const flow = `${checker}/getFlowTypeOfReference`;
+/** Most hooks act in the origin checker alone. */
+const origin = { within: checker, when: ["origins"] } as const;
+
+const setUp: readonly Hook[] = [
+    { why: "The origin checker's state, and its way to upstream's functions.", within: checker, declare: "origins", with: "compiler/origins.createOrigins", given: ["checkerRole", { scope: "CheckerScope" }] },
+    { why: "Every checker has `getOriginLiterals`.", within: checker, wrap: "initializeTypeChecker", with: "compiler/originChecker.addCheckerApi", given: ["origins", { scope: "CheckerObject" }] },
+    { why: "Public API.", export: "getOriginChecker", with: "compiler/originChecker.getOriginChecker", beside: "createTypeChecker", times: 3 },
+    { why: "Public API.", export: "openUnionsVersion", with: "compiler/originChecker.openUnionsVersion", beside: "createTypeChecker", times: 3 },
+    { why: "Lets a request skip the origin checker where no literal was dropped.", within: checker, declare: "absorption", with: "compiler/absorption.getAbsorption", given: ["host"] },
+    ...["removeRedundantLiteralTypes", "removeStringLiteralsMatchedByTemplateLiterals"].map((name): Hook => (
+        { why: "Literals are dropped here.", within: `${checker}/${name}`, swap: "orderedRemoveItemAt", times: 1, with: "compiler/absorption.noteAbsorbed", given: ["absorption"] }
+    )),
+    { why: "Origin work never causes a \"too complex\" or \"excessively deep\" error.", ...origin, wrap: "error", with: "compiler/speculation.muteLimitErrors" },
+];
+
+const identity: readonly Hook[] = [
+    { why: "Every relation normalizes both sides here, then compares and caches by identity.", ...origin, wrap: "getNormalizedType", with: "compiler/identity.relatePlainForms" },
+    { why: "Control flow picks its union reduction by identity.", ...origin, wrap: "isTypeSubsetOf", with: "compiler/identity.testPlainForms" },
+    { why: "A union's members stay in the order of their plain forms.", ...origin, wrap: "getUnionTypeFromSortedList", with: "compiler/identity.recordPlainMembers" },
+    { why: "This is a binary search in that order.", ...origin, wrap: "containsType", with: "compiler/identity.searchPlainMembers" },
+    { why: "A tagged `string` is `string`, and index signatures are found by key type.", ...origin, compare: ["stringType", "numberType", "numericStringType", ".keyType"], times: 19, with: "compiler/plainForms.getPlainForm" },
+];
+
+const carrying: readonly Hook[] = [
+    { why: "Reduction drops the literals here; hand them to the wide type that absorbed them.", ...origin, wrap: "getUnionTypeWorker", with: "compiler/unions.keepAbsorbed" },
+    { why: "Only the syntax has the order and the doc comments.", ...origin, within: `${checker}/getTypeFromUnionTypeNode`, swap: "getUnionType", times: 1, with: "compiler/unions.recordWrittenUnion", given: ["node"] },
+    { why: "The same for a union that is a type argument.", ...origin, wrap: "getTypeFromTypeAliasReference", with: "compiler/typeArguments.keepArgumentOrder" },
+    ...Object.entries({ checkBinaryLikeExpressionWorker: 3, checkConditionalExpression: 1, checkArrayLiteral: 1, getReturnTypeFromBody: 3 }).map(([name, times]): Hook => (
+        { why: "A literal that merely appears in an expression is no suggestion.", ...origin, within: `${checker}/${name}`, swap: "getUnionType", times, with: "compiler/unions.absorbVocabulariesOnly" }
+    )),
+    { why: "Two forms of `string` must meet as one.", ...origin, wrap: "getIntersectionType", with: "compiler/intersections.keepOperandOrigins" },
+    { why: "Upstream skips instantiation for `string`.", ...origin, wrap: "couldContainTypeVariables", with: "compiler/instantiation.seeGenericInputs" },
+    { why: "What a wide type absorbed may be generic.", ...origin, wrap: "instantiateTypeWorker", with: "compiler/instantiation.instantiateInputs" },
+    ...["getCommonSupertype", "getCommonSubtype"].map((name): Hook => (
+        { why: "Inference keeps one of several equal candidates.", ...origin, wrap: name, with: "compiler/inference.mergeCandidates" }
+    )),
+    { why: "`${Open}` is plain `string` or a pattern to upstream.", ...origin, wrap: "getTemplateLiteralType", with: "compiler/templates.multiplyPlaceholders" },
+    { why: "`Uppercase<Open>` is `Uppercase<string>` to upstream.", ...origin, wrap: "getStringMappingType", with: "compiler/templates.mapLiterals" },
+    { why: "`Exclude<Open, X>` must filter the literals.", ...origin, wrap: "getConditionalType", with: "compiler/conditionals.testEachLiteral" },
+    { why: "Tail recursion goes around that hook.", ...origin, within: `${checker}/getConditionalType`, wrap: "canTailRecurse", with: "compiler/conditionals.leaveLoopForTagged" },
+    { why: "An open key selects the index signature alone.", ...origin, wrap: "getIndexedAccessTypeOrUndefined", with: "compiler/indexedAccess.indexByEachKey" },
+    { why: "A mapped type gives its index signature the plain key type.", ...origin, within: `${checker}/addMemberForKeyTypeWorker`, swap: "createIndexInfo", times: 1, with: "compiler/keys.keepMappedKey", given: ["propNameType"] },
+    { why: "Two signatures with one key type become one.", ...origin, wrap: "appendIndexInfo", with: "compiler/keys.mergeKeys" },
+    { why: "`keyof` replaces a `string` key.", ...origin, within: `${checker}/getLiteralTypeFromProperties`, swap: "stringOrNumberType", times: 1, with: "compiler/keys.keepStringKey", given: ["info"] },
+    { why: "So does `keyof` a mapped type.", ...origin, within: `${checker}/getIndexTypeForMappedType`, swap: "stringOrNumberType", times: 1, with: "compiler/keys.keepStringKey", given: ["propNameType"] },
+];
+
+const narrowing: readonly Hook[] = [
+    { why: "The false branch of `===` rules a literal out.", ...origin, within: flow, wrap: "narrowTypeByEquality", with: "compiler/narrowing.narrowByEquality" },
+    { why: "So does `default`.", ...origin, within: flow, wrap: "narrowTypeBySwitchOnDiscriminant", with: "compiler/narrowing.narrowBySwitch" },
+    { why: "A truthy value is not `\"\"` or `0`.", ...origin, wrap: "getTypeWithFacts", with: "compiler/narrowing.narrowByTruthiness" },
+    { why: "`typeof` replaces `any` and `unknown` with a plain type.", ...origin, within: flow, wrap: "narrowTypeByTypeName", with: "compiler/narrowing.narrowByTypeof" },
+    { why: "A type guard keeps one of two equal types.", ...origin, within: flow, wrap: "getNarrowedTypeWorker", with: "compiler/narrowing.narrowByCandidate" },
+    { why: "A join brings literals back, and must not absorb those that were only compared with.", ...origin, within: flow, swap: "getUnionType", times: 13, with: "compiler/narrowing.joinBranches", given: ["declaredType"] },
+];
+
+export const originHooks: readonly Hook[] = [...setUp, ...identity, ...carrying, ...narrowing];

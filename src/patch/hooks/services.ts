@@ -1,0 +1,12 @@
+import type { Hook } from "../hook.ts";
+
+const completions: readonly Hook[] = [
+    { why: "Adds suggestions to stock's list.", wrap: "getCompletionsAtPosition", with: "services/completions/list.addSuggestionsToList" },
+    { why: "Stock has no details for them.", wrap: "getCompletionEntryDetails", with: "services/completions/details.describeSuggestions" },
+    { why: "Inside quotes, one checker can resolve the types for both stock's entries and ours.", wrap: "getStringLiteralCompletionEntries", with: "services/completions/stringValues.useOriginCheckerInStrings" },
+    { why: "Every type that upstream expects inside quotes comes through here.", wrap: "getStringLiteralTypes", with: "services/completions/observation.watchStringTypes" },
+    { why: "Upstream's account of a position outside quotes.", wrap: "getCompletionData", with: "services/completions/observation.watchData" },
+    { why: "The type that it expects there.", wrap: "getContextualType", with: "services/completions/observation.watchExpectedType" },
+];
+
+export const serviceHooks: readonly Hook[] = [...completions];

@@ -1,0 +1,75 @@
+import { createHash } from "node:crypto";
+import MagicString from "magic-string";
+import { Bundle } from "./bundle.ts";
+import { HookWriter, namespace } from "./edits.ts";
+import { describeHook, type Hook } from "./hook.ts";
+import { Internals } from "./internals.ts";
+import { Problems } from "./problems.ts";
+import { bundleOurCode } from "./section.ts";
+import type { UpstreamVersion } from "./versions.ts";
+
+export interface BundleSource {
+    readonly name: string;
+    readonly text: string;
+    readonly hooks: readonly Hook[];
+}
+
+export interface PatchOptions {
+    readonly sourceDirectory: string;
+    readonly upstream: UpstreamVersion;
+    /** The fork's own version, to which a hash of the patch is added. */
+    readonly release: string;
+}
+
+export interface PatchResult {
+    readonly texts: ReadonlyMap<string, string>;
+    readonly forkVersion: string;
+}
+
+const versionPlaceholder = "<open-unions-version>";
+
+/** Applies the hooks to every bundle (the library first) in memory, or throws a `BuildError` that names all that did not fit. */
+export async function patchBundles(sources: readonly BundleSource[], options: PatchOptions): Promise<PatchResult> {
+    const problems = new Problems();
+    const internals = new Internals(options.sourceDirectory, options.upstream);
+    const texts = new Map<string, string>();
+    const bundles = sources.map(({ name, text }) => new Bundle(name, text));
+    const [library] = bundles;
+    internals.checkProperties(library, problems);
+    for (const [index, { name, text, hooks: allHooks }] of sources.entries()) {
+        const hooks = allHooks.filter(hook => !options.upstream.without.includes(describeHook(hook)));
+        const bundle = bundles[index];
+        const output = new MagicString(text);
+        const writer = new HookWriter(bundle, output, internals);
+        for (const hook of hooks) problems.attempt(`${name}: ${describeHook(hook)}`, () => writer.apply(hook));
+
+        const ourCode = await bundleOurCode(hooks, options.sourceDirectory);
+        const bound = internals.bindTopLevel(ourCode, bundle, library, problems);
+        // The last section starts the program or exports it, so all that we bind is defined before it.
+        const lastSection = text.lastIndexOf("\n// src/");
+        if (lastSection < 0) problems.add(name, "found no `// src/` section comments");
+        else output.appendLeft(lastSection, renderSection(ourCode, bound, writer.trailer));
+        // After the licence: ts-patch takes leading `///` lines for its own, and caches by the hash of the rest.
+        output.appendLeft(text.indexOf("*/") + 2, `\n/*! Modified by typescript-open-unions ${versionPlaceholder}. See NOTICE.txt. */`);
+        texts.set(name, output.toString());
+    }
+    problems.throwIfAny(`The patch set does not fit TypeScript ${options.upstream.version}. Nothing was written.`);
+
+    const hash = createHash("sha256");
+    for (const text of texts.values()) hash.update(text);
+    const forkVersion = `${options.release}+${hash.digest("hex").slice(0, 12)}`;
+    return { forkVersion, texts: new Map([...texts].map(([name, text]) => [name, text.replaceAll(versionPlaceholder, forkVersion)])) };
+}
+
+/** The section has the same name in both bundles, because ts-patch swaps sections of `_tsc.js` for their namesakes. */
+function renderSection(ourCode: string, bound: string, trailer: readonly string[]): string {
+    return [
+        "",
+        "// src/openUnions.ts",
+        `var ${namespace} = ((bound, forkVersion, entries) => {`,
+        `${ourCode}return entries;`,
+        `})(${bound}, "${versionPlaceholder}");`,
+        ...trailer,
+        "",
+    ].join("\n");
+}

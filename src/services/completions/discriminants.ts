@@ -1,0 +1,31 @@
+import ts from "typescript";
+import type { Origins } from "../../compiler/origins.ts";
+
+/**
+ * The type of the tag in `{ kind: "|" }`, across a union of objects. Upstream picks members by the text typed so far,
+ * which a catch-all member always matches, and so loses the others. Here only the other properties pick.
+ */
+export function getTagType({ scope }: Origins, literal: ts.StringLiteralLike): ts.Type | undefined {
+    const { checker } = scope;
+    const property = ts.walkUpParentheses(literal.parent);
+    if (!ts.isPropertyAssignment(property) || !("text" in property.name)) return undefined;
+    const contextual = checker.getContextualType(property.parent);
+    const union = contextual && (checker.getBaseConstraintOfType(contextual) ?? contextual);
+    if (!union?.isUnion()) return undefined;
+
+    const typeOf = (member: ts.Type, name: ts.PropertyName): ts.Type | undefined => {
+        const symbol = "text" in name && !(member.flags & ts.InternalTypeFlags.Primitive) ? member.getProperty(name.text) : undefined;
+        return symbol && checker.getTypeOfSymbol(symbol);
+    };
+    const others = property.parent.properties.filter(ts.isPropertyAssignment).filter(other => other !== property && isUnitExpression(other.initializer));
+    const fitsOthers = (member: ts.Type): boolean => others.every(({ name, initializer }) => {
+        const type = typeOf(member, name);
+        return !type || checker.isTypeAssignableTo(scope.getTypeOfExpression(initializer), type);
+    });
+    const tagged = union.types.filter(member => typeOf(member, property.name));
+    return tagged.length < 2 ? undefined : scope.getUnionType(tagged.filter(fitsOthers).map(member => typeOf(member, property.name)!));
+}
+
+function isUnitExpression(node: ts.Expression): boolean {
+    return ts.isLiteralExpression(node) || ts.isEntityNameExpression(node) || node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword;
+}

@@ -1,0 +1,77 @@
+// Values inside quotes. Upstream's list there is made of plain values, so the origin checker alone can serve it.
+import ts from "typescript";
+import type { Origins } from "../../compiler/origins.ts";
+import { getAllLiterals, getOriginSet, type OriginLiteral } from "../../compiler/originSets.ts";
+import { askOriginChecker } from "../originRequest.ts";
+import { escapeForLiteral } from "../quoting.ts";
+import { getTagType } from "./discriminants.ts";
+import { getQuotedKeyPosition, getSiblingStrings } from "./keyPositions.ts";
+import { getCurrentObservation, type Observation } from "./observation.ts";
+import type { Suggestions } from "./suggestion.ts";
+
+export function useOriginCheckerInStrings(stock: typeof ts.getStringLiteralCompletionEntries): typeof stock {
+    return (file, literal, position, program, host, preferences) => {
+        const observation = getCurrentObservation();
+        if (observation) observation.literal = literal;
+        if (observation && isValuePosition(literal)) {
+            const answer = askOriginChecker(observation.request, (_, checker) => {
+                observation.attempts = new Map();
+                return { entries: stock(file, literal, position, { ...program, getTypeChecker: () => checker }, host, preferences) };
+            });
+            if (answer) return answer.entries;
+            observation.attempts = undefined;
+        }
+        return stock(file, literal, position, program, host, preferences);
+    };
+}
+
+/** Not a module name, an export name or a property name: upstream lists those from symbols or from the disk. */
+export function isValuePosition(literal: ts.StringLiteralLike): boolean {
+    const parent = ts.walkUpParentheses(literal.parent);
+    const isModuleName = ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent) || ts.isExternalModuleReference(parent) || ts.isJSDocImportTag(parent)
+        || ts.isImportCall(parent) || ts.isRequireCallArgument(literal) || ts.isLiteralTypeNode(parent) && ts.isImportTypeNode(ts.walkUpParentheses(parent.parent));
+    return !isModuleName && !ts.isImportOrExportSpecifier(parent) && !getQuotedKeyPosition(literal);
+}
+
+/** The strings that the position suggests, those already used nearby among them. */
+export function getSuggestedStrings(origins: Origins, { literal, attempts }: Observation): readonly OriginLiteral[] {
+    const tagType = getTagType(origins, literal!);
+    for (const types of attempts?.values() ?? []) {
+        const strings = getOriginSet(origins, tagType ? [tagType, ...types] : types).literals.filter(({ type }) => type.isStringLiteral());
+        const found = strings.filter(({ type }) => type.value !== literal!.text || !isEcho(origins, literal!, types));
+        if (found.length) return found;
+    }
+    return [];
+}
+
+export function suggestStringValues(observation: Observation, literal: ts.StringLiteralLike): Suggestions | undefined {
+    const { request } = observation;
+    return observation.attempts && askOriginChecker(request, (origins, checker) => {
+        const isUsed = getUsedTest(literal, checker);
+        const replacementSpan = ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
+        const list = getSuggestedStrings(origins, observation).filter(({ type }) => !isUsed(type.value as string)).map(found => ({
+            literal: found,
+            entry: { name: escapeForLiteral(found.type.value as string, literal, request.file), kind: ts.ScriptElementKind.string, sortText: "", replacementSpan },
+        }));
+        return { list };
+    });
+}
+
+/** In a generic call, the text being typed is inferred as a type argument, and `T | string` would absorb it. */
+function isEcho(origins: Origins, literal: ts.StringLiteralLike, types: readonly ts.Type[]): boolean {
+    if (!ts.findAncestor(literal, ts.isCallLikeExpression) || ts.isLiteralTypeNode(literal.parent)) return false;
+    const has = (type: ts.Type | undefined): boolean => !!type && getAllLiterals(origins, [type]).literals.some(found => found.type.value === literal.text);
+    const { checker } = origins.scope;
+    // Among overloads, the type of the signature that upstream picked may not be the one with the literal.
+    return types.some(has) && has(ts.getContextualTypeFromParent(literal, checker)) && !has(ts.getContextualTypeFromParent(literal, checker, ts.ContextFlags.IgnoreNodeInferences));
+}
+
+function getUsedTest(literal: ts.StringLiteralLike, checker: ts.TypeChecker): (value: string) => boolean {
+    const parent = ts.walkUpParentheses(literal.parent);
+    if (ts.isCaseClause(parent)) {
+        const tracker = ts.newCaseClauseTracker(checker, parent.parent.clauses);
+        return value => tracker.hasValue(value);
+    }
+    const used = getSiblingStrings(literal);
+    return value => used.has(value);
+}

@@ -1,0 +1,30 @@
+import ts from "typescript";
+import type { OriginLiteral } from "../compiler/originSets.ts";
+
+export interface LiteralDocs {
+    readonly documentation: ts.SymbolDisplayPart[];
+    readonly tags: ts.JSDocTagInfo[];
+}
+
+/** The doc comment before the literal in its union, or else on the enum member that it is. */
+function getComment({ comment, type }: OriginLiteral): string | undefined {
+    return comment ?? type.symbol?.valueDeclaration?.jsDoc?.slice(-1)[0]?.getText();
+}
+
+export function getLiteralDocs(literal: OriginLiteral): LiteralDocs {
+    const comment = getComment(literal);
+    const jsDoc = comment ? ts.parseIsolatedJSDocComment(comment)?.jsDoc : undefined;
+    const toParts = (text: ts.JSDoc["comment"]): ts.SymbolDisplayPart[] => text ? [ts.textPart(ts.getTextOfJSDocComment(text) ?? "")] : [];
+    return {
+        documentation: toParts(jsDoc?.comment),
+        tags: (jsDoc?.tags ?? []).map(tag => {
+            // `@see` keeps the start of its text as a name.
+            const name = ts.isJSDocSeeTag(tag) && tag.name ? comment!.slice(tag.name.pos, tag.name.end) : "";
+            return { name: tag.tagName.text, text: name || tag.comment ? [...toParts(name), ...toParts(tag.comment)] : undefined };
+        }),
+    };
+}
+
+export function isDeprecated(literal: OriginLiteral): boolean {
+    return !!getComment(literal)?.includes("@deprecated") && getLiteralDocs(literal).tags.some(({ name }) => name === "deprecated");
+}

@@ -1,0 +1,113 @@
+/**
+ * Names from inside upstream's closures. The patcher reads these interfaces, finds each member where the hook sits,
+ * and fails the build if one has gone. A property that is not `readonly` can be assigned.
+ */
+import type ts from "typescript";
+
+type Types = readonly ts.Type[];
+type Alias = [aliasSymbol?: ts.Symbol, aliasTypeArguments?: Types];
+
+export interface CheckerObject {
+    readonly checker: ts.TypeChecker;
+}
+
+/** What origin literals use of `createTypeChecker`. */
+export interface CheckerScope {
+    readonly checker: ts.TypeChecker;
+    readonly cancellationToken: ts.CancellationToken | undefined;
+    instantiationCount: number;
+    instantiationDepth: number;
+
+    readonly anyType: ts.Type;
+    readonly unknownType: ts.Type;
+    readonly stringType: ts.Type;
+    readonly numberType: ts.Type;
+    readonly emptyStringType: ts.Type;
+    readonly zeroType: ts.Type;
+    readonly zeroBigIntType: ts.Type;
+
+    createType(this: void, flags: ts.TypeFlags): ts.Type;
+    createTypeReference(this: void, target: ts.GenericType, typeArguments: Types): ts.Type;
+    createIntersectionType(this: void, types: Types, objectFlags: ts.ObjectFlags, ...alias: Alias): ts.Type;
+    createOriginUnionOrIntersectionType(this: void, flags: ts.TypeFlags, types: Types): ts.Type;
+    createIndexInfo(this: void, keyType: ts.Type, type: ts.Type, isReadonly: boolean, declaration?: ts.IndexSignatureDeclaration): ts.IndexInfo;
+    createTypeMapper(this: void, sources: Types, targets: Types): ts.TypeMapper;
+    combineTypeMappers(this: void, first: ts.TypeMapper | undefined, second: ts.TypeMapper): ts.TypeMapper;
+
+    getTypeListId(this: void, types: Types | undefined): string;
+    getAliasId(this: void, ...alias: Alias): string;
+    getNodeLinks(this: void, node: ts.Node): ts.NodeLinks;
+    getSymbolLinks(this: void, symbol: ts.Symbol): ts.SymbolLinks;
+    getTypeFromTypeNode(this: void, node: ts.TypeNode): ts.Type;
+    getTypeOfExpression(this: void, node: ts.Expression): ts.Type;
+    getSwitchClauseTypes(this: void, node: ts.SwitchStatement): Types;
+    getBaseConstraintOfType(this: void, type: ts.Type): ts.Type | undefined;
+    getRegularTypeOfLiteralType(this: void, type: ts.Type): ts.Type;
+    getStringLiteralType(this: void, value: string): ts.StringLiteralType;
+    getTemplateStringForType(this: void, type: ts.Type): string | undefined;
+    getLiteralTypeFromProperty(this: void, property: ts.Symbol, include: ts.TypeFlags): ts.Type;
+
+    getUnionType(this: void, types: Types, reduction?: ts.UnionReduction, aliasSymbol?: ts.Symbol, aliasTypeArguments?: Types, origin?: ts.Type): ts.Type;
+    getUnionTypeFromSortedList(this: void, types: Types, objectFlags: ts.ObjectFlags, aliasSymbol?: ts.Symbol, aliasTypeArguments?: Types, origin?: ts.Type): ts.Type;
+    getIntersectionType(this: void, types: Types, flags?: ts.IntersectionFlags, ...alias: Alias): ts.Type;
+    getIndexType(this: void, type: ts.Type, indexFlags?: number): ts.Type;
+    getIndexedAccessTypeOrUndefined(this: void, objectType: ts.Type, indexType: ts.Type, accessFlags?: number, node?: ts.Node, ...alias: Alias): ts.Type | undefined;
+    getTemplateLiteralType(this: void, texts: readonly string[], types: Types): ts.Type;
+    getStringMappingType(this: void, symbol: ts.Symbol, type: ts.Type): ts.Type;
+    getOrCreateSubstitutionType(this: void, baseType: ts.Type, constraint: ts.Type): ts.Type;
+    getConditionalType(this: void, root: ts.ConditionalRoot, mapper: ts.TypeMapper | undefined, forConstraint: boolean, ...alias: Alias): ts.Type;
+    getConditionalTypeInstantiation(this: void, type: ts.ConditionalType, mapper: ts.TypeMapper, forConstraint: boolean, ...alias: Alias): ts.Type;
+    getObjectTypeInstantiation(this: void, type: ts.Type, mapper: ts.TypeMapper, ...alias: Alias): ts.Type;
+    substituteIndexedMappedType(this: void, objectType: ts.Type, index: ts.Type): ts.Type;
+
+    getMappedType(this: void, type: ts.Type, mapper: ts.TypeMapper): ts.Type;
+    instantiateType(this: void, type: ts.Type, mapper: ts.TypeMapper | undefined): ts.Type;
+    couldContainTypeVariables(this: void, type: ts.Type): boolean;
+    containsType(this: void, types: Types, type: ts.Type): boolean;
+    filterType(this: void, type: ts.Type, test: (member: ts.Type) => boolean): ts.Type;
+    isPatternLiteralType(this: void, type: ts.Type): boolean;
+    isTypeMatchedByTemplateLiteralOrStringMapping(this: void, type: ts.Type, pattern: ts.Type): boolean;
+}
+
+/** What `@suggest` uses of `createTypeChecker`, in `tsc` too. */
+export interface TagCheckerScope {
+    readonly checker: ts.TypeChecker;
+    readonly cancellationToken: ts.CancellationToken | undefined;
+    readonly diagnostics: { add(diagnostic: ts.Diagnostic): void };
+    checkSourceElement(this: void, node: ts.Node): void;
+    getTypeFromTypeNode(this: void, node: ts.TypeNode): ts.Type;
+    getSymbolOfDeclaration(this: void, node: ts.Node): ts.Symbol | undefined;
+    isErrorType(this: void, type: ts.Type): boolean;
+    resolveEntityName(this: void, name: ts.EntityName, meaning: ts.SymbolFlags, ignoreErrors?: boolean, dontResolveAlias?: boolean, location?: ts.Node): ts.Symbol | undefined;
+}
+
+/** What `@suggest` uses of the JSDoc parser. */
+export interface ParserScope {
+    readonly scanner: ts.Scanner;
+    readonly sourceText: string;
+    readonly parseDiagnostics: readonly ts.Diagnostic[];
+    token(this: void): ts.SyntaxKind;
+    nextToken(this: void): ts.SyntaxKind;
+    nextTokenJSDoc(this: void): ts.SyntaxKind;
+    lookAhead<T>(this: void, action: () => T): T;
+    tryParse<T>(this: void, action: () => T): T;
+    parseJSDocTypeExpression(this: void): ts.JSDocTypeExpression;
+    parseJSDocIdentifierName(this: void): ts.Identifier;
+    createQualifiedName(this: void, left: ts.EntityName, right: ts.Identifier): ts.QualifiedName;
+}
+
+/** What `@suggest` uses of the declaration transformer. */
+export interface DeclarationScope {
+    readonly options: ts.CompilerOptions;
+    readonly resolver: { isEntityNameVisible(name: ts.EntityName, location: ts.Node): ts.SymbolVisibilityResult };
+    handleSymbolAccessibilityError(this: void, result: ts.SymbolVisibilityResult): boolean;
+}
+
+/** What requests use of `createLanguageService`. */
+export interface ServiceScope {
+    readonly host: ts.LanguageServiceHost;
+    readonly program: ts.Program;
+    readonly cancellationToken: ts.CancellationToken;
+    getValidSourceFile(this: void, fileName: string): ts.SourceFile;
+    getNodeForQuickInfo(this: void, node: ts.Node): ts.Node;
+}
