@@ -1,5 +1,5 @@
 // The places where upstream tells types apart by identity. Each must see plain forms.
-import type ts from "typescript";
+import ts from "typescript";
 import type { CheckerScope } from "../upstream/scopes.ts";
 import type { Origins } from "./origins.ts";
 import { getPlainForm, getPlainForms } from "./plainForms.ts";
@@ -27,4 +27,14 @@ export function recordPlainMembers(stock: CheckerScope["getUnionTypeFromSortedLi
 
 export function searchPlainMembers(stock: CheckerScope["containsType"], origins: Origins): typeof stock {
     return (types, type) => stock(origins.plainMembers.get(types) ?? types, getPlainForm(type, origins));
+}
+
+type GetImpliedConstraint = (type: ts.Type, checkType: ts.TypeNode, extendsType: ts.TypeNode) => ts.Type | undefined;
+
+/** In the true branch of `string extends K ? … : …`, upstream knows that `string` is a `K`. It must know that of every form of `string`. */
+export function implyForPlainForm(stock: GetImpliedConstraint, origins: Origins): GetImpliedConstraint {
+    return (type, checkType, extendsType) => {
+        const checked = ts.isTupleTypeNode(checkType) ? type : origins.scope.getTypeFromTypeNode(checkType);
+        return stock(getPlainForm(checked, origins) === getPlainForm(type, origins) ? checked : type, checkType, extendsType);
+    };
 }

@@ -35,7 +35,10 @@ export function replaceWideTypes(origins: Origins, type: ts.Type, replace: Repla
 
 export function getIntersectionLike(origins: Origins, model: ts.IntersectionType, types: readonly ts.Type[], aliasTypeArguments: readonly ts.Type[] | undefined): ts.Type {
     const { scope } = origins;
-    if (types.every(type => !isTagged(type) && (origins.plainForms.get(type) ?? type) === type)) {
+    // Upstream has several ways to make an intersection, so one that it has made is remembered and not made again.
+    const plain = model.aliasTypeArguments ? undefined : origins.plainForms.get(model) as ts.IntersectionType | undefined ?? model;
+    if (plain?.types.every((member, index) => member === types[index])) return plain;
+    if (!plain && types.every(type => !isTagged(type) && (origins.plainForms.get(type) ?? type) === type)) {
         return scope.getIntersectionType(types, ts.IntersectionFlags.NoSupertypeReduction, model.aliasSymbol, aliasTypeArguments);
     }
     const key = scope.getTypeListId(types) + scope.getAliasId(model.aliasSymbol, aliasTypeArguments);
@@ -43,6 +46,7 @@ export function getIntersectionLike(origins: Origins, model: ts.IntersectionType
     if (!type) {
         type = scope.createIntersectionType(types, model.objectFlags & ts.InternalObjectFlags.IsConstrainedTypeVariable, model.aliasSymbol, aliasTypeArguments);
         origins.taggedIntersections.set(key, type);
+        if (plain) origins.plainForms.set(type, plain);
     }
     return type;
 }

@@ -2,6 +2,7 @@ import ts from "typescript";
 import type { CheckerObject } from "../upstream/scopes.ts";
 import { originRole, type Origins } from "./origins.ts";
 import { getOriginSet } from "./originSets.ts";
+import type { TagContext } from "./suggest/context.ts";
 
 /** Supplied by the build. */
 declare const forkVersion: string;
@@ -9,7 +10,7 @@ declare const forkVersion: string;
 export const openUnionsVersion: string = forkVersion;
 
 const checkers = new WeakMap<ts.Program, ts.TypeChecker>();
-const states = new WeakMap<ts.TypeChecker, Origins>();
+const states = new WeakMap<ts.TypeChecker, { origins: Origins; tags: TagContext | undefined }>();
 
 export function getOriginChecker(program: ts.Program): ts.TypeChecker {
     let checker = checkers.get(program);
@@ -18,7 +19,11 @@ export function getOriginChecker(program: ts.Program): ts.TypeChecker {
 }
 
 export function getOrigins(program: ts.Program): Origins {
-    return states.get(getOriginChecker(program))!;
+    return states.get(getOriginChecker(program))!.origins;
+}
+
+export function getTagContext(originChecker: ts.TypeChecker): TagContext | undefined {
+    return states.get(originChecker)?.tags;
 }
 
 /** A checker that was interrupted may hold half-resolved types. */
@@ -26,7 +31,7 @@ export function dropOriginChecker(program: ts.Program): void {
     checkers.delete(program);
 }
 
-export function addCheckerApi(initialize: () => void, origins: Origins | undefined, getScope: () => CheckerObject): () => void {
+export function addCheckerApi(initialize: () => void, origins: Origins | undefined, tags: TagContext | undefined, getScope: () => CheckerObject): () => void {
     return () => {
         const { checker } = getScope();
         checker.getOriginLiterals = type => {
@@ -34,7 +39,7 @@ export function addCheckerApi(initialize: () => void, origins: Origins | undefin
             if (type.checker !== checker) throw new TypeError("getOriginLiterals needs a type from the same checker: get the type from ts.getOriginChecker(program) too.");
             return getOriginSet(origins, [type]).literals.map(literal => literal.type);
         };
-        if (origins) states.set(checker, origins);
+        if (origins) states.set(checker, { origins, tags });
         initialize();
     };
 }

@@ -1,6 +1,7 @@
 // Every type has a plain form: the type that stock would have in its place. `Color[]` has `string[]`.
 // Whatever upstream decides by identity is decided on plain forms, so that origins never change a check.
 import ts from "typescript";
+import { addToGroup } from "./groups.ts";
 import type { Origins } from "./origins.ts";
 import { getTaggedType, isTagged } from "./taggedTypes.ts";
 import { compositeFlags, getTypeParts } from "./typeParts.ts";
@@ -53,10 +54,4 @@ export function groupByPlainForm(origins: Origins, types: readonly ts.Type[]): M
         if (plain !== type) addToGroup(groups, plain, type);
     }
     return groups;
-}
-
-export function addToGroup<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
-    const group = groups.get(key);
-    if (group) group.push(value);
-    else groups.set(key, [value]);
 }

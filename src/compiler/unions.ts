@@ -1,9 +1,10 @@
 // A union is stock's union of the plain forms, with the origins then put back into its members.
 import ts from "typescript";
 import type { CheckerScope } from "../upstream/scopes.ts";
+import { addToGroup } from "./groups.ts";
 import { replaceMembers } from "./members.ts";
 import type { Origins } from "./origins.ts";
-import { addToGroup, getPlainForm, getPlainForms, mergeForms } from "./plainForms.ts";
+import { getPlainForm, getPlainForms, mergeForms } from "./plainForms.ts";
 import { getMembers, getTaggedType, isRegularLiteral, isTagged, patternFlags, sharesDomain, taggableFlags, wideFlags } from "./taggedTypes.ts";
 import { getAbsorbedPatternInputs } from "./templates.ts";
 

@@ -56,7 +56,9 @@ export class Bundle {
             }
             return wanted < 0;
         });
-        return expectCount(matches, 1, `function ${path}`)[0];
+        // A top-level function goes before its namesakes inside other functions.
+        const topLevel = matches.filter(match => match.parent === this.top);
+        return expectCount(topLevel.length ? topLevel : matches, 1, `function ${path}`)[0];
     }
 
     /** A name declared by the scope itself. */

@@ -34,7 +34,7 @@ declare module "typescript" {
     interface TypeParameter { readonly target?: TypeParameter }
     interface Signature { readonly target?: Signature }
     interface NodeLinks { readonly resolvedType?: Type; readonly outerTypeParameters?: readonly TypeParameter[] }
-    interface SymbolLinks { type?: Type; readonly mapper?: TypeMapper; readonly typeParameters?: readonly TypeParameter[] }
+    interface SymbolLinks { type?: Type; readonly mapper?: TypeMapper; readonly containingType?: Type; readonly typeParameters?: readonly TypeParameter[] }
     interface Symbol { readonly links?: SymbolLinks }
     interface SymbolVisibilityResult { readonly aliasesToMakeVisible?: readonly Node[] }
     interface TypeChecker {
@@ -59,7 +59,7 @@ declare module "typescript" {
     interface Scanner { setSkipJsDocLeadingAsterisks(skip: boolean): void }
     function getSourceFileOfNode(node: Node): SourceFile;
     function getTokenPosOfNode(node: Node, file?: SourceFile): number;
-    function getFirstIdentifier(name: EntityName): Identifier;
+    function getEffectiveTypeAnnotationNode(node: Node): TypeNode | undefined;
     function entityNameToString(name: EntityName): string;
     function isInJSFile(node: Node): boolean;
     function isLiteralImportTypeNode(node: Node): node is ImportTypeNode & { argument: { literal: StringLiteral } };
@@ -71,7 +71,6 @@ declare module "typescript" {
     function walkUpParentheses(node: Node): Node;
     function setParent(node: Node, parent: Node): void;
     function tokenIsIdentifierOrKeyword(kind: SyntaxKind): boolean;
-    function tryGetTextOfPropertyName(name: PropertyName): __String | undefined;
     function parseIsolatedJSDocComment(text: string): { jsDoc: JSDoc } | undefined;
 
     // Diagnostics and builds
@@ -85,9 +84,8 @@ declare module "typescript" {
     interface BuildInfo { readonly fileNames?: readonly string[]; checkPending?: boolean }
     interface HashingHost { createHash?(text: string): string }
     interface SolutionBuilderState {
-        readonly host: HashingHost;
+        readonly host: HashingHost & { readFile(fileName: string): string | undefined };
         readonly buildInfoCache: ReadonlyMap<string, { buildInfo: BuildInfo | false }>;
-        readFileWithCache(fileName: string): string | undefined;
     }
     function getBuildInfoFileVersionMap(buildInfo: BuildInfo, path: string, host: HashingHost): { fileInfos: ReadonlyMap<string, string> };
     function getSourceFileVersionAsHashFromText(host: HashingHost, text: string): string;
@@ -109,7 +107,7 @@ declare module "typescript" {
         readonly isJsxIdentifierExpected: boolean;
     }
     interface ArgumentListInfo {
-        readonly invocation: { readonly node: Node };
+        readonly invocation: { readonly node?: Node };
         readonly isTypeParameterList: boolean;
         readonly argumentCount: number;
     }
@@ -120,6 +118,7 @@ declare module "typescript" {
         readonly host: LanguageServiceHost;
         readonly cancellationToken: CancellationToken;
     }
+    function getTokenAtPosition(file: SourceFile, position: number): Node;
     function getTouchingPropertyName(file: SourceFile, position: number): Node;
     function getContextualType(previousToken: Node, position: number, file: SourceFile, checker: TypeChecker): Type | undefined;
     function getContextualTypeFromParent(node: Expression, checker: TypeChecker, flags?: ContextFlags): Type | undefined;

@@ -40,6 +40,7 @@ export interface CheckerScope {
     getSymbolLinks(this: void, symbol: ts.Symbol): ts.SymbolLinks;
     getTypeFromTypeNode(this: void, node: ts.TypeNode): ts.Type;
     getTypeOfExpression(this: void, node: ts.Expression): ts.Type;
+    getSymbolForExpression(this: void, node: ts.Expression): ts.Symbol | undefined;
     getSwitchClauseTypes(this: void, node: ts.SwitchStatement): Types;
     getBaseConstraintOfType(this: void, type: ts.Type): ts.Type | undefined;
     getRegularTypeOfLiteralType(this: void, type: ts.Type): ts.Type;
@@ -60,6 +61,8 @@ export interface CheckerScope {
     getObjectTypeInstantiation(this: void, type: ts.Type, mapper: ts.TypeMapper, ...alias: Alias): ts.Type;
     substituteIndexedMappedType(this: void, objectType: ts.Type, index: ts.Type): ts.Type;
 
+    getMinTypeArgumentCount(this: void, parameters: Types): number;
+    fillMissingTypeArguments(this: void, typeArguments: Types | undefined, parameters: Types, minCount: number, isJavaScript: boolean): Types;
     getMappedType(this: void, type: ts.Type, mapper: ts.TypeMapper): ts.Type;
     instantiateType(this: void, type: ts.Type, mapper: ts.TypeMapper | undefined): ts.Type;
     couldContainTypeVariables(this: void, type: ts.Type): boolean;
@@ -77,6 +80,7 @@ export interface TagCheckerScope {
     checkSourceElement(this: void, node: ts.Node): void;
     getTypeFromTypeNode(this: void, node: ts.TypeNode): ts.Type;
     getSymbolOfDeclaration(this: void, node: ts.Node): ts.Symbol | undefined;
+    getWriteTypeOfSymbol(this: void, symbol: ts.Symbol): ts.Type;
     isErrorType(this: void, type: ts.Type): boolean;
     resolveEntityName(this: void, name: ts.EntityName, meaning: ts.SymbolFlags, ignoreErrors?: boolean, dontResolveAlias?: boolean, location?: ts.Node): ts.Symbol | undefined;
 }

@@ -7,7 +7,7 @@ const origin = { within: checker, when: ["origins"] } as const;
 
 const setUp: readonly Hook[] = [
     { why: "The origin checker's state, and its way to upstream's functions.", within: checker, declare: "origins", with: "compiler/origins.createOrigins", given: ["checkerRole", { scope: "CheckerScope" }] },
-    { why: "Every checker has `getOriginLiterals`.", within: checker, wrap: "initializeTypeChecker", with: "compiler/originChecker.addCheckerApi", given: ["origins", { scope: "CheckerObject" }] },
+    { why: "Every checker has `getOriginLiterals`.", within: checker, wrap: "initializeTypeChecker", with: "compiler/originChecker.addCheckerApi", given: ["origins", "suggestTags", { scope: "CheckerObject" }] },
     { why: "Public API.", export: "getOriginChecker", with: "compiler/originChecker.getOriginChecker", beside: "createTypeChecker", times: 3 },
     { why: "Public API.", export: "openUnionsVersion", with: "compiler/originChecker.openUnionsVersion", beside: "createTypeChecker", times: 3 },
     { why: "Lets a request skip the origin checker where no literal was dropped.", within: checker, declare: "absorption", with: "compiler/absorption.getAbsorption", given: ["host"] },
@@ -22,6 +22,7 @@ const identity: readonly Hook[] = [
     { why: "Control flow picks its union reduction by identity.", ...origin, wrap: "isTypeSubsetOf", with: "compiler/identity.testPlainForms" },
     { why: "A union's members stay in the order of their plain forms.", ...origin, wrap: "getUnionTypeFromSortedList", with: "compiler/identity.recordPlainMembers" },
     { why: "This is a binary search in that order.", ...origin, wrap: "containsType", with: "compiler/identity.searchPlainMembers" },
+    { why: "A conditional type's true branch knows the checked type by identity.", ...origin, wrap: "getImpliedConstraint", with: "compiler/identity.implyForPlainForm" },
     { why: "A tagged `string` is `string`, and index signatures are found by key type.", ...origin, compare: ["stringType", "numberType", "numericStringType", ".keyType"], times: 19, with: "compiler/plainForms.getPlainForm" },
 ];
 

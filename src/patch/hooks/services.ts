@@ -9,4 +9,14 @@ const completions: readonly Hook[] = [
     { why: "The type that it expects there.", wrap: "getContextualType", with: "services/completions/observation.watchExpectedType" },
 ];
 
-export const serviceHooks: readonly Hook[] = [...completions];
+const service = { within: "createLanguageService", given: [{ scope: "ServiceScope" }] } as const;
+
+const editor: readonly Hook[] = [
+    { why: "Lists suggestions after stock's hover text.", ...service, wrap: "getQuickInfoAtPosition", with: "services/hover.addSuggestionsToHover" },
+    { why: "The same for each parameter.", ...service, wrap: "getSignatureHelpItems", with: "services/signatureHelp.addSuggestionsToParameters" },
+    { why: "The call and the overloads that the help is for.", wrap: "createSignatureHelpItems", with: "services/signatureHelp.watchCandidates" },
+    { why: "Typo hints are suggestion diagnostics, which `tsc` never asks for.", ...service, wrap: "getSuggestionDiagnostics", with: "services/typoHints.addTypoHints" },
+    { why: "Their quick fix.", wrap: "errorCodeToFixes", with: "services/typoHints.registerTypoFix" },
+];
+
+export const serviceHooks: readonly Hook[] = [...completions, ...editor];

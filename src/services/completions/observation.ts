@@ -1,7 +1,7 @@
 // Upstream already works out what kind of position a request is at, and which types belong there.
 // These hooks watch it do so, and change none of its answers.
 import type ts from "typescript";
-import { addToGroup } from "../../compiler/plainForms.ts";
+import { addToGroup } from "../../compiler/groups.ts";
 import type { Request } from "../originRequest.ts";
 
 export interface CompletionRequest extends Request {

@@ -1,0 +1,38 @@
+// Stock and the fork share `.tsbuildinfo` files, but disagree about a file that has tags. Each must check such a file
+// again after the other, and this is done within upstream's format. A project with no tags gets stock's bytes.
+import ts from "typescript";
+
+type GetStatus = (state: ts.SolutionBuilderState, project: ts.ParsedCommandLine, path: string) => ts.UpToDateStatus;
+
+const upToDate = [ts.UpToDateStatusType.UpToDate, ts.UpToDateStatusType.UpToDateWithUpstreamTypes, ts.UpToDateStatusType.UpToDateWithInputFileText];
+
+function mayHaveTags(text: string | undefined): boolean {
+    return !!text && /@suggest[\s*]*\{/.test(text);
+}
+
+/** A file's version is an opaque hash. Where the two compilers disagree on it, each takes the file for changed. */
+export function hashTaggedFilesApart(stock: typeof ts.getSourceFileVersionAsHashFromText): typeof stock {
+    return (host, text) => stock(host, mayHaveTags(text) ? `open-unions\n${text}` : text);
+}
+
+/** Stock omits `checkPending` where it is false, so writing it says that the tags were checked. */
+export function markCheckedTags(stock: (state: { program: ts.Program }) => ts.BuildInfo): typeof stock {
+    return state => {
+        const buildInfo = stock(state);
+        if (state.program.getSourceFiles().some(file => mayHaveTags(file.text))) buildInfo.checkPending ??= false;
+        return buildInfo;
+    };
+}
+
+/** `tsc --build` trusts timestamps, and would never look at the tags of a project that stock has built. */
+export function recheckAfterStock(stock: GetStatus): GetStatus {
+    return (state, project, path) => {
+        const status = stock(state, project, path);
+        const buildInfo = upToDate.includes(status.type) && state.buildInfoCache.get(path)?.buildInfo;
+        if (!buildInfo || buildInfo.checkPending !== undefined) return status;
+        const buildInfoFile = ts.getTsBuildInfoEmitOutputFilePath(project.options)!;
+        const files = buildInfo.fileNames ? [...ts.getBuildInfoFileVersionMap(buildInfo, buildInfoFile, state.host).fileInfos.keys()] : project.fileNames;
+        const checked = project.options.skipLibCheck ? files.filter(name => !ts.isDeclarationFileName(name)) : files;
+        return checked.some(name => mayHaveTags(state.host.readFile(name))) ? { type: ts.UpToDateStatusType.OutOfDateOptions, buildInfoFile } : status;
+    };
+}

@@ -1,0 +1,98 @@
+// Which declaration a tag is about. This is a matter of syntax alone.
+import ts from "typescript";
+import type { SuggestTag } from "./tags.ts";
+
+export interface Subject {
+    readonly name: string;
+    readonly declaration: ts.Node;
+    /** Whether a tag with no name can mean it. */
+    readonly isImplied: boolean;
+}
+
+/** All that the tag's comment could be about. */
+export function getCandidates(tag: SuggestTag): Subject[] {
+    const comment = tag.parent as ts.JSDoc;
+    const declaredByTags = (comment.tags ?? []).flatMap(getSubjectsOfTag);
+    const hasOwnType = comment.tags?.some(other => ts.isJSDocTypedefTag(other) || ts.isJSDocCallbackTag(other) || ts.isJSDocOverloadTag(other));
+    // A comment that declares a type is about that type, and not about the statement that happens to follow it.
+    return [...declaredByTags, ...getSubjectsOfNode(comment.parent).map(subject => hasOwnType ? byNameOnly(subject) : subject)];
+}
+
+export function getSubject(tag: SuggestTag): Subject | undefined {
+    const candidates = getCandidates(tag);
+    const name = tag.name && ts.entityNameToString(tag.name);
+    const matches = candidates.filter(candidate => name === undefined ? candidate.isImplied : candidate.name === name);
+    return name !== undefined || matches.length === 1 ? matches[0] : undefined;
+}
+
+function byNameOnly(subject: Subject): Subject {
+    return { ...subject, isImplied: false };
+}
+
+function itself(declaration: ts.Declaration | ts.Expression): Subject[] {
+    const name = ts.getNameOfDeclaration(declaration);
+    return [{ name: name && "text" in name ? name.text : "", declaration, isImplied: true }];
+}
+
+function getSubjectsOfNode(node: ts.Node): Subject[] {
+    if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap(getSubjectsOfNode);
+    if (ts.isExpressionStatement(node) || ts.isExportAssignment(node) || ts.isParenthesizedExpression(node)) return getSubjectsOfNode(node.expression);
+    if (ts.isAccessor(node)) return [...itself(node), ...node.parameters.flatMap(itself).map(({ name }) => ({ name, declaration: node, isImplied: false }))];
+    if (ts.isFunctionLike(node)) return [...getTypeParameters(node), ...node.parameters.flatMap(getSubjectsOfBinding)];
+    if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) return getTypeParameters(node);
+    if (ts.isTypeAliasDeclaration(node)) return [...withSignature(itself(node), node.type), ...getTypeParameters(node).map(byNameOnly)];
+    if (ts.isTypeParameterDeclaration(node) || ts.isShorthandPropertyAssignment(node)) return itself(node);
+    if (ts.isPropertyAssignment(node)) return withSignature(itself(node), node.initializer);
+    if (ts.isPropertySignature(node)) return withSignature(itself(node), node.type);
+    if (ts.isPropertyDeclaration(node)) return withSignature(itself(node), node.type ?? node.initializer);
+    if (ts.isVariableDeclaration(node) || ts.isParameter(node)) return withSignature(getSubjectsOfBinding(node), node.type ?? node.initializer);
+    if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
+        // `this.size = …` and `exports.size = …` declare a property; the binder says which node does so.
+        const declaration = [node, node.left].find(candidate => candidate.symbol);
+        return withSignature(declaration ? itself(declaration) : [], node.right);
+    }
+    return [];
+}
+
+/** A comment on `const list = (order: string) => …` is about the function's parameters. */
+function withSignature(own: Subject[], value: ts.Node | undefined): Subject[] {
+    const inner = value && (ts.isTypeNode(value) ? ts.skipTypeParentheses(value) : ts.skipParentheses(value));
+    const parameters = inner && (ts.isFunctionLike(inner) || ts.isClassExpression(inner)) ? getSubjectsOfNode(inner) : [];
+    return parameters.length ? [...parameters, ...own.map(byNameOnly)] : own;
+}
+
+function getSubjectsOfBinding(node: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement): Subject[] {
+    if (!node.name || ts.isIdentifier(node.name)) return node.name?.text === "this" ? [] : itself(node);
+    return [...node.name.elements].filter(ts.isBindingElement).flatMap(getSubjectsOfBinding);
+}
+
+function getTypeParameters(node: ts.SignatureDeclaration | ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.TypeAliasDeclaration): Subject[] {
+    return node.typeParameters?.flatMap(itself) ?? [];
+}
+
+function getSubjectsOfTag(tag: ts.JSDocTag): Subject[] {
+    if (!ts.isInJSFile(tag)) return getSubjectsOfEmittedTag(tag);
+    if (ts.isJSDocTemplateTag(tag)) {
+        const isForAlias = (tag.parent as ts.JSDoc).tags?.some(other => ts.isJSDocTypedefTag(other) || ts.isJSDocCallbackTag(other));
+        return tag.typeParameters.flatMap(itself).map(subject => isForAlias ? byNameOnly(subject) : subject);
+    }
+    if (ts.isJSDocTypedefTag(tag)) return [...itself(tag), ...getProperties(tag.typeExpression)];
+    if (ts.isJSDocCallbackTag(tag) || ts.isJSDocOverloadTag(tag)) return [...tag.typeExpression.parameters].filter(ts.isJSDocParameterTag).flatMap(getSubjectsOfProperty);
+    return ts.isJSDocParameterTag(tag) ? getProperties(tag.typeExpression?.type) : [];
+}
+
+function getProperties(type: ts.Node | undefined): Subject[] {
+    return type && ts.isJSDocTypeLiteral(type) ? type.jsDocPropertyTags?.flatMap(getSubjectsOfProperty) ?? [] : [];
+}
+
+function getSubjectsOfProperty(tag: ts.JSDocPropertyLikeTag): Subject[] {
+    return [{ name: ts.entityNameToString(tag.name), declaration: tag, isImplied: true }, ...getProperties(tag.typeExpression?.type)];
+}
+
+/** A `.d.ts` made from JavaScript keeps a `@typedef` comment where it was, and declares the type elsewhere in the file. */
+function getSubjectsOfEmittedTag(tag: ts.JSDocTag): Subject[] {
+    const file = ts.getSourceFileOfNode(tag);
+    const name = file.isDeclarationFile && (ts.isJSDocTypedefTag(tag) || ts.isJSDocCallbackTag(tag)) ? tag.name?.text : undefined;
+    const alias = name === undefined ? undefined : file.statements.filter(ts.isTypeAliasDeclaration).find(statement => statement.name.text === name);
+    return alias ? [...getSubjectsOfNode(alias), ...ts.isTypeLiteralNode(alias.type) ? alias.type.members.flatMap(itself) : []] : [];
+}

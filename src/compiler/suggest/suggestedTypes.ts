@@ -1,0 +1,66 @@
+// Turns tags into origins. A tag's type is resolved only when the literals are read, so it can never make a declaration circular.
+import ts from "typescript";
+import { replaceMembers, replaceLeaves } from "../members.ts";
+import type { Origins } from "../origins.ts";
+import { getAllLiterals } from "../originSets.ts";
+import { addOrigins, getMembers, getTaggedType, isTagged, type Recipe, wideFlags } from "../taggedTypes.ts";
+import { getOccurrences } from "../writtenOrder.ts";
+import { isRestParameter } from "./check.ts";
+import type { TagContext } from "./context.ts";
+import { getSubject } from "./subjects.ts";
+import { forEachDescendant, getEnclosingSuggestTag, type SuggestTag } from "./tags.ts";
+
+/** The declared type, with the tags' literals on its wide members and on those of its elements. */
+export function withSuggestions(origins: Origins, context: TagContext, type: ts.Type, tags: readonly SuggestTag[], mapper?: ts.TypeMapper): ts.Type {
+    if (!tags.length) return type;
+    const { scope } = origins;
+    const addTo = (declared: ts.Type, isElement: boolean): ts.Type => replaceLeaves(origins, declared, leaf => {
+        const canTake = leaf.flags & wideFlags || isTagged(leaf) || leaf === scope.anyType || leaf === scope.unknownType;
+        return !canTake ? leaf : addOrigins(origins, leaf, tags.map(tag => {
+            const parameters = getOuterTypeParameters(context, tag);
+            const typeArguments = parameters.map(parameter => scope.instantiateType(parameter, mapper));
+            return getTaggedType(origins, scope.unknownType, typeArguments, suggestedBy(tag, parameters, isElement));
+        }));
+    });
+    return replaceMembers(origins, addTo(type, false), member => {
+        // The element type of a deferred array, as in `type Tree = Tree[]`, may not be resolvable yet.
+        if (!scope.checker.isArrayType(member) || (member as ts.TypeReference).node) return member;
+        const { target } = member as ts.TypeReference;
+        return scope.createTypeReference(target, scope.checker.getTypeArguments(member as ts.TypeReference).map(element => addTo(element, true)));
+    });
+}
+
+export function isGenericTag(context: TagContext, tag: SuggestTag): boolean {
+    return getOuterTypeParameters(context, tag).length > 0;
+}
+
+/** The type parameters that the tag names but does not declare. This resolves names, and no types. */
+function getOuterTypeParameters({ scope }: TagContext, tag: SuggestTag): ts.Type[] {
+    const parameters = new Set<ts.Type>();
+    forEachDescendant(tag.typeExpression, node => {
+        const symbol = ts.isTypeReferenceNode(node) ? scope.resolveEntityName(node.typeName, ts.SymbolFlags.Type, true, true) : undefined;
+        if (symbol && symbol.flags & ts.SymbolFlags.TypeParameter && !symbol.declarations?.some(getEnclosingSuggestTag)) parameters.add(scope.checker.getDeclaredTypeOfSymbol(symbol));
+        const container = node.kind === ts.SyntaxKind.ThisType ? scope.getTypeFromTypeNode(node as ts.ThisTypeNode) : undefined;
+        if (container?.isTypeParameter()) parameters.add(container);
+    });
+    return [...parameters];
+}
+
+function suggestedBy(tag: SuggestTag, parameters: readonly ts.Type[], isElement: boolean): Recipe {
+    return {
+        key: `suggest${ts.getNodeId(tag)}${isElement ? "[]" : ""}`,
+        derive(typeArguments, origins) {
+            const { scope } = origins;
+            const mapper = parameters.length ? scope.createTypeMapper(parameters, typeArguments) : undefined;
+            const node = ts.skipTypeParentheses(tag.typeExpression.type);
+            // Member by member, so that they keep their order, and so that `any` among them swallows nothing.
+            const types = (ts.isUnionTypeNode(node) ? node.types : [node]).flatMap(member => [
+                ...getOccurrences(origins, member).map(({ type }) => type),
+                scope.instantiateType(scope.getTypeFromTypeNode(member), mapper),
+            ]);
+            if (!isElement) return getAllLiterals(origins, types);
+            const elements = types.flatMap(getMembers).flatMap(type => scope.checker.getElementTypeOfArrayType(type) ?? []);
+            return getAllLiterals(origins, isRestParameter(getSubject(tag)!.declaration) ? [...types, ...elements] : elements);
+        },
+    };
+}
