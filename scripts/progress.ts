@@ -1,0 +1,14 @@
+let lastShown = 0;
+
+/** Shows what is going on: in place on a terminal, and every few seconds in a log. */
+export function showProgress(text: string): void {
+    const { stderr } = process;
+    if (Date.now() - lastShown < (stderr.isTTY ? 100 : 5000)) return;
+    lastShown = Date.now();
+    stderr.write(stderr.isTTY ? `\r\x1b[K${text.slice(0, stderr.columns - 1)}` : `${text}\n`);
+}
+
+export function endProgress(): void {
+    if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+    lastShown = 0;
+}

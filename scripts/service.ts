@@ -1,0 +1,49 @@
+import type ts from "typescript";
+import type { TypeScript } from "./packages.ts";
+
+export interface ServiceProject {
+    readonly directory: string;
+    readonly fileNames: readonly string[];
+    readonly options: ts.CompilerOptions;
+    readonly projectReferences?: readonly ts.ProjectReference[];
+    /** Files that are not on disk, or that differ from it. */
+    readonly files?: ReadonlyMap<string, string>;
+    /** Changes a file from disk as it is read. */
+    readonly rewrite?: (fileName: string, text: string) => string;
+    readonly cancellationToken?: ts.HostCancellationToken;
+    /** Gets what would go to the server log. Without it, a failure of the origin checker is thrown, so that it cannot hide. */
+    readonly onError?: (message: string) => void;
+}
+
+/** A language service in this process. An edit to `files` shows at the next request. */
+export function createService(compiler: TypeScript, project: ServiceProject, registry?: ts.DocumentRegistry): ts.LanguageService {
+    const { files = new Map<string, string>(), rewrite = (_, text) => text, cancellationToken } = project;
+    const readFile = (name: string): string | undefined => {
+        const text = files.has(name) ? undefined : compiler.sys.readFile(name);
+        return text === undefined ? files.get(name) : rewrite(name, text);
+    };
+    return compiler.createLanguageService({
+        getCurrentDirectory: () => project.directory,
+        getCompilationSettings: () => project.options,
+        getProjectReferences: () => project.projectReferences,
+        getScriptFileNames: () => [...project.fileNames],
+        // Comparing every file at every request is slow, and only `files` can change.
+        getProjectVersion: () => [...files.values()].join("\0") || "disk",
+        getScriptVersion: name => files.get(name) ?? "disk",
+        getScriptSnapshot: name => {
+            const text = readFile(name);
+            return text === undefined ? undefined : compiler.ScriptSnapshot.fromString(text);
+        },
+        getDefaultLibFileName: options => compiler.getDefaultLibFilePath(options),
+        getCancellationToken: cancellationToken && (() => cancellationToken),
+        getNewLine: () => "\n",
+        useCaseSensitiveFileNames: () => compiler.sys.useCaseSensitiveFileNames,
+        fileExists: name => files.has(name) || compiler.sys.fileExists(name),
+        realpath: name => files.has(name) ? name : compiler.sys.realpath?.(name) ?? name,
+        getDirectories: name => compiler.sys.getDirectories(name),
+        readFile,
+        error: project.onError ?? (message => {
+            throw new Error(message);
+        }),
+    }, registry);
+}

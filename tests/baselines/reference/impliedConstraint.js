@@ -1,0 +1,2 @@
+//// [/out/main.js]
+"use strict";

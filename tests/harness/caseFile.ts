@@ -1,0 +1,58 @@
+// The format of a case file: docs/contributing.md describes it.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { listFiles } from "../../scripts/baselineFiles.ts";
+import { repositoryRoot } from "../../src/patch/build.ts";
+
+export function listCases(kind) {
+    const directory = join(repositoryRoot, "tests/cases", kind);
+    return listFiles(directory).filter(file => /\.tsx?$/.test(file)).map(file => ({
+        title: `${kind}/${file}`,
+        name: file.replace(/\.tsx?$/, ""),
+        read: () => parseCase(readFileSync(join(directory, file), "utf8"), file.endsWith("x") ? "/main.tsx" : "/main.ts"),
+    }));
+}
+
+export function parseCase(source, firstFile = "/main.ts") {
+    const testCase = { files: new Map(), markers: new Map(), expectations: [], options: {}, keepsImports: false };
+    let file = firstFile;
+    for (const line of source.replace(/^\uFEFF/, "").replace(/\r?\n$/, "").split(/\r?\n/)) {
+        const [, directive, value] = /^\/\/\s*@(?!ts-)(\w+)\s*:\s*(.*?)\s*$/.exec(line) ?? [];
+        if (directive?.toLowerCase() === "filename") file = value.startsWith("/") ? value : `/${value}`;
+        else if (directive === "keepsImports") testCase.keepsImports = value === "true";
+        else if (directive) Object.assign(testCase.options, parseOption(directive, value));
+        else if (line.startsWith("//?")) testCase.expectations.push(parseExpectation(line));
+        else addLine(testCase, file, line);
+    }
+    const unknown = testCase.expectations.find(({ marker }) => !testCase.markers.has(marker));
+    if (unknown) throw new Error(`An expectation names marker ${unknown.marker}, which the case does not have.`);
+    return testCase;
+}
+
+function addLine({ files, markers }, file, line) {
+    let text = files.get(file) ?? "";
+    for (const [index, part] of line.split(/\/\*(\d+)\*\//).entries()) {
+        if (index % 2 === 0) text += part;
+        else if (markers.has(part)) throw new Error(`The case has marker ${part} twice.`);
+        else markers.set(part, { file, position: text.length });
+    }
+    files.set(file, `${text}\n`);
+}
+
+function parseExpectation(line) {
+    const [, marker, verb, json] = /^\/\/\? (\d+) (\S+) (.+)$/.exec(line) ?? [];
+    try {
+        return { marker, verb, wanted: [...JSON.parse(json)] };
+    }
+    catch {
+        throw new Error(`Expected "//? MARKER VERB JSON-ARRAY", but found: ${line}`);
+    }
+}
+
+function parseOption(name, text) {
+    const option = ts.optionDeclarations.find(candidate => candidate.name.toLowerCase() === name.toLowerCase());
+    if (!option) throw new Error(`Unknown compiler option in the case: ${name}`);
+    const isJson = (option.type === "boolean" || option.type === "number") && /^(true|false|\d+)$/.test(text);
+    return { [option.name]: option.type === "list" ? text.split(/\s*,\s*/) : isJson ? JSON.parse(text) : text };
+}
