@@ -2,7 +2,7 @@
 // so if none was dropped, the origin checker can have nothing to add and is not even made.
 import ts from "typescript";
 import { hasSuggestTags } from "./suggest/tags.ts";
-import { isRegularLiteral, patternFlags, wideFlags } from "./taggedTypes.ts";
+import { getLeaves, isRegularLiteral, patternFlags, taggableFlags, wideFlags } from "./taggedTypes.ts";
 
 export interface Absorption {
     isSeen: boolean;
@@ -36,8 +36,11 @@ export function mayHaveOrigins(program: ts.Program): boolean {
     return getAbsorption(program).isSeen || hasSuggestTags(program);
 }
 
-/** Whether a type of the plain checker stands where the origin checker could have a tagged one. */
+/** Whether the origin checker could have a tagged type in place of this type of the plain checker's. */
 export function mayBeTagged(type: ts.Type, program: ts.Program): boolean {
-    if (type.isUnionOrIntersection()) return type.types.some(member => mayBeTagged(member, program));
-    return !!(type.flags & (wideFlags | ts.TypeFlags.Instantiable)) || !!(type.flags & ts.InternalTypeFlags.AnyOrUnknown) && hasSuggestTags(program);
+    const leaves = getLeaves(type);
+    // A constraint may be an open union that nothing has resolved yet.
+    const constraint = leaves.some(leaf => leaf.flags & ts.TypeFlags.Instantiable) ? program.getTypeChecker().getBaseConstraintOfType(type) : undefined;
+    const flags = hasSuggestTags(program) ? taggableFlags | ts.TypeFlags.Instantiable : wideFlags;
+    return mayHaveOrigins(program) && [...leaves, ...constraint ? getLeaves(constraint) : []].some(leaf => leaf.flags & flags);
 }

@@ -38,3 +38,12 @@ export function implyForPlainForm(stock: GetImpliedConstraint, origins: Origins)
         return stock(getPlainForm(checked, origins) === getPlainForm(type, origins) ? checked : type, checkType, extendsType);
     };
 }
+
+/** Unions are ordered by when their members' plain forms were made, so make each at the moment when stock would. */
+export function makePlainFormAtOnce(stock: (first: unknown, second: unknown, third: unknown, fourth: unknown) => ts.Type, origins: Origins): typeof stock {
+    return (first, second, third, fourth) => {
+        const type = stock(first, second, third, fourth);
+        getPlainForm(type, origins);
+        return type;
+    };
+}

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { mayBeTagged, mayHaveOrigins } from "../compiler/absorption.ts";
+import { mayBeTagged } from "../compiler/absorption.ts";
 import { getTagContext } from "../compiler/originChecker.ts";
 import type { Origins } from "../compiler/origins.ts";
 import { hasSuggestTags } from "../compiler/suggest/tags.ts";
@@ -20,7 +20,7 @@ export function addSuggestionsToHover(stock: GetQuickInfo, getScope: () => Servi
     return (fileName, position, ...rest) => {
         const info = stock(fileName, position, ...rest);
         const { program } = scope;
-        if (!info || !mayHaveOrigins(program)) return info;
+        if (!info) return info;
         const node = scope.getNodeForQuickInfo(ts.getTouchingPropertyName(scope.getValidSourceFile(fileName), position));
         if (!hasSuggestTags(program) && !mayBeTagged(getHovered(program.getTypeChecker(), node).type, program)) return info;
         const summary = askOriginChecker(scope, (origins, checker) => {

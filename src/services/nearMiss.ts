@@ -47,7 +47,7 @@ function isSpellingSlip(value: string, intended: string, known: readonly string[
 
 /** `users` beside `user`, or `loaded` beside `loader`, is another word. */
 function isInflection(first: string, second: string): boolean {
-    const stem = (word: string): string => word.replace(/(?<=e)[dr]$|(?<!s)s$/, "");
+    const stem = (word: string): string => word.replace(/(?<!s)s$/, "").replace(/(?<=e)[dr]$/, "");
     return stem(first) === stem(second);
 }
 

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { mayBeTagged, mayHaveOrigins } from "../compiler/absorption.ts";
+import { mayBeTagged } from "../compiler/absorption.ts";
 import type { Origins } from "../compiler/origins.ts";
 import { hasSuggestTags } from "../compiler/suggest/tags.ts";
 import type { ServiceScope } from "../upstream/scopes.ts";
@@ -48,7 +48,7 @@ export function addSuggestionsToParameters(stock: GetSignatureHelp, getScope: ()
 
 function mayHaveSuggestions(program: ts.Program, candidates: readonly ts.Signature[]): boolean {
     const checker = program.getTypeChecker();
-    return hasSuggestTags(program) || mayHaveOrigins(program) && candidates.some(candidate =>
+    return hasSuggestTags(program) || candidates.some(candidate =>
         checker.getExpandedParameters(candidate).flat().some(parameter => getTypesOfParameter(checker, candidate, parameter).some(type => mayBeTagged(type, program))));
 }
 

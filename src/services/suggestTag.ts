@@ -30,6 +30,17 @@ export function completeSubjectNames(stock: GetCompletions): GetCompletions {
     };
 }
 
+type FindToken = (position: number, file: ts.SourceFile, start?: ts.Node, excludeJsDoc?: boolean) => ts.Node | undefined;
+
+/** After the comment, the tag's last token must not make the position look like one in a type. Stock finds the tag's name there. */
+export function ignoreTagBeforeCursor(stock: FindToken): FindToken {
+    return (position, file, start, excludeJsDoc) => {
+        const token = stock(position, file, start, excludeJsDoc);
+        const tag = token && getEnclosingSuggestTag(token);
+        return tag && tag.parent.end <= position ? tag.tagName : token;
+    };
+}
+
 /** The tag whose name the node is, or ends. */
 function getTagNamedBy(node: ts.Node): SuggestTag | undefined {
     const tag = getEnclosingSuggestTag(node);

@@ -34,7 +34,7 @@ declare module "typescript" {
     interface TypeParameter { readonly target?: TypeParameter }
     interface Signature { readonly target?: Signature }
     interface NodeLinks { readonly resolvedType?: Type; readonly outerTypeParameters?: readonly TypeParameter[] }
-    interface SymbolLinks { type?: Type; readonly mapper?: TypeMapper; readonly containingType?: Type; readonly typeParameters?: readonly TypeParameter[] }
+    interface SymbolLinks { type?: Type; readonly declaredType?: Type; readonly mapper?: TypeMapper; readonly containingType?: Type; readonly typeParameters?: readonly TypeParameter[] }
     interface Symbol { readonly links?: SymbolLinks }
     interface SymbolVisibilityResult { readonly aliasesToMakeVisible?: readonly Node[] }
     interface TypeChecker {
@@ -60,6 +60,7 @@ declare module "typescript" {
     function getSourceFileOfNode(node: Node): SourceFile;
     function getTokenPosOfNode(node: Node, file?: SourceFile): number;
     function getEffectiveTypeAnnotationNode(node: Node): TypeNode | undefined;
+    function getFirstIdentifier(name: EntityName): Identifier;
     function entityNameToString(name: EntityName): string;
     function isInJSFile(node: Node): boolean;
     function isLiteralImportTypeNode(node: Node): node is ImportTypeNode & { argument: { literal: StringLiteral } };

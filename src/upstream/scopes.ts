@@ -39,6 +39,7 @@ export interface CheckerScope {
     getNodeLinks(this: void, node: ts.Node): ts.NodeLinks;
     getSymbolLinks(this: void, symbol: ts.Symbol): ts.SymbolLinks;
     getTypeFromTypeNode(this: void, node: ts.TypeNode): ts.Type;
+    resolveEntityName(this: void, name: ts.EntityName, meaning: ts.SymbolFlags, ignoreErrors: boolean): ts.Symbol | undefined;
     getTypeOfExpression(this: void, node: ts.Expression): ts.Type;
     getSymbolForExpression(this: void, node: ts.Expression): ts.Symbol | undefined;
     getSwitchClauseTypes(this: void, node: ts.SwitchStatement): Types;

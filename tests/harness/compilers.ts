@@ -8,7 +8,7 @@ export const fork = loadTypeScript(packages.fork);
 
 export const preferences = { quotePreference: "double", includeCompletionsWithInsertText: true };
 
-const defaultOptions = { strict: true, allowJs: true, checkJs: true, types: [], lib: ["es2022"], jsx: "preserve", target: "es2022", module: "preserve", outDir: "/out" };
+export const defaultOptions = { strict: true, allowJs: true, checkJs: true, types: [], lib: ["es2022"], jsx: "preserve", target: "es2022", module: "preserve", outDir: "/out" };
 const registries = new Map([stock, fork].map(ts => [ts, ts.createDocumentRegistry()]));
 
 /** A language service on a case, given as text or already parsed. Library files are parsed once for all cases. */

@@ -11,7 +11,7 @@ import { getEnclosingSuggestTag } from "./tags.ts";
 export function resolveOwnTypeParameters(stock: TagCheckerScope["resolveEntityName"], { scope }: TagContext): typeof stock {
     return (name, meaning, ignoreErrors, dontResolveAlias, location) => {
         const tag = name.kind === ts.SyntaxKind.Identifier && meaning & ts.SymbolFlags.TypeParameter ? getEnclosingSuggestTag(name) : undefined;
-        const own = tag && getCandidates(tag).find(subject => ts.isTypeParameterDeclaration(subject.declaration) && subject.name === (name as ts.Identifier).text);
+        const own = tag && getCandidates(tag).find(subject => ts.isTypeParameterDeclaration(subject.declaration) && subject.name === ts.entityNameToString(name));
         if (!own) return stock(name, meaning, ignoreErrors, dontResolveAlias, location);
         // A type parameter that the tag's own type declares comes first.
         const inner = stock(name, meaning, true, dontResolveAlias, location);

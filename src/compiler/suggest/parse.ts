@@ -22,7 +22,8 @@ export function parseSuggestTag(stock: ParseUnknownTag, getParser: () => ParserS
         noteParsedTag();
 
         const asStock = parser.lookAhead(parseRest);
-        const prose = ts.getTextOfJSDocComment(asStock.comment);
+        const prose = typeof asStock.comment === "string" ? asStock.comment
+            : asStock.comment?.map(part => part.kind === ts.SyntaxKind.JSDocText ? part.text : parser.sourceText.slice(part.pos, part.end)).join("");
         const typeExpression = parser.tryParse(() => {
             const errorCount = parser.parseDiagnostics.length;
             const parsed = parseType(parser);

@@ -30,8 +30,13 @@ function byNameOnly(subject: Subject): Subject {
 }
 
 function itself(declaration: ts.Declaration | ts.Expression): Subject[] {
+    return [{ name: getName(declaration), declaration, isImplied: true }];
+}
+
+/** In `tsc`, an identifier has no `text`. */
+function getName(declaration: ts.Declaration | ts.Expression): string {
     const name = ts.getNameOfDeclaration(declaration);
-    return [{ name: name && "text" in name ? name.text : "", declaration, isImplied: true }];
+    return !name ? "" : ts.isMemberName(name) ? ts.idText(name) : ts.isLiteralExpression(name) ? name.text : "";
 }
 
 function getSubjectsOfNode(node: ts.Node): Subject[] {
@@ -62,7 +67,7 @@ function withSignature(own: Subject[], value: ts.Node | undefined): Subject[] {
 }
 
 function getSubjectsOfBinding(node: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement): Subject[] {
-    if (!node.name || ts.isIdentifier(node.name)) return node.name?.text === "this" ? [] : itself(node);
+    if (!node.name || ts.isIdentifier(node.name)) return getName(node) === "this" ? [] : itself(node);
     return [...node.name.elements].filter(ts.isBindingElement).flatMap(getSubjectsOfBinding);
 }
 
@@ -92,7 +97,7 @@ function getSubjectsOfProperty(tag: ts.JSDocPropertyLikeTag): Subject[] {
 /** A `.d.ts` made from JavaScript keeps a `@typedef` comment where it was, and declares the type elsewhere in the file. */
 function getSubjectsOfEmittedTag(tag: ts.JSDocTag): Subject[] {
     const file = ts.getSourceFileOfNode(tag);
-    const name = file.isDeclarationFile && (ts.isJSDocTypedefTag(tag) || ts.isJSDocCallbackTag(tag)) ? tag.name?.text : undefined;
-    const alias = name === undefined ? undefined : file.statements.filter(ts.isTypeAliasDeclaration).find(statement => statement.name.text === name);
+    const name = file.isDeclarationFile && (ts.isJSDocTypedefTag(tag) || ts.isJSDocCallbackTag(tag)) ? getName(tag) : undefined;
+    const alias = name === undefined ? undefined : file.statements.filter(ts.isTypeAliasDeclaration).find(statement => getName(statement) === name);
     return alias ? [...getSubjectsOfNode(alias), ...ts.isTypeLiteralNode(alias.type) ? alias.type.members.flatMap(itself) : []] : [];
 }

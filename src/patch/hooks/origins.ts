@@ -14,6 +14,7 @@ const setUp: readonly Hook[] = [
     ...["removeRedundantLiteralTypes", "removeStringLiteralsMatchedByTemplateLiterals"].map((name): Hook => (
         { why: "Literals are dropped here.", within: `${checker}/${name}`, swap: "orderedRemoveItemAt", times: 1, with: "compiler/absorption.noteAbsorbed", given: ["absorption"] }
     )),
+    { why: "A long chain of aliases must not overflow the stack.", ...origin, wrap: "getDeclaredTypeOfTypeAlias", with: "compiler/aliasChains.resolveChainsFromTheirStart" },
     { why: "Origin work never causes a \"too complex\" or \"excessively deep\" error.", ...origin, wrap: "error", with: "compiler/speculation.muteLimitErrors" },
 ];
 
@@ -21,6 +22,9 @@ const identity: readonly Hook[] = [
     { why: "Every relation normalizes both sides here, then compares and caches by identity.", ...origin, wrap: "getNormalizedType", with: "compiler/identity.relatePlainForms" },
     { why: "Control flow picks its union reduction by identity.", ...origin, wrap: "isTypeSubsetOf", with: "compiler/identity.testPlainForms" },
     { why: "A union's members stay in the order of their plain forms.", ...origin, wrap: "getUnionTypeFromSortedList", with: "compiler/identity.recordPlainMembers" },
+    ...["createTypeReference", "getObjectTypeInstantiation"].map((name): Hook => (
+        { why: "That order is the order in which types are made.", ...origin, wrap: name, with: "compiler/identity.makePlainFormAtOnce" }
+    )),
     { why: "This is a binary search in that order.", ...origin, wrap: "containsType", with: "compiler/identity.searchPlainMembers" },
     { why: "A conditional type's true branch knows the checked type by identity.", ...origin, wrap: "getImpliedConstraint", with: "compiler/identity.implyForPlainForm" },
     { why: "A tagged `string` is `string`, and index signatures are found by key type.", ...origin, compare: ["stringType", "numberType", "numericStringType", ".keyType"], times: 19, with: "compiler/plainForms.getPlainForm" },

@@ -1,6 +1,6 @@
 // Values outside quotes. The list is the plain checker's, and we add to it.
 import ts from "typescript";
-import { mayBeTagged, mayHaveOrigins } from "../../compiler/absorption.ts";
+import { mayBeTagged } from "../../compiler/absorption.ts";
 import { getOriginSet } from "../../compiler/originSets.ts";
 import { askOriginChecker } from "../originRequest.ts";
 import type { Observation } from "./observation.ts";
@@ -11,7 +11,7 @@ export function suggestBareValues({ request, expectedType }: Observation, data: 
     const { previousToken } = data;
     if (!previousToken || ts.isStringLiteralLike(previousToken) || data.isJsxIdentifierExpected && !data.isJsxInitializer) return undefined;
     const plainType = expectedType ?? ts.getConstraintOfTypeArgumentProperty(previousToken, program.getTypeChecker());
-    if (!plainType || !mayHaveOrigins(program) || !mayBeTagged(plainType, program)) return undefined;
+    if (!plainType || !mayBeTagged(plainType, program)) return undefined;
     return askOriginChecker(request, (origins, checker) => {
         const type = ts.getContextualType(previousToken, position, file, checker) ?? ts.getConstraintOfTypeArgumentProperty(previousToken, checker);
         const { literals } = getOriginSet(origins, type ? [type] : []);

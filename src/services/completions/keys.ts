@@ -32,7 +32,8 @@ export function suggestQuotedKeys(request: CompletionRequest, position: KeyPosit
 
 export function suggestBareKeys(request: CompletionRequest, position: KeyPosition, kind: ts.CompletionKind, stockData: ts.CompletionData): Suggestions {
     const { file, host, program, preferences } = request;
-    const keys = getKeys(request, position);
+    // Stock has just resolved the same types, so there is no need to do that again to learn that they have no origins.
+    const keys = mayHaveOrigins(program) ? getKeys(request, position) : [];
     const origin = keys.length && needsQuestionDot(request, stockData) ? { kind: ts.SymbolOriginInfoKind.Nullable } : undefined;
     const list: Suggestion[] = [];
     for (let start = 0; start < keys.length; start += batchSize) {
@@ -51,11 +52,10 @@ export function suggestBareKeys(request: CompletionRequest, position: KeyPositio
 }
 
 function getKeys(request: CompletionRequest, position: KeyPosition): Key[] {
-    if (!mayHaveOrigins(request.program)) return [];
     const plain = request.program.getTypeChecker();
     const types = position.getTypes(plain).filter(type => type !== undefined);
     const infos = getIndexInfosOfMembers(plain, types);
-    if (!infos.length) return [];
+    if (!infos.length || !mayHaveOrigins(request.program)) return [];
     const literals = askOriginChecker(request, (origins, checker) => getSuggestedKeys(origins, position.getTypes(checker).filter(type => type !== undefined)).literals) ?? [];
     const objects = types.flatMap(getMembers).filter(type => !(type.flags & ts.InternalTypeFlags.Primitive));
     const taken = new Set([...position.used, ...objects.flatMap(type => type.getApparentProperties()).map(({ name }) => name)]);
