@@ -42,6 +42,27 @@ export const runtests = task({
     run: script("runTests", "tests/*.test.ts"),
 });
 
+export const testPackage = task({
+    name: "test-package",
+    description: "Installs the package in every supported way and runs real tools on it. Slow, and needs the npm registry.",
+    dependencies: [build],
+    run: script("runTests", "tests/package/*.test.ts"),
+});
+
+export const pack = task({
+    name: "pack",
+    description: "Builds and packs typescript-VERSION.tgz. --upstream=VERSION picks the release.",
+    dependencies: [build],
+    run: script("pack"),
+});
+
+export const bench = task({
+    name: "bench",
+    description: "Measures the fork against stock. --only=WORD,WORD picks rows; --rounds=N scales the samples.",
+    dependencies: [build],
+    run: script("bench"),
+});
+
 export const diff = task({
     name: "diff",
     description: "Shows how the last test run differed from the reference baselines.",
@@ -58,6 +79,12 @@ export const compare = task({
     name: "compare",
     description: "Compares the fork with stock on --project=TSCONFIG. --open rewrites every string and number to an open union.",
     run: script("compare"),
+});
+
+export const hints = task({
+    name: "hints",
+    description: "Lists the typo hints that --project=TSCONFIG would get.",
+    run: script("hints"),
 });
 
 export default build;

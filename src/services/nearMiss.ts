@@ -27,10 +27,11 @@ function isCaseSlip(value: string, intended: string, known: readonly string[]): 
         && !known.some(other => /^(content-type|authorization|accept-encoding|user-agent)$/i.test(other));
 }
 
-/** `space_between` or `spaceBetween` for `space-between`. */
+/** `space_between` or `spaceBetween` for `space-between`. Not `text.secondary` for `textSecondary`: a dot or a slash makes a path. */
 function isSeparatorSlip(value: string, intended: string): boolean {
     const [written, wanted] = [getWords(value), getWords(intended)];
-    return value.toLowerCase() !== intended.toLowerCase() && written.join() === wanted.join() && wanted.every(word => /^\p{L}{3,}$/u.test(word));
+    return value.toLowerCase() !== intended.toLowerCase() && !/[.:/]/.test(value + intended)
+        && written.join() === wanted.join() && wanted.every(word => /^\p{L}{3,}$/u.test(word));
 }
 
 /** One slip inside one long word, which the known values do not use as it is. */

@@ -1,0 +1,6 @@
+export interface ServerOptions {
+    host: string;
+    port?: 80 | 443 | number;
+    /** @suggest {"gzip" | "br"} */
+    encoding?: string;
+}

@@ -1,0 +1,41 @@
+// Usage: hereby hints --project=TSCONFIG
+// Lists the typo hints that a project would get, with each `string & {}` read as `string` so that more unions are open.
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import ts from "typescript";
+import { findAll } from "../src/patch/bundle.ts";
+import { messages } from "../src/compiler/messages.ts";
+import { describeDiagnostic } from "./compare/outputs.ts";
+import { readProject } from "./compare/project.ts";
+import { main, UsageError } from "./main.ts";
+import { getPackages, loadTypeScript } from "./packages.ts";
+import { endProgress, showProgress } from "./progress.ts";
+import { createService } from "./service.ts";
+import { removeWorkaround } from "./workaround.ts";
+
+await main(() => {
+    const { values } = parseArgs({ options: { project: { type: "string" } } });
+    if (!values.project) throw new UsageError("Name the project: npx hereby hints --project=path/to/tsconfig.json");
+    const project = readProject(resolve(process.env.INIT_CWD ?? ".", values.project));
+    const fork = loadTypeScript(getPackages().fork);
+    const service = createService(fork, { ...project, rewrite: (_, text) => removeWorkaround(text) });
+    const program = service.getProgram()!;
+    const checker = fork.getOriginChecker(program);
+    const counts = { hints: 0, open: 0, unknown: 0 };
+    for (const [index, fileName] of project.fileNames.entries()) {
+        showProgress(`File ${index + 1} of ${project.fileNames.length}`);
+        for (const hint of service.getSuggestionDiagnostics(fileName).filter(({ code }) => code === messages.didYouMean.code)) {
+            counts.hints++;
+            endProgress();
+            console.log(`${describeDiagnostic(hint)} Written: ${hint.file.text.slice(hint.start, hint.start + hint.length)}`);
+        }
+        for (const literal of findAll(program.getSourceFile(fileName)!, ts.isStringLiteralLike)) {
+            const type = ts.isLiteralTypeNode(literal.parent) ? undefined : fork.getContextualTypeFromParent(literal, checker);
+            const known = type ? checker.getOriginLiterals(type).filter(origin => origin.isStringLiteral()) : [];
+            if (known.length) counts.open++;
+            if (known.length && !known.some(({ value }) => value === literal.text)) counts.unknown++;
+        }
+    }
+    endProgress();
+    console.log(`${counts.hints} hints. ${counts.open} strings stand where an open union is expected, and ${counts.unknown} of them are none of its suggestions.`);
+});

@@ -1,0 +1,15 @@
+// Usage: hereby pack [--upstream=VERSION]
+import { spawnSync } from "node:child_process";
+import { renameSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { repositoryRoot } from "../src/patch/build.ts";
+import { main } from "./main.ts";
+import { getPackages } from "./packages.ts";
+
+await main(() => {
+    const { fork, version } = getPackages(parseArgs({ options: { upstream: { type: "string" } } }).values.upstream);
+    process.exitCode = spawnSync("npm pack --loglevel=warn", { cwd: fork, stdio: "inherit", shell: true }).status ?? 1;
+    const tarball = `typescript-${version}.tgz`;
+    if (process.exitCode === 0) renameSync(join(fork, tarball), join(repositoryRoot, tarball));
+});

@@ -1,0 +1,83 @@
+import { expect } from "chai";
+import { createWorkspace } from "../harness/workspace.ts";
+import { bin, createProject, expectSuggestions, expectWorkingFork, getCopy, getGitUrl, getTarball, install, succeed } from "./installed.ts";
+
+describe("installing", function () {
+    this.timeout(900_000);
+    const tools = createWorkspace({ "package.json": {} });
+    const pnpm = (project, ...args) => succeed(project, tools.path("node_modules/.bin/pnpm"), ...args, "--store-dir", tools.path("pnpm-store"));
+    const yarn = (project, ...args) => {
+        const registry = succeed(tools, "npm", "config", "get", "registry").trim();
+        const { status, output } = project.run(tools.path("node_modules/.bin/yarn"), args, { env: { YARN_REGISTRY: registry, YARN_CACHE_FOLDER: tools.path("yarn-cache") } });
+        expect(status, output).to.equal(0);
+    };
+    before(() => install(tools, "pnpm@10", "yarn@1"));
+
+    it("npm pack leaves the checkout as it was, and puts no install script in the tarball", () => {
+        const { scripts, dependencies } = JSON.parse(succeed(tools, "tar", "-xzOf", getTarball(), "package/package.json"));
+        expect(scripts).not.to.have.any.keys("prepare", "preinstall", "install", "postinstall");
+        expect(dependencies).to.equal(undefined);
+        expect(succeed(getCopy(), "git", "diff", "--stat")).to.equal("");
+    });
+
+    const ways = {
+        "a tarball with npm": project => install(project, getTarball()),
+        "a tarball with npm --ignore-scripts": project => install(project, "--ignore-scripts", getTarball()),
+        "a tarball with npm --strict-allow-scripts": project => install(project, "--strict-allow-scripts", getTarball()),
+        "a tarball with pnpm": project => pnpm(project, "add", "--save-dev", getTarball()),
+        "a tarball with Yarn 1": project => yarn(project, "add", "--dev", `file:${getTarball()}`),
+        "git with npm": project => install(project, getGitUrl()),
+        "git with pnpm": project => {
+            const commit = succeed(getCopy(), "git", "rev-parse", "HEAD").trim();
+            pnpm(project, "add", "--save-dev", `--allow-build=typescript@${getGitUrl()}#${commit}`, `${getGitUrl()}#${commit}`);
+        },
+        "git with Yarn 1": project => yarn(project, "add", "--dev", getGitUrl()),
+    };
+    for (const [name, add] of Object.entries(ways)) {
+        it(`from ${name}`, async () => {
+            const project = createProject();
+            add(project);
+            await expectWorkingFork(project);
+        });
+    }
+
+    it("from git with no scripts, tsc says what to do", () => {
+        const project = createProject();
+        install(project, "--ignore-scripts", getGitUrl());
+        const { status, output } = bin(project, "tsc");
+        expect(output).to.include("has not been built").and.to.include("without --ignore-scripts");
+        expect(status).to.equal(1);
+    });
+
+    it("overrides gives the fork to a dependency that brings its own typescript, and stock comes back", () => {
+        const project = createProject(
+            { "tool/package.json": { name: "tool", version: "1.0.0", dependencies: { typescript: "5.9.3" } }, "tool/index.js": 'module.exports = require("typescript");' },
+            { devDependencies: { typescript: `file:${getTarball()}`, tool: "file:tool-1.0.0.tgz" }, overrides: { typescript: "$typescript" } },
+        );
+        const isFork = () => succeed(project, process.execPath, "--print", '"openUnionsVersion" in require("tool")').trim();
+        succeed(project, "npm", "pack", "./tool");
+        install(project);
+        expect(isFork()).to.equal("true");
+        succeed(project, "npm", "pkg", "delete", "overrides");
+        succeed(project, "npm", "uninstall", "typescript");
+        install(project, "typescript@6.0.3");
+        expect(isFork()).to.equal("false");
+        expect(bin(project, "tsc", "--fork-version").output).to.include("Unknown compiler option");
+    });
+
+    it("the fork of 5.9, which one command builds and packs", async () => {
+        succeed(getCopy(), "npx", "hereby", "pack", "--upstream=5.9.3");
+        const project = createProject();
+        install(project, getCopy().path("typescript-5.9.3.tgz"));
+        await expectWorkingFork(project, "5.9.3");
+    });
+
+    it("beside TypeScript 7, for the editor alone", async () => {
+        const project = createProject({ "tsconfig.json": { compilerOptions: { strict: true, types: [] }, files: ["main.ts"] } });
+        install(project, "typescript@7");
+        succeed(project, "npm", "install", "--prefix", ".editor", getTarball());
+        expect(bin(project, "tsc", "--version").output).to.match(/^Version 7\./);
+        expect(bin(project, "tsc")).to.deep.equal({ status: 0, output: "" });
+        await expectSuggestions(project, project.path(".editor/node_modules/typescript"));
+    });
+});
