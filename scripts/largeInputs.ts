@@ -8,7 +8,7 @@ export function openUnionOf(count: number, prefix = "v"): string {
     return `${repeat(count, index => `"${prefix}${index}"`, " | ")} | string`;
 }
 
-export const growingInputs: Record<string, { small: number; make(size: number): string }> = {
+export const growingInputs: Record<string, { small: number; make: (size: number) => string }> = {
     "literals in one union": { small: 5000, make: size => `const v: ${openUnionOf(size)} = "";` },
     "open aliases in one union": {
         small: 1000,

@@ -3,8 +3,9 @@ import { mayBeTagged } from "../compiler/absorption.ts";
 import type { Origins } from "../compiler/origins.ts";
 import { hasSuggestTags } from "../compiler/suggest/tags.ts";
 import type { ServiceScope } from "../upstream/scopes.ts";
-import { summarizeObjectTypes } from "./hover.ts";
+import { getTypeAsDeclared } from "./declaredTypes.ts";
 import { askOriginChecker } from "./originRequest.ts";
+import { summarizeObjectTypes } from "./suggestedObjects.ts";
 import { appendSummary, summarize } from "./summary.ts";
 
 type GetSignatureHelp = (...args: unknown[]) => ts.SignatureHelpItems | undefined;
@@ -29,8 +30,12 @@ export function addSuggestionsToParameters(stock: GetSignatureHelp, getScope: ()
         if (!source) return help;
         sources.delete(help);
         const { invocation: { node }, isTypeParameterList, argumentCount } = source.argumentList;
-        if (isTypeParameterList || !node || !ts.isCallLikeExpression(node) || !mayHaveSuggestions(scope.program, source.candidates)) return help;
+        if (isTypeParameterList || !node || !ts.isCallLikeExpression(node)) return help;
+        const open = getParametersToAskAbout(scope.program, source.candidates);
+        if (!open.flat().some(Boolean)) return help;
         const summaries = askOriginChecker(scope, (origins, checker) => {
+            const asDeclared = hasSuggestTags(scope.program) ? undefined : summarizeAsDeclared(origins, open);
+            if (asDeclared) return asDeclared;
             const candidates: ts.Signature[] = [];
             checker.getResolvedSignatureForSignatureHelp(node, candidates, argumentCount);
             return candidates.flatMap(candidate => checker.getExpandedParameters(candidate).map(list => list.map(parameter => summarizeParameter(origins, candidate, parameter))));
@@ -46,10 +51,17 @@ export function addSuggestionsToParameters(stock: GetSignatureHelp, getScope: ()
     };
 }
 
-function mayHaveSuggestions(program: ts.Program, candidates: readonly ts.Signature[]): boolean {
+/** For each item of the help, its parameters, with a gap for each that can have no suggestions. */
+function getParametersToAskAbout(program: ts.Program, candidates: readonly ts.Signature[]): (ts.Symbol | undefined)[][] {
     const checker = program.getTypeChecker();
-    return hasSuggestTags(program) || candidates.some(candidate =>
-        checker.getExpandedParameters(candidate).flat().some(parameter => getTypesOfParameter(checker, candidate, parameter).some(type => mayBeTagged(type, program))));
+    return candidates.flatMap(candidate => checker.getExpandedParameters(candidate).map(list => list.map(parameter =>
+        hasSuggestTags(program) || getTypesOfParameter(checker, candidate, parameter).some(type => mayBeTagged(type, program)) ? parameter : undefined)));
+}
+
+function summarizeAsDeclared(origins: Origins, parameters: (ts.Symbol | undefined)[][]): (string | undefined)[][] | undefined {
+    const types = parameters.map(list => list.map(parameter => parameter && (getTypeAsDeclared(origins, parameter) ?? "unsettled")));
+    if (types.flat().includes("unsettled")) return undefined;
+    return types.map((list, item) => list.map((type, index) => type && summarize(origins, getTypeOfArgument(origins.scope.checker, parameters[item][index]!, type as ts.Type))));
 }
 
 function summarizeParameter(origins: Origins, signature: ts.Signature, parameter: ts.Symbol): string {
@@ -60,6 +72,9 @@ function summarizeParameter(origins: Origins, signature: ts.Signature, parameter
 /** The parameter's type in this call, then as declared: once `T` is inferred from the argument, only its constraint suggests. */
 function getTypesOfParameter(checker: ts.TypeChecker, signature: ts.Signature, parameter: ts.Symbol): ts.Type[] {
     const declared = signature.target?.typeParameters && signature.target.parameters[signature.parameters.indexOf(parameter)];
-    const isRest = !!parameter.valueDeclaration && ts.isParameter(parameter.valueDeclaration) && !!parameter.valueDeclaration.dotDotDotToken;
-    return [parameter, ...declared ? [declared] : []].map(symbol => checker.getTypeOfSymbol(symbol)).map(type => isRest && checker.getElementTypeOfArrayType(type) || type);
+    return [parameter, ...declared ? [declared] : []].map(symbol => getTypeOfArgument(checker, parameter, checker.getTypeOfSymbol(symbol)));
+}
+
+function getTypeOfArgument(checker: ts.TypeChecker, { valueDeclaration }: ts.Symbol, type: ts.Type): ts.Type {
+    return valueDeclaration && ts.isParameter(valueDeclaration) && valueDeclaration.dotDotDotToken && checker.getElementTypeOfArrayType(type) || type;
 }

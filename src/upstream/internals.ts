@@ -34,7 +34,7 @@ declare module "typescript" {
     interface TypeParameter { readonly target?: TypeParameter }
     interface Signature { readonly target?: Signature }
     interface NodeLinks { readonly resolvedType?: Type; readonly outerTypeParameters?: readonly TypeParameter[] }
-    interface SymbolLinks { type?: Type; readonly declaredType?: Type; readonly mapper?: TypeMapper; readonly containingType?: Type; readonly typeParameters?: readonly TypeParameter[] }
+    interface SymbolLinks { type?: Type; readonly declaredType?: Type; readonly target?: Symbol; readonly syntheticOrigin?: Symbol; readonly mapper?: TypeMapper; readonly containingType?: Type; readonly typeParameters?: readonly TypeParameter[] }
     interface Symbol { readonly links?: SymbolLinks }
     interface SymbolVisibilityResult { readonly aliasesToMakeVisible?: readonly Node[] }
     interface TypeChecker {
@@ -120,6 +120,7 @@ declare module "typescript" {
         readonly cancellationToken: CancellationToken;
     }
     function getTokenAtPosition(file: SourceFile, position: number): Node;
+    function skipAlias(symbol: Symbol, checker: TypeChecker): Symbol;
     function getTouchingPropertyName(file: SourceFile, position: number): Node;
     function getContextualType(previousToken: Node, position: number, file: SourceFile, checker: TypeChecker): Type | undefined;
     function getContextualTypeFromParent(node: Expression, checker: TypeChecker, flags?: ContextFlags): Type | undefined;

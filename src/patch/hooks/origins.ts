@@ -15,6 +15,7 @@ const setUp: readonly Hook[] = [
         { why: "Literals are dropped here.", within: `${checker}/${name}`, swap: "orderedRemoveItemAt", times: 1, with: "compiler/absorption.noteAbsorbed", given: ["absorption"] }
     )),
     { why: "A long chain of aliases must not overflow the stack.", ...origin, wrap: "getDeclaredTypeOfTypeAlias", with: "compiler/aliasChains.resolveChainsFromTheirStart" },
+    { why: "Work that only the plain checker's signature help needs.", ...origin, within: `${checker}/createSignatureForJSXIntrinsic`, swap: "nodeBuilder", times: 2, with: "compiler/jsx.skipTypeNames" },
     { why: "Origin work never causes a \"too complex\" or \"excessively deep\" error.", ...origin, wrap: "error", with: "compiler/speculation.muteLimitErrors" },
 ];
 

@@ -13,6 +13,7 @@ const service = { within: "createLanguageService", given: [{ scope: "ServiceScop
 
 const editor: readonly Hook[] = [
     { why: "Lists suggestions after stock's hover text.", ...service, wrap: "getQuickInfoAtPosition", with: "services/hover.addSuggestionsToHover" },
+    { why: "Finding the symbol again would cost as much again.", wrap: "getSymbolAtLocationForQuickInfo", with: "services/hover.watchHoveredSymbol" },
     { why: "The same for each parameter.", ...service, wrap: "getSignatureHelpItems", with: "services/signatureHelp.addSuggestionsToParameters" },
     { why: "The call and the overloads that the help is for.", wrap: "createSignatureHelpItems", with: "services/signatureHelp.watchCandidates" },
     { why: "Typo hints are suggestion diagnostics, which `tsc` never asks for.", ...service, wrap: "getSuggestionDiagnostics", with: "services/typoHints.addTypoHints" },

@@ -59,9 +59,10 @@ export function suggestStringValues(observation: Observation, literal: ts.String
 
 /** In a generic call, the text being typed is inferred as a type argument, and `T | string` would absorb it. */
 function isEcho(origins: Origins, literal: ts.StringLiteralLike, types: readonly ts.Type[]): boolean {
-    if (!ts.findAncestor(literal, ts.isCallLikeExpression) || ts.isLiteralTypeNode(literal.parent)) return false;
-    const has = (type: ts.Type | undefined): boolean => !!type && getAllLiterals(origins, [type]).literals.some(found => found.type.value === literal.text);
     const { checker } = origins.scope;
+    const isGenericCall = (node: ts.Node): boolean => ts.isCallLikeExpression(node) && !!checker.getResolvedSignature(node)?.target?.typeParameters;
+    if (ts.isLiteralTypeNode(literal.parent) || !ts.findAncestor(literal, isGenericCall)) return false;
+    const has = (type: ts.Type | undefined): boolean => !!type && getAllLiterals(origins, [type]).literals.some(found => found.type.value === literal.text);
     // Among overloads, the type of the signature that upstream picked may not be the one with the literal.
     return types.some(has) && has(ts.getContextualTypeFromParent(literal, checker)) && !has(ts.getContextualTypeFromParent(literal, checker, ts.ContextFlags.IgnoreNodeInferences));
 }
