@@ -1,20 +1,20 @@
 import { listFiles, referenceDirectory } from "../scripts/baselineFiles.ts";
 import { checkBaselines } from "./harness/baselines.ts";
-import { listCases } from "./harness/caseFile.ts";
+import { listAllCases } from "./harness/caseFile.ts";
 import { compilerExtensions, runCompilerCase } from "./harness/compilerCase.ts";
 import { runFourslashCase } from "./harness/fourslashCase.ts";
 
 describe("cases", () => {
     const owned = new Set();
-    const add = ({ title, name, read }, extensions, run) => {
+    const add = ({ title, name, isSkipped, read }, extensions, run) => {
         for (const extension of extensions) owned.add(name + extension);
-        it(title, () => {
+        (isSkipped ? it.skip : it)(title, () => {
             const texts = run(read());
             checkBaselines(Object.fromEntries(extensions.map((extension, index) => [name + extension, texts[index]])));
         });
     };
-    for (const testCase of listCases("compiler")) add(testCase, compilerExtensions, runCompilerCase);
-    for (const testCase of listCases("fourslash")) add(testCase, [".baseline"], parsed => [runFourslashCase(parsed)]);
+    for (const testCase of listAllCases("compiler")) add(testCase, compilerExtensions, runCompilerCase);
+    for (const testCase of listAllCases("fourslash")) add(testCase, [".baseline"], parsed => [runFourslashCase(parsed)]);
 
     it("leave no baseline orphaned", () => {
         checkBaselines(Object.fromEntries(listFiles(referenceDirectory).filter(name => !owned.has(name)).map(name => [name, undefined])));

@@ -12,6 +12,7 @@ import { checkAgainstStock } from "./harness/stockPromises.ts";
  * - `Open & Other`: an intersection keeps the literals of both, where closed unions keep the common ones.
  * - `keyof` an index signature also has `number`, so the operators on keys end with `& string`.
  * - A closed union may narrow on assignment, so positions declare their variables.
+ * - Stock matches no literal to some patterns, such as `${Capitalize<string>}${Capitalize<string>}`. What would be an error is not offered.
  */
 const operators = [
     t => `${t} | "extra"`,
@@ -73,6 +74,12 @@ function build(union, chain, position) {
     return parseCase(`${prelude}type T0 = ${union};\n${aliases.join("\n")}\ntype T = T${chain.length};\n${position}\n`);
 }
 
+function isAccepted({ service }, name) {
+    const checker = service.getProgram().getTypeChecker();
+    const alias = service.getProgram().getSourceFile("/main.ts").statements.find(statement => statement.name?.text === "T");
+    return checker.isTypeAssignableTo(checker.getStringLiteralType(name.replace(/^"(.*)"$/, "$1")), checker.getTypeAtLocation(alias));
+}
+
 describe("an open union and its closed twin", () => {
     it("offer the same literals, while plain string gains none of them", () => {
         const chains = fc.array(fc.constantFrom(...operators), { maxLength: 4 });
@@ -83,7 +90,9 @@ describe("an open union and its closed twin", () => {
             checkAgainstStock(open, forkSide, stockSide);
 
             const closed = namesOf(stock, '"alpha" | "beta" | "gamma"');
-            expect(getLostNames(closed, forkSide.namesAt(1)), "missing from the open twin").to.deep.equal([]);
+            const missing = getLostNames(closed, forkSide.namesAt(1));
+            const isUnmatchable = chain.some(operator => operator("X") === "Capitalize<X>") && !missing.some(name => isAccepted(stockSide, name));
+            expect(isUnmatchable ? [] : missing, "missing from the open twin").to.deep.equal([]);
             const gained = getLostNames(forkSide.namesAt(1), stockSide.namesAt(1));
             expect(getLostNames(gained, closed), "not in the closed twin").to.deep.equal([]);
 

@@ -36,8 +36,7 @@ export async function patchBundles(sources: readonly BundleSource[], options: Pa
     const bundles = sources.map(({ name, text }) => new Bundle(name, text));
     const [library] = bundles;
     internals.checkProperties(library, problems);
-    for (const [index, { name, text, hooks: allHooks }] of sources.entries()) {
-        const hooks = allHooks.filter(hook => !options.upstream.without.includes(describeHook(hook)));
+    for (const [index, { name, text, hooks }] of sources.entries()) {
         const bundle = bundles[index];
         const output = new MagicString(text);
         const writer = new HookWriter(bundle, output, internals);

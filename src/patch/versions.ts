@@ -7,18 +7,11 @@ export interface UpstreamVersion {
     readonly dependency: string;
     /** Enum members that this release calls something else. */
     readonly renamed: Readonly<Record<string, string>>;
-    /** Hooks that this release has no place for, as `describeHook` names them. */
-    readonly without: readonly string[];
 }
 
 export const upstreamVersions: readonly UpstreamVersion[] = [
-    { version: "6.0.3", dependency: "typescript", renamed: {}, without: [] },
-    {
-        version: "5.9.3",
-        dependency: "typescript-5.9",
-        renamed: { "ContextFlags.IgnoreNodeInferences": "Completions" },
-        without: [],
-    },
+    { version: "6.0.3", dependency: "typescript", renamed: {} },
+    { version: "5.9.3", dependency: "typescript-5.9", renamed: { "ContextFlags.IgnoreNodeInferences": "Completions" } },
 ];
 
 export function getUpstreamVersion(version: string): UpstreamVersion {

@@ -120,6 +120,7 @@ declare module "typescript" {
         readonly cancellationToken: CancellationToken;
     }
     function getTokenAtPosition(file: SourceFile, position: number): Node;
+    function isInComment(file: SourceFile, position: number): CommentRange | undefined;
     function skipAlias(symbol: Symbol, checker: TypeChecker): Symbol;
     function getTouchingPropertyName(file: SourceFile, position: number): Node;
     function getContextualType(previousToken: Node, position: number, file: SourceFile, checker: TypeChecker): Type | undefined;

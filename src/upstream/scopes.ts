@@ -21,7 +21,6 @@ export interface CheckerScope {
     readonly anyType: ts.Type;
     readonly unknownType: ts.Type;
     readonly stringType: ts.Type;
-    readonly numberType: ts.Type;
     readonly emptyStringType: ts.Type;
     readonly zeroType: ts.Type;
     readonly zeroBigIntType: ts.Type;

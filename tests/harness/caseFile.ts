@@ -3,15 +3,26 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { listFiles } from "../../scripts/baselineFiles.ts";
+import { getPackages } from "../../scripts/packages.ts";
 import { repositoryRoot } from "../../src/patch/build.ts";
 
-export function listCases(kind) {
+/** Every case, those that are not for the upstream release under test included. */
+export function listAllCases(kind) {
     const directory = join(repositoryRoot, "tests/cases", kind);
-    return listFiles(directory).filter(file => /\.tsx?$/.test(file)).map(file => ({
-        title: `${kind}/${file}`,
-        name: file.replace(/\.tsx?$/, ""),
-        read: () => parseCase(readFileSync(join(directory, file), "utf8"), file.endsWith("x") ? "/main.tsx" : "/main.ts"),
-    }));
+    const { version } = getPackages(process.env.UPSTREAM);
+    return listFiles(directory).filter(file => /\.tsx?$/.test(file)).map(file => {
+        const source = readFileSync(join(directory, file), "utf8");
+        return {
+            title: `${kind}/${file}`,
+            name: file.replace(/\.tsx?$/, ""),
+            isSkipped: source.split(/\r?\n/).includes(`// @skipOn: ${version}`),
+            read: () => parseCase(source, file.endsWith("x") ? "/main.tsx" : "/main.ts"),
+        };
+    });
+}
+
+export function listCases(kind) {
+    return listAllCases(kind).filter(({ isSkipped }) => !isSkipped);
 }
 
 export function parseCase(source, firstFile = "/main.ts") {
@@ -19,6 +30,7 @@ export function parseCase(source, firstFile = "/main.ts") {
     let file = firstFile;
     for (const line of source.replace(/^\uFEFF/, "").replace(/\r?\n$/, "").split(/\r?\n/)) {
         const [, directive, value] = /^\/\/\s*@(?!ts-)(\w+)\s*:\s*(.*?)\s*$/.exec(line) ?? [];
+        if (directive === "skipOn") continue;
         if (directive?.toLowerCase() === "filename") file = value.startsWith("/") ? value : `/${value}`;
         else if (directive === "keepsImports") testCase.keepsImports = value === "true";
         else if (directive) Object.assign(testCase.options, parseOption(directive, value));
