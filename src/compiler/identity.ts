@@ -1,8 +1,9 @@
 // The places where upstream tells types apart by identity. Each must see plain forms.
 import ts from "typescript";
 import type { CheckerScope } from "../upstream/scopes.ts";
+import { replaceMembers } from "./members.ts";
 import type { Origins } from "./origins.ts";
-import { getPlainForm, getPlainForms } from "./plainForms.ts";
+import { getPlainForm, getPlainForms, hasOrigins } from "./plainForms.ts";
 
 type Normalize = (type: ts.Type, writing: boolean) => ts.Type;
 
@@ -27,6 +28,19 @@ export function recordPlainMembers(stock: CheckerScope["getUnionTypeFromSortedLi
 
 export function searchPlainMembers(stock: CheckerScope["containsType"], origins: Origins): typeof stock {
     return (types, type) => stock(origins.plainMembers.get(types) ?? types, getPlainForm(type, origins));
+}
+
+type MapType = (type: ts.Type, map: (member: ts.Type) => ts.Type | undefined) => ts.Type | undefined;
+
+/** Upstream gives back the very union, alias and all, when a conditional type changes none of its members. */
+export function keepUnchangedUnion(stock: MapType, origins: Origins): MapType {
+    return (type, map) => {
+        if (!type.isUnion() || !hasOrigins(type, origins)) return stock(type, map);
+        const results = new Map<ts.Type, ts.Type | undefined>();
+        const mapped = stock(type, member => results.set(member, map(member)).get(member));
+        const isUnchanged = [...results].every(([member, result]) => result && getPlainForm(result, origins) === getPlainForm(member, origins));
+        return isUnchanged ? replaceMembers(origins, type, member => results.get(member) ?? member) : mapped;
+    };
 }
 
 type GetImpliedConstraint = (type: ts.Type, checkType: ts.TypeNode, extendsType: ts.TypeNode) => ts.Type | undefined;

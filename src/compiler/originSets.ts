@@ -15,13 +15,13 @@ export interface OriginSet {
     readonly isCut: boolean;
 }
 
-export const maxLiterals = 100_000;
+const maxLiterals = 100_000;
 /** Derived sets are read recursively; those that are merely joined are not, and have no such limit. */
 const maxReadDepth = 200;
 /** How many literals one read may look at, the duplicates and misfits among them included. */
 const maxSteps = 5_000_000;
 
-export const emptySet: OriginSet = { literals: [], isCut: false };
+const emptySet: OriginSet = { literals: [], isCut: false };
 const cutSet: OriginSet = { literals: [], isCut: true };
 
 /** Equal for literals with the same value, such as an enum member and the string that it stands for. */

@@ -7,7 +7,7 @@ import { getAllLiterals, type OriginLiteral } from "./originSets.ts";
 import { getPlainForm, getPlainForms } from "./plainForms.ts";
 import { addOrigins, getMembers, getTaggedType, isTagged, type Recipe } from "./taggedTypes.ts";
 
-export const maxProduct = 10_000;
+const maxProduct = 10_000;
 
 export function multiplyPlaceholders(stock: CheckerScope["getTemplateLiteralType"], origins: Origins): typeof stock {
     return (texts, types) => {

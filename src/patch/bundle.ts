@@ -10,7 +10,7 @@ export interface Binding {
 }
 
 /** Upstream's bundler tells names apart by numbering them: `error` may be `error2`. */
-export function isSpellingOf(name: string, written: string): boolean {
+function isSpellingOf(name: string, written: string): boolean {
     return written.startsWith(name) && /^\d*$/.test(written.slice(name.length));
 }
 

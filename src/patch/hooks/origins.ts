@@ -27,6 +27,7 @@ const identity: readonly Hook[] = [
         { why: "That order is the order in which types are made.", ...origin, wrap: name, with: "compiler/identity.makePlainFormAtOnce" }
     )),
     { why: "This is a binary search in that order.", ...origin, wrap: "containsType", with: "compiler/identity.searchPlainMembers" },
+    { why: "Distribution tells an unchanged member by identity.", ...origin, within: `${checker}/mapTypeWithAlias`, swap: "mapType", times: 1, with: "compiler/identity.keepUnchangedUnion" },
     { why: "A conditional type's true branch knows the checked type by identity.", ...origin, wrap: "getImpliedConstraint", with: "compiler/identity.implyForPlainForm" },
     { why: "A tagged `string` is `string`, and index signatures are found by key type.", ...origin, compare: ["stringType", "numberType", "numericStringType", ".keyType"], times: 19, with: "compiler/plainForms.getPlainForm" },
 ];

@@ -1,0 +1,4 @@
+//// [/out/main.js]
+"use strict";
+const wrong = side;
+const worse = "";
