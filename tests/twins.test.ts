@@ -49,6 +49,8 @@ const positions = [
     "declare function f(v: T): void; f('/*1*/');",
     'declare function f<K extends T>(v: K): K; f("/*1*/");',
     'declare function f(...v: [1, ...T[]]): void; f(1, "/*1*/");',
+    'declare function f<A extends T[]>(v: A): A; f(["/*1*/"]);',
+    'declare function f(v: T): void; f.call(null, "/*1*/");',
     'const v: { p?: T[] } = { p: ["/*1*/"] };',
     'function f(): T { return "/*1*/"; }',
     'declare const v: T; v === "/*1*/";',

@@ -19,6 +19,10 @@ export interface Origins {
     speculation: { hitLimit: boolean } | undefined;
     /** Whether the conditional type being evaluated will send each literal through its test. */
     isTestingEachLiteral: boolean;
+    /** For each call, the type arguments last inferred for each of its generic signatures. */
+    readonly inferences: Map<ts.Node, Map<ts.Signature, readonly ts.Type[]>>;
+    /** Whether inference passes over rest arguments that hold the text being typed. */
+    isSkippingRestArguments: boolean;
 }
 
 export const originRole = "origin";
@@ -34,5 +38,7 @@ export function createOrigins(role: unknown, getScope: () => CheckerScope): Orig
         readDepth: 0,
         speculation: undefined,
         isTestingEachLiteral: false,
+        inferences: new Map(),
+        isSkippingRestArguments: false,
     };
 }

@@ -33,7 +33,7 @@ declare module "typescript" {
     interface ConditionalType { readonly mapper?: TypeMapper }
     interface TypeParameter { readonly target?: TypeParameter }
     interface Signature { readonly target?: Signature }
-    interface NodeLinks { readonly resolvedType?: Type; readonly outerTypeParameters?: readonly TypeParameter[] }
+    interface NodeLinks { resolvedSignature?: Signature; readonly resolvedType?: Type; readonly outerTypeParameters?: readonly TypeParameter[] }
     interface SymbolLinks { type?: Type; readonly declaredType?: Type; readonly target?: Symbol; readonly syntheticOrigin?: Symbol; readonly mapper?: TypeMapper; readonly containingType?: Type; readonly typeParameters?: readonly TypeParameter[] }
     interface Symbol { readonly links?: SymbolLinks }
     interface SymbolVisibilityResult { readonly aliasesToMakeVisible?: readonly Node[] }

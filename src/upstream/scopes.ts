@@ -20,6 +20,7 @@ export interface CheckerScope {
 
     readonly anyType: ts.Type;
     readonly unknownType: ts.Type;
+    readonly silentNeverType: ts.Type;
     readonly stringType: ts.Type;
     readonly emptyStringType: ts.Type;
     readonly zeroType: ts.Type;
@@ -43,6 +44,7 @@ export interface CheckerScope {
     getSymbolForExpression(this: void, node: ts.Expression): ts.Symbol | undefined;
     getSwitchClauseTypes(this: void, node: ts.SwitchStatement): Types;
     getBaseConstraintOfType(this: void, type: ts.Type): ts.Type | undefined;
+    getConstraintOfTypeParameter(this: void, parameter: ts.TypeParameter): ts.Type | undefined;
     getRegularTypeOfLiteralType(this: void, type: ts.Type): ts.Type;
     getStringLiteralType(this: void, value: string): ts.StringLiteralType;
     getTemplateStringForType(this: void, type: ts.Type): string | undefined;
@@ -61,6 +63,7 @@ export interface CheckerScope {
     getObjectTypeInstantiation(this: void, type: ts.Type, mapper: ts.TypeMapper, ...alias: Alias): ts.Type;
     substituteIndexedMappedType(this: void, objectType: ts.Type, index: ts.Type): ts.Type;
 
+    getNonArrayRestType(this: void, signature: ts.Signature): ts.Type | undefined;
     getMinTypeArgumentCount(this: void, parameters: Types): number;
     fillMissingTypeArguments(this: void, typeArguments: Types | undefined, parameters: Types, minCount: number, isJavaScript: boolean): Types;
     getMappedType(this: void, type: ts.Type, mapper: ts.TypeMapper): ts.Type;
@@ -68,6 +71,7 @@ export interface CheckerScope {
     couldContainTypeVariables(this: void, type: ts.Type): boolean;
     containsType(this: void, types: Types, type: ts.Type): boolean;
     filterType(this: void, type: ts.Type, test: (member: ts.Type) => boolean): ts.Type;
+    hasSkipDirectInferenceFlag(this: void, node: ts.Node): boolean | undefined;
     isPatternLiteralType(this: void, type: ts.Type): boolean;
     isTypeMatchedByTemplateLiteralOrStringMapping(this: void, type: ts.Type, pattern: ts.Type): boolean;
 }

@@ -45,6 +45,8 @@ const carrying: readonly Hook[] = [
     ...["getCommonSupertype", "getCommonSubtype"].map((name): Hook => (
         { why: "Inference keeps one of several equal candidates.", ...origin, wrap: name, with: "compiler/inference.mergeCandidates" }
     )),
+    { why: "Text that fits an open constraint is inferred, and hides the constraint.", ...origin, wrap: "inferTypeArguments", with: "compiler/genericCalls.watchInference" },
+    { why: "A generic rest parameter is inferred from the very text being typed.", ...origin, within: `${checker}/inferTypeArguments`, swap: "getSpreadArgumentType", times: 1, with: "compiler/genericCalls.skipEditedRestArguments" },
     { why: "`${Open}` is plain `string` or a pattern to upstream.", ...origin, wrap: "getTemplateLiteralType", with: "compiler/templates.multiplyPlaceholders" },
     { why: "`Uppercase<Open>` is `Uppercase<string>` to upstream.", ...origin, wrap: "getStringMappingType", with: "compiler/templates.mapLiterals" },
     { why: "`Exclude<Open, X>` must filter the literals.", ...origin, wrap: "getConditionalType", with: "compiler/conditionals.testEachLiteral" },

@@ -1,5 +1,6 @@
 // Values inside quotes. Upstream's list there is made of plain values, so the origin checker alone can serve it.
 import ts from "typescript";
+import { getFallbackTypes, takesTypedText } from "../../compiler/genericCalls.ts";
 import type { Origins } from "../../compiler/origins.ts";
 import { getAllLiterals, getOriginSet, type OriginLiteral } from "../../compiler/originSets.ts";
 import { askOriginChecker } from "../originRequest.ts";
@@ -36,12 +37,15 @@ export function isValuePosition(literal: ts.StringLiteralLike): boolean {
 /** The strings that the position suggests, those already used nearby among them. */
 export function getSuggestedStrings(origins: Origins, { literal, attempts }: Observation): readonly OriginLiteral[] {
     const tagType = getTagType(origins, literal!);
+    const getStrings = (types: readonly ts.Type[], read = getOriginSet): OriginLiteral[] => read(origins, tagType ? [tagType, ...types] : types).literals
+        .filter(({ type }) => type.isStringLiteral() && (type.value !== literal!.text || !isEcho(origins, literal!, types)));
     for (const types of attempts?.values() ?? []) {
-        const strings = getOriginSet(origins, tagType ? [tagType, ...types] : types).literals.filter(({ type }) => type.isStringLiteral());
-        const found = strings.filter(({ type }) => type.value !== literal!.text || !isEcho(origins, literal!, types));
+        const found = getStrings(types);
         if (found.length) return found;
     }
-    return [];
+    const fallback = getFallbackTypes(origins, literal!);
+    // Stock has not seen these types, so the literals that stand beside a pattern in them are ours to add too.
+    return fallback.length && getStrings(fallback).length && takesTypedText(origins, literal!) ? getStrings(fallback, getAllLiterals) : [];
 }
 
 export function suggestStringValues(observation: Observation, literal: ts.StringLiteralLike): Suggestions | undefined {
