@@ -1,5 +1,5 @@
 // Usage: hereby hints --project=TSCONFIG
-// Lists the typo hints that a project would get, with each `string & {}` read as `string` so that more unions are open.
+// Lists the typo hints that a project gets, and counts the strings that could have had one.
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import ts from "typescript";
@@ -11,14 +11,13 @@ import { main, UsageError } from "./main.ts";
 import { getPackages, loadTypeScript } from "./packages.ts";
 import { endProgress, showProgress } from "./progress.ts";
 import { createService } from "./service.ts";
-import { removeWorkaround } from "./workaround.ts";
 
 await main(() => {
     const { values } = parseArgs({ options: { project: { type: "string" } } });
     if (!values.project) throw new UsageError("Name the project: npx hereby hints --project=path/to/tsconfig.json");
     const project = readProject(resolve(process.env.INIT_CWD ?? ".", values.project));
     const fork = loadTypeScript(getPackages().fork);
-    const service = createService(fork, { ...project, rewrite: (_, text) => removeWorkaround(text) });
+    const service = createService(fork, project);
     const program = service.getProgram()!;
     const checker = fork.getOriginChecker(program);
     const counts = { hints: 0, open: 0, unknown: 0 };
@@ -31,11 +30,12 @@ await main(() => {
         }
         for (const literal of findAll(program.getSourceFile(fileName)!, ts.isStringLiteralLike)) {
             const type = ts.isLiteralTypeNode(literal.parent) ? undefined : fork.getContextualTypeFromParent(literal, checker);
-            const known = type ? checker.getOriginLiterals(type).filter(origin => origin.isStringLiteral()) : [];
+            const besideWorkaround = type?.isUnion() && checker.isTypeAssignableTo(checker.getStringType(), type) ? type.types : [];
+            const known = type ? [...checker.getOriginLiterals(type), ...besideWorkaround].filter(member => member.isStringLiteral()) : [];
             if (known.length) counts.open++;
             if (known.length && !known.some(({ value }) => value === literal.text)) counts.unknown++;
         }
     }
     endProgress();
-    console.log(`${counts.hints} hints. ${counts.open} strings stand where an open union is expected, and ${counts.unknown} of them are none of its suggestions.`);
+    console.log(`${counts.hints} hints. ${counts.open} strings stand where an open union or the workaround is expected, and ${counts.unknown} of them are none of its suggestions.`);
 });

@@ -1,12 +1,14 @@
 // The plain checker notes the literals that it drops. A request has already resolved its types there,
 // so if none was dropped, the origin checker can have nothing to add and is not even made.
 import ts from "typescript";
+import type { UnionCache } from "../upstream/scopes.ts";
 import { hasSuggestTags } from "./suggest/tags.ts";
 import { getLeaves, isRegularLiteral, patternFlags, taggableFlags, wideFlags } from "./taggedTypes.ts";
 
 export interface Absorption {
     isSeen: boolean;
     readonly strings: Set<string>;
+    getPlainUnions?(): Iterable<ts.UnionType>;
 }
 
 type RemoveAt = (types: ts.Type[], index: number) => void;
@@ -16,6 +18,12 @@ const absorptions = new WeakMap<ts.Program, Absorption>();
 export function getAbsorption(program: ts.Program): Absorption {
     let absorption = absorptions.get(program);
     if (!absorption) absorptions.set(program, absorption = { isSeen: false, strings: new Set() });
+    return absorption;
+}
+
+export function attachAbsorption(program: ts.Program, role: unknown, getScope: () => UnionCache): Absorption {
+    const absorption = getAbsorption(program);
+    if (role === undefined) absorption.getPlainUnions = () => getScope().unionTypes.values();
     return absorption;
 }
 

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { getAbsorption } from "../compiler/absorption.ts";
 import { messages } from "../compiler/messages.ts";
 import type { Origins } from "../compiler/origins.ts";
-import { getAllLiterals, getOriginSet, type OriginLiteral } from "../compiler/originSets.ts";
+import { getAllLiterals, type OriginLiteral } from "../compiler/originSets.ts";
 import type { ServiceScope } from "../upstream/scopes.ts";
 import { type Observation, observe } from "./completions/observation.ts";
 import { getSuggestedStrings } from "./completions/stringValues.ts";
@@ -12,6 +12,7 @@ import { findIntended } from "./nearMiss.ts";
 import { askOriginChecker, type Request } from "./originRequest.ts";
 import { escapeForLiteral } from "./quoting.ts";
 import { getSuspects } from "./typoSuspects.ts";
+import { getOpenLiterals, getStringsBesideWorkarounds } from "./workarounds.ts";
 
 export function addTypoHints(stock: (fileName: string) => ts.DiagnosticWithLocation[], getScope: () => ServiceScope): typeof stock {
     const scope = getScope();
@@ -58,12 +59,13 @@ function getSuggestionsFor(origins: Origins, { host, program, cancellationToken 
     const declared = isUntaggedMember(parent) ? getTypeAsDeclared(origins, ts.getSymbolAtLocationForQuickInfo(parent.name, program.getTypeChecker())) : undefined;
     if (isKnownTo(declared)) return [];
     // If some union has the string, that may be the union of another overload.
-    if (declared && !getAbsorption(program).strings.has(literal.text)) return getOriginSet(origins, [declared]).literals.filter(({ type }) => type.isStringLiteral());
+    const isInSomeUnion = (): boolean => getAbsorption(program).strings.has(literal.text) || getStringsBesideWorkarounds(program).has(literal.text);
+    if (declared && !isInSomeUnion()) return getOpenLiterals(origins, [declared]).literals.filter(({ type }) => type.isStringLiteral());
     const expected = ts.getContextualTypeFromParent(literal, checker);
     if (!expected?.isStringLiteral() && isKnownTo(expected)) return [];
 
     const position = literal.getStart(file) + 1;
     const observation: Observation = { request: { host, program, cancellationToken, file, position, preferences: {} }, literal, attempts: new Map() };
     observe(observation, () => ts.getStringLiteralCompletionEntries(file, literal, position, { ...program, getTypeChecker: () => checker }, host, {}));
-    return isKnownTo(ts.getContextualTypeFromParent(literal, checker, ts.ContextFlags.IgnoreNodeInferences)) ? [] : getSuggestedStrings(origins, observation);
+    return isKnownTo(ts.getContextualTypeFromParent(literal, checker, ts.ContextFlags.IgnoreNodeInferences)) ? [] : getSuggestedStrings(origins, observation, getOpenLiterals);
 }

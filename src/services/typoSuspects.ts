@@ -1,18 +1,19 @@
 // Finding a string's expected type is slow, so typo hints first compare its text with all that any union might suggest.
 // Most files have no string that comes close, and then the origin checker is not even made.
 import ts from "typescript";
-import { getAbsorption, mayHaveOrigins } from "../compiler/absorption.ts";
+import { getAbsorption } from "../compiler/absorption.ts";
 import { addToGroup } from "../compiler/groups.ts";
 import { getAllLiterals } from "../compiler/originSets.ts";
 import { getSuggestTags, hasSuggestTags } from "../compiler/suggest/tags.ts";
 import { isValuePosition } from "./completions/stringValues.ts";
 import { couldBeTypo, getWords, isSlip } from "./nearMiss.ts";
 import { askOriginChecker, type Request } from "./originRequest.ts";
+import { getStringsBesideWorkarounds } from "./workarounds.ts";
 
 export function getSuspects(request: Request, file: ts.SourceFile): ts.StringLiteralLike[] {
     const { program, cancellationToken } = request;
     const isChecked = !ts.skipTypeChecking(file, program.getCompilerOptions(), program);
-    const literals = file.isDeclarationFile || isChecked && !mayHaveOrigins(program) ? [] : getWordLikeValues(file);
+    const literals = file.isDeclarationFile ? [] : getWordLikeValues(file);
     if (!literals.length) return [];
     // Stock does not check a JavaScript file without `checkJs`, so there the plain checker has yet to meet the types.
     for (const literal of isChecked ? [] : literals) {
@@ -20,7 +21,7 @@ export function getSuspects(request: Request, file: ts.SourceFile): ts.StringLit
         ts.getContextualTypeFromParent(literal, program.getTypeChecker());
     }
     const byShape = new Map<string, string[]>();
-    for (const known of [...getAbsorption(program).strings, ...getStringsOfTags(request)]) addToGroup(byShape, getShape(known, 0), known);
+    for (const known of [...getAbsorption(program).strings, ...getStringsBesideWorkarounds(program), ...getStringsOfTags(request)]) addToGroup(byShape, getShape(known, 0), known);
     const isNear = (text: string): boolean => [-1, 0, 1].some(extra => byShape.get(getShape(text, extra))?.some(known => isSlip(text, known)));
     // A template may have made the suggestion from an absorbed word.
     const near = new Set([...new Set(literals.map(({ text }) => text))].filter(text => isNear(text) || getWords(text).some(isNear)));

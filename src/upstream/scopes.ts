@@ -11,6 +11,10 @@ export interface CheckerObject {
     readonly checker: ts.TypeChecker;
 }
 
+export interface UnionCache {
+    readonly unionTypes: ReadonlyMap<string, ts.UnionType>;
+}
+
 /** What origin literals use of `createTypeChecker`. */
 export interface CheckerScope {
     readonly checker: ts.TypeChecker;

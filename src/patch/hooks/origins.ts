@@ -10,7 +10,7 @@ const setUp: readonly Hook[] = [
     { why: "Every checker has `getOriginLiterals`.", within: checker, wrap: "initializeTypeChecker", with: "compiler/originChecker.addCheckerApi", given: ["origins", "suggestTags", { scope: "CheckerObject" }] },
     { why: "Public API.", export: "getOriginChecker", with: "compiler/originChecker.getOriginChecker", beside: "createTypeChecker", times: 3 },
     { why: "Public API.", export: "openUnionsVersion", with: "compiler/originChecker.openUnionsVersion", beside: "createTypeChecker", times: 3 },
-    { why: "Lets a request skip the origin checker where no literal was dropped.", within: checker, declare: "absorption", with: "compiler/absorption.getAbsorption", given: ["host"] },
+    { why: "Lets a request skip the origin checker where no literal was dropped.", within: checker, declare: "absorption", with: "compiler/absorption.attachAbsorption", given: ["host", "checkerRole", { scope: "UnionCache" }] },
     ...["removeRedundantLiteralTypes", "removeStringLiteralsMatchedByTemplateLiterals"].map((name): Hook => (
         { why: "Literals are dropped here.", within: `${checker}/${name}`, swap: "orderedRemoveItemAt", times: 1, with: "compiler/absorption.noteAbsorbed", given: ["absorption"] }
     )),

@@ -35,9 +35,9 @@ export function isValuePosition(literal: ts.StringLiteralLike): boolean {
 }
 
 /** The strings that the position suggests, those already used nearby among them. */
-export function getSuggestedStrings(origins: Origins, { literal, attempts }: Observation): readonly OriginLiteral[] {
+export function getSuggestedStrings(origins: Origins, { literal, attempts }: Observation, readOpen = getOriginSet): readonly OriginLiteral[] {
     const tagType = getTagType(origins, literal!);
-    const getStrings = (types: readonly ts.Type[], read = getOriginSet): OriginLiteral[] => read(origins, tagType ? [tagType, ...types] : types).literals
+    const getStrings = (types: readonly ts.Type[], read = readOpen): OriginLiteral[] => read(origins, tagType ? [tagType, ...types] : types).literals
         .filter(({ type }) => type.isStringLiteral() && (type.value !== literal!.text || !isEcho(origins, literal!, types)));
     for (const types of attempts?.values() ?? []) {
         const found = getStrings(types);
