@@ -11,6 +11,7 @@ declare module "typescript" {
     enum IntersectionFlags { NoSupertypeReduction }
     enum TypeFacts { Truthy }
     enum ContextFlags { IgnoreNodeInferences }
+    enum AssignmentDeclarationKind { None, ThisProperty }
     /** Members that the published enums leave out. `ts.InternalX` is bound to upstream's `X`. */
     const InternalTypeFlags: Record<"Primitive" | "Nullable" | "AnyOrUnknown", TypeFlags>;
     const InternalObjectFlags: Record<"PrimitiveUnion" | "ContainsIntersections" | "IsConstrainedTypeVariable" | "SingleSignatureType" | "InstantiationExpressionType", ObjectFlags>;
@@ -33,7 +34,7 @@ declare module "typescript" {
     interface ConditionalType { readonly mapper?: TypeMapper }
     interface TypeParameter { readonly target?: TypeParameter }
     interface Signature { readonly target?: Signature }
-    interface NodeLinks { resolvedSignature?: Signature; readonly resolvedType?: Type; readonly outerTypeParameters?: readonly TypeParameter[] }
+    interface NodeLinks { resolvedSignature?: Signature; readonly resolvedType?: Type; readonly resolvedSymbol?: Symbol; readonly outerTypeParameters?: readonly TypeParameter[] }
     interface SymbolLinks { type?: Type; readonly declaredType?: Type; readonly target?: Symbol; readonly syntheticOrigin?: Symbol; readonly mapper?: TypeMapper; readonly containingType?: Type; readonly typeParameters?: readonly TypeParameter[] }
     interface Symbol { readonly links?: SymbolLinks }
     interface SymbolVisibilityResult { readonly aliasesToMakeVisible?: readonly Node[] }
@@ -61,6 +62,7 @@ declare module "typescript" {
     function getTokenPosOfNode(node: Node, file?: SourceFile): number;
     function getEffectiveTypeAnnotationNode(node: Node): TypeNode | undefined;
     function getFirstIdentifier(name: EntityName): Identifier;
+    function getAssignmentDeclarationKind(node: BinaryExpression): AssignmentDeclarationKind;
     function entityNameToString(name: EntityName): string;
     function isInJSFile(node: Node): boolean;
     function isLiteralImportTypeNode(node: Node): node is ImportTypeNode & { argument: { literal: StringLiteral } };

@@ -54,13 +54,28 @@ function suggestedBy(tag: SuggestTag, parameters: readonly ts.Type[], isElement:
             const mapper = parameters.length ? scope.createTypeMapper(parameters, typeArguments) : undefined;
             const node = ts.skipTypeParentheses(tag.typeExpression.type);
             // Member by member, so that they keep their order, and so that `any` among them swallows nothing.
-            const types = (ts.isUnionTypeNode(node) ? node.types : [node]).flatMap(member => [
+            const members = ts.isUnionTypeNode(node) ? node.types : [node];
+            const resolve = (member: ts.TypeNode): ts.Type[] => [
                 ...getOccurrences(origins, member).map(({ type }) => type),
                 scope.instantiateType(scope.getTypeFromTypeNode(member), mapper),
-            ]);
+            ];
+            const types = members.flatMap(resolve);
             if (!isElement) return getAllLiterals(origins, types);
-            const elements = types.flatMap(getMembers).flatMap(type => scope.checker.getElementTypeOfArrayType(type) ?? []);
+            const elements = [
+                ...members.flatMap(member => getElementNode(origins, member) ?? []).flatMap(resolve),
+                ...types.flatMap(getMembers).flatMap(type => scope.checker.getElementTypeOfArrayType(type) ?? []),
+            ];
             return getAllLiterals(origins, isRestParameter(getSubject(tag)!.declaration) ? [...types, ...elements] : elements);
         },
     };
+}
+
+/** The `T` of `T[]`, `readonly T[]`, `Array<T>` or `ReadonlyArray<T>`. */
+function getElementNode(origins: Origins, typeNode: ts.TypeNode): ts.TypeNode | undefined {
+    const node = ts.skipTypeParentheses(typeNode);
+    if (ts.isArrayTypeNode(node)) return node.elementType;
+    if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword) return getElementNode(origins, node.type);
+    if (!ts.isTypeReferenceNode(node)) return undefined;
+    const type = origins.scope.getTypeFromTypeNode(node);
+    return origins.scope.checker.isArrayType(type) && origins.scope.getNodeLinks(node).resolvedSymbol === type.symbol ? node.typeArguments?.[0] : undefined;
 }
