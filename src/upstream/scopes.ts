@@ -50,6 +50,7 @@ export interface CheckerScope {
     getBaseConstraintOfType(this: void, type: ts.Type): ts.Type | undefined;
     getConstraintOfTypeParameter(this: void, parameter: ts.TypeParameter): ts.Type | undefined;
     getRegularTypeOfLiteralType(this: void, type: ts.Type): ts.Type;
+    convertAutoToAny(this: void, type: ts.Type): ts.Type;
     getStringLiteralType(this: void, value: string): ts.StringLiteralType;
     getTemplateStringForType(this: void, type: ts.Type): string | undefined;
     getLiteralTypeFromProperty(this: void, property: ts.Symbol, include: ts.TypeFlags): ts.Type;

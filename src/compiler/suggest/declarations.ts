@@ -88,8 +88,10 @@ export function suggestForObjectMember(stock: TypeOfNode, origins: Origins, cont
 export function suggestForAssignment(stock: (assignment: ts.BinaryExpression) => ts.Type | undefined, origins: Origins, context: TagContext): typeof stock {
     return assignment => {
         const type = stock(assignment);
-        // Where upstream expects no type, the assignment is a JavaScript declaration, and resolving its left side could be circular.
-        const symbol = type ? origins.scope.getSymbolForExpression(assignment.left) : assignment.symbol;
+        // Where upstream has not resolved the left side, the assignment is a JavaScript declaration, and doing so could be circular.
+        const kind = ts.getAssignmentDeclarationKind(assignment);
+        const isResolved = type || kind === ts.AssignmentDeclarationKind.None || kind === ts.AssignmentDeclarationKind.ThisProperty;
+        const symbol = (isResolved ? origins.scope.getSymbolForExpression(assignment.left) : undefined) ?? assignment.symbol;
         const tags = ts.isIdentifier(assignment.left) ? [] : context.getTags(symbol, "value");
         const own = symbol?.links && !symbol.links.mapper ? tags.filter(tag => !isGenericTag(context, tag)) : tags;
         return own.length ? withSuggestions(origins, context, type ?? origins.scope.unknownType, own, symbol?.links?.mapper) : type;

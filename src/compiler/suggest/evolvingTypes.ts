@@ -1,0 +1,35 @@
+// `let size;`, `const sizes = []` and a property inside the constructor that declares it have no declared type to add
+// suggestions to. Upstream knows their placeholder type by identity, and control flow replaces it at each use.
+import type ts from "typescript";
+import type { Origins } from "../origins.ts";
+import type { TagContext } from "./context.ts";
+import { withSuggestions } from "./suggestedTypes.ts";
+
+type TypeOfAccess = (node: ts.Node, property: ts.Symbol | undefined, declared: ts.Type, ...rest: unknown[]) => ts.Type;
+
+export function suggestForVariable(stock: (node: ts.Identifier, checkMode?: number) => ts.Type, origins: Origins, context: TagContext): typeof stock {
+    const { scope } = origins;
+    return (node, checkMode) => {
+        const type = stock(node, checkMode);
+        // Both are read from upstream's caches, because resolving them again could be circular.
+        const symbol = scope.getNodeLinks(node).resolvedSymbol;
+        return suggestIfEvolving(origins, context, symbol, symbol && scope.getSymbolLinks(symbol).type, type);
+    };
+}
+
+export function suggestForProperty(stock: TypeOfAccess, origins: Origins, context: TagContext): TypeOfAccess {
+    return (node, property, declared, ...rest) => suggestIfEvolving(origins, context, property, declared, stock(node, property, declared, ...rest));
+}
+
+export function suggestAtDeclaration(stock: (symbol: ts.Symbol, location: ts.Node) => ts.Type, origins: Origins, context: TagContext): typeof stock {
+    return (symbol, location) => {
+        const type = stock(symbol, location);
+        return suggestIfEvolving(origins, context, symbol, type, type);
+    };
+}
+
+function suggestIfEvolving(origins: Origins, context: TagContext, symbol: ts.Symbol | undefined, declared: ts.Type | undefined, type: ts.Type): ts.Type {
+    const { convertAutoToAny } = origins.scope;
+    const tags = declared && convertAutoToAny(declared) !== declared ? context.getTags(symbol, "value") : [];
+    return tags.length ? withSuggestions(origins, context, convertAutoToAny(type), tags) : type;
+}
