@@ -106,7 +106,9 @@ function readTaggedType(origins: Origins, type: TaggedType): OriginSet {
 /** `Color & {}` offers the colours. `Color & Brand` offers none, because no literal has the brand. */
 function readIntersection(origins: Origins, type: ts.IntersectionType): OriginSet {
     const set = getAllLiterals(origins, type.types.filter(isTagged));
-    return filterSet(set, literal => type.types.every(member => isVariable(member) || origins.scope.checker.isTypeAssignableTo(literal, member)));
+    // As a whole, because a literal fits `string & { brand?: 1 }`, but not the weak type `{ brand?: 1 }` alone.
+    const known = type.types.some(isVariable) ? origins.scope.getIntersectionType(type.types.filter(member => !isVariable(member))) : type;
+    return filterSet(set, literal => origins.scope.checker.isTypeAssignableTo(literal, known));
 }
 
 export function filterSet(set: OriginSet, test: (literal: ts.LiteralType) => boolean): OriginSet {
