@@ -91,7 +91,7 @@ export function suggestForAssignment(stock: (assignment: ts.BinaryExpression) =>
         // Where upstream has not resolved the left side, the assignment is a JavaScript declaration, and doing so could be circular.
         const kind = ts.getAssignmentDeclarationKind(assignment);
         const isResolved = type || kind === ts.AssignmentDeclarationKind.None || kind === ts.AssignmentDeclarationKind.ThisProperty;
-        const symbol = (isResolved ? origins.scope.getSymbolForExpression(assignment.left) : undefined) ?? assignment.symbol;
+        const symbol = (isResolved ? origins.scope.getSymbolForExpression(assignment.left) : undefined) ?? assignment.symbol ?? assignment.left.symbol;
         const tags = ts.isIdentifier(assignment.left) ? [] : context.getTags(symbol, "value");
         const own = symbol?.links && !symbol.links.mapper ? tags.filter(tag => !isGenericTag(context, tag)) : tags;
         return own.length ? withSuggestions(origins, context, type ?? origins.scope.unknownType, own, symbol?.links?.mapper) : type;

@@ -43,6 +43,8 @@ function getSubjectsOfNode(node: ts.Node): Subject[] {
     if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap(getSubjectsOfNode);
     if (ts.isExpressionStatement(node) || ts.isExportAssignment(node) || ts.isParenthesizedExpression(node)) return getSubjectsOfNode(node.expression);
     if (ts.isAccessor(node)) return [...itself(node), ...node.parameters.flatMap(itself).map(({ name }) => ({ name, declaration: node, isImplied: false }))];
+    const signature = getSignatureOfTypeTag(node);
+    if (signature) return withSignature(ts.isFunctionLike(node) ? [] : itself(node as ts.Declaration), signature);
     if (ts.isFunctionLike(node)) return [...getTypeParameters(node), ...node.parameters.flatMap(getSubjectsOfBinding)];
     if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) return getTypeParameters(node);
     if (ts.isTypeAliasDeclaration(node)) return [...withSignature(itself(node), node.type), ...getTypeParameters(node).map(byNameOnly)];
@@ -57,6 +59,13 @@ function getSubjectsOfNode(node: ts.Node): Subject[] {
         return withSignature(declaration ? itself(declaration) : [], node.right);
     }
     return [];
+}
+
+/** In JavaScript, callers see the parameters of `@type {(order: string) => void}`, and not those of the function. */
+function getSignatureOfTypeTag(node: ts.Node): ts.FunctionTypeNode | undefined {
+    const canHaveOne = ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node);
+    const type = canHaveOne && ts.isInJSFile(node) ? ts.getJSDocTypeTag(node)?.typeExpression.type : undefined;
+    return type && ts.isFunctionTypeNode(type) ? type : undefined;
 }
 
 /** A comment on `const list = (order: string) => …` is about the function's parameters. */
