@@ -86,8 +86,13 @@ describe("edits", () => {
             const program = side.service.getProgram();
             return [new WeakRef(program), new WeakRef(fork.getOriginChecker(program))];
         });
-        await new Promise(resolve => setTimeout(resolve));
-        collect();
-        expect(old.slice(0, -2).flat().filter(reference => reference.deref())).to.have.length(0);
+        // V8 holds a checker, stock's too, while it optimizes one of its functions in the background. A leak outlasts that.
+        let alive = old.slice(0, -2).flat();
+        for (let tries = 0; alive.length && tries < 50; tries++) {
+            await new Promise(resolve => setTimeout(resolve, 100));
+            collect();
+            alive = alive.filter(reference => reference.deref());
+        }
+        expect(alive).to.have.length(0);
     });
 });
