@@ -1,6 +1,7 @@
 // The plain checker meets a long chain of aliases from its start, as it checks the file. The origin checker meets it
 // from its end, at a request, and would recurse once for each link. So past some depth, it resolves the far end first.
 import ts from "typescript";
+import { getMemberNodes } from "./memberNodes.ts";
 import type { Origins } from "./origins.ts";
 
 const maxDepth = 50;
@@ -28,8 +29,7 @@ function getUnresolvedLinks({ scope }: Origins, end: ts.Symbol): ts.Symbol[] {
         if (seen.has(symbol) || !declaration || scope.getSymbolLinks(symbol).declaredType) continue;
         seen.add(symbol);
         pending.push({ symbol, isExpanded: true });
-        const node = ts.skipTypeParentheses(declaration.type);
-        for (const member of [...ts.isUnionTypeNode(node) ? node.types : [node]].filter(ts.isTypeReferenceNode).reverse()) {
+        for (const member of getMemberNodes(declaration.type).filter(ts.isTypeReferenceNode).reverse()) {
             const link = scope.resolveEntityName(member.typeName, ts.SymbolFlags.Type, true);
             if (link) pending.push({ symbol: link, isExpanded: false });
         }

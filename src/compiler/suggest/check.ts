@@ -1,6 +1,7 @@
 // Tags are checked by a checker of their own. Upstream orders a union by when it first met each member,
 // so resolving a tag's type in the plain checker could change its messages and its declaration files.
 import ts from "typescript";
+import { getMemberNodes } from "../memberNodes.ts";
 import { messages } from "../messages.ts";
 import { getMembers } from "../taggedTypes.ts";
 import { declaresType, type TagContext, tagRole } from "./context.ts";
@@ -78,8 +79,7 @@ function isErasedByEmit(tag: SuggestTag): boolean {
 /** The first member of the suggested type that does not fit, and the type that it should have fitted. */
 function findMisfit(context: TagContext, tag: SuggestTag, { declaration }: Subject): [ts.Type, ts.Type] | undefined {
     const { checker, getTypeFromTypeNode, isErrorType } = context.scope;
-    const node = ts.skipTypeParentheses(tag.typeExpression.type);
-    const suggested = (ts.isUnionTypeNode(node) ? node.types : [node]).map(getTypeFromTypeNode).filter(type => !isErrorType(type));
+    const suggested = getMemberNodes(tag.typeExpression.type).map(getTypeFromTypeNode).filter(type => !isErrorType(type));
     const declared = getDeclaredType(context, declaration);
     if (!declared) return undefined;
     const own = isRestParameter(declaration) ? [checker.getIndexTypeOfType(checker.getApparentType(declared), ts.IndexKind.Number) ?? declared, declared] : [declared];

@@ -1,5 +1,6 @@
 // Turns tags into origins. A tag's type is resolved only when the literals are read, so it can never make a declaration circular.
 import ts from "typescript";
+import { getMemberNodes } from "../memberNodes.ts";
 import { replaceMembers, replaceLeaves } from "../members.ts";
 import type { Origins } from "../origins.ts";
 import { getAllLiterals } from "../originSets.ts";
@@ -52,9 +53,8 @@ function suggestedBy(tag: SuggestTag, parameters: readonly ts.Type[], isElement:
         derive(typeArguments, origins) {
             const { scope } = origins;
             const mapper = parameters.length ? scope.createTypeMapper(parameters, typeArguments) : undefined;
-            const node = ts.skipTypeParentheses(tag.typeExpression.type);
             // Member by member, so that they keep their order, and so that `any` among them swallows nothing.
-            const members = ts.isUnionTypeNode(node) ? node.types : [node];
+            const members = getMemberNodes(tag.typeExpression.type);
             const resolve = (member: ts.TypeNode): ts.Type[] => [
                 ...getOccurrences(origins, member).map(({ type }) => type),
                 scope.instantiateType(scope.getTypeFromTypeNode(member), mapper),

@@ -1,0 +1,7 @@
+import ts from "typescript";
+
+/** The members of a union as written, or the type itself where it is no union. */
+export function getMemberNodes(typeNode: ts.TypeNode): readonly ts.TypeNode[] {
+    const node = ts.skipTypeParentheses(typeNode);
+    return ts.isUnionTypeNode(node) ? node.types : [node];
+}
