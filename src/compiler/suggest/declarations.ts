@@ -88,11 +88,12 @@ export function suggestForObjectMember(stock: TypeOfNode, origins: Origins, cont
 export function suggestForAssignment(stock: (assignment: ts.BinaryExpression) => ts.Type | undefined, origins: Origins, context: TagContext): typeof stock {
     return assignment => {
         const type = stock(assignment);
+        if (ts.isIdentifier(assignment.left)) return type;
         // Where upstream has not resolved the left side, the assignment is a JavaScript declaration, and doing so could be circular.
         const kind = ts.getAssignmentDeclarationKind(assignment);
         const isResolved = type || kind === ts.AssignmentDeclarationKind.None || kind === ts.AssignmentDeclarationKind.ThisProperty;
         const symbol = (isResolved ? origins.scope.getSymbolForExpression(assignment.left) : undefined) ?? assignment.symbol ?? assignment.left.symbol;
-        const tags = ts.isIdentifier(assignment.left) ? [] : context.getTags(symbol, "value");
+        const tags = context.getTags(symbol, "value");
         const own = symbol?.links && !symbol.links.mapper ? tags.filter(tag => !isGenericTag(context, tag)) : tags;
         return own.length ? withSuggestions(origins, context, type ?? origins.scope.unknownType, own, symbol?.links?.mapper) : type;
     };
