@@ -8,6 +8,8 @@ const root = dirname(fileURLToPath(import.meta.url));
 /** hereby leaves options that it does not know alone, so a task can pass them on. Write them as `--name=value`. */
 const options = process.argv.slice(2).filter(argument => argument.startsWith("--"));
 
+const prettier = "node_modules/prettier/bin/prettier.cjs";
+
 function node(...args) {
     const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" });
     if (status !== 0) process.exit(status ?? 1);
@@ -25,8 +27,17 @@ export const build = task({
 
 export const lint = task({
     name: "lint",
-    description: "Runs ESLint on all code.",
-    run: () => node("node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."),
+    description: "Checks the formatting, and runs ESLint, on all code.",
+    run: () => {
+        node(prettier, "--check", ".");
+        node("node_modules/eslint/bin/eslint.js", "--max-warnings=0", ".");
+    },
+});
+
+export const format = task({
+    name: "format",
+    description: "Formats all code with Prettier.",
+    run: () => node(prettier, "--write", "--log-level=warn", "."),
 });
 
 export const typecheck = task({
