@@ -55,7 +55,8 @@ export const runtests = task({
 
 export const testPackage = task({
     name: "test-package",
-    description: "Installs the package in every supported way and runs real tools on it. Slow, and needs the npm registry.",
+    description:
+        "Installs the package in every supported way and runs real tools on it. Slow, and needs the npm registry.",
     dependencies: [build],
     run: script("runTests", "tests/package/*.test.ts"),
 });
@@ -88,7 +89,8 @@ export const baselineAccept = task({
 
 export const compare = task({
     name: "compare",
-    description: "Compares the fork with stock on --project=TSCONFIG. --open rewrites every string and number to an open union.",
+    description:
+        "Compares the fork with stock on --project=TSCONFIG. --open rewrites every string and number to an open union.",
     run: script("compare"),
 });
 

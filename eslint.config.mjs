@@ -12,7 +12,15 @@ export default defineConfig(
     tseslint.configs.recommended,
     {
         files: ["**/*.mjs", "**/*.cjs", "bin/tsc", "bin/tsserver"],
-        languageOptions: { globals: { process: "readonly", console: "readonly", require: "readonly", module: "readonly", __dirname: "readonly" } },
+        languageOptions: {
+            globals: {
+                process: "readonly",
+                console: "readonly",
+                require: "readonly",
+                module: "readonly",
+                __dirname: "readonly",
+            },
+        },
         rules: { "@typescript-eslint/no-require-imports": "off" },
     },
     {
@@ -21,6 +29,9 @@ export default defineConfig(
         languageOptions: { parserOptions: { projectService: true } },
         rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
     },
-    { files: ["src/compiler/**"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, noPatch, noServices] }] } },
+    {
+        files: ["src/compiler/**"],
+        rules: { "no-restricted-imports": ["error", { patterns: [noNode, noPatch, noServices] }] },
+    },
     { files: ["src/services/**"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, noPatch] }] } },
 );

@@ -6,19 +6,19 @@ const lib = join(__dirname, "..", "lib");
 
 module.exports = program => {
     if (!existsSync(join(lib, `${program}.js`))) {
-        console.error([
-            `${program}: this copy of typescript (the open-unions fork) has not been built: ${lib} is missing.`,
-            "An install from git builds it in the \"prepare\" script, which did not run. Either:",
-            "  - install it again without --ignore-scripts (with pnpm, list it in onlyBuiltDependencies), or",
-            "  - install the tarball that \"npm ci && npm pack\" makes in a checkout, which needs no scripts.",
-        ].join("\n"));
+        console.error(
+            [
+                `${program}: this copy of typescript (the open-unions fork) has not been built: ${lib} is missing.`,
+                'An install from git builds it in the "prepare" script, which did not run. Either:',
+                "  - install it again without --ignore-scripts (with pnpm, list it in onlyBuiltDependencies), or",
+                '  - install the tarball that "npm ci && npm pack" makes in a checkout, which needs no scripts.',
+            ].join("\n"),
+        );
         process.exitCode = 1;
-    }
-    else if (process.argv[2] === "--fork-version") {
+    } else if (process.argv[2] === "--fork-version") {
         const { version, upstream } = require(join(lib, "open-unions.json"));
         console.log(`typescript-open-unions ${version} on TypeScript ${upstream}`);
-    }
-    else {
+    } else {
         require(join(lib, `${program}.js`));
     }
 };

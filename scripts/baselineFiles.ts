@@ -11,5 +11,8 @@ export const deleteMarker = ".delete";
 /** Relative paths with forward slashes, sorted. */
 export function listFiles(directory: string): string[] {
     const names = existsSync(directory) ? readdirSync(directory, { recursive: true, encoding: "utf8" }) : [];
-    return names.filter(name => statSync(join(directory, name)).isFile()).map(name => name.replaceAll("\\", "/")).sort();
+    return names
+        .filter(name => statSync(join(directory, name)).isFile())
+        .map(name => name.replaceAll("\\", "/"))
+        .sort();
 }

@@ -4,7 +4,7 @@ import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { deleteMarker, listFiles, localDirectory, referenceDirectory } from "./baselineFiles.ts";
 
-const read = (path: string): string => existsSync(path) ? readFileSync(path, "utf8") : "";
+const read = (path: string): string => (existsSync(path) ? readFileSync(path, "utf8") : "");
 const isAccepting = process.argv[2] === "accept";
 const files = listFiles(localDirectory);
 

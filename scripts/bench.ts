@@ -10,22 +10,37 @@ import { main, UsageError } from "./main.ts";
 import { getPackages } from "./packages.ts";
 
 await main(async () => {
-    const { values } = parseArgs({ options: { only: { type: "string", default: "" }, rounds: { type: "string", default: "3" }, upstream: { type: "string" } } });
+    const { values } = parseArgs({
+        options: {
+            only: { type: "string", default: "" },
+            rounds: { type: "string", default: "3" },
+            upstream: { type: "string" },
+        },
+    });
     const rounds = Number(values.rounds);
-    if (!Number.isInteger(rounds) || rounds < 1) throw new UsageError(`--rounds takes a whole number from 1, not "${values.rounds}".`);
+    if (!Number.isInteger(rounds) || rounds < 1)
+        throw new UsageError(`--rounds takes a whole number from 1, not "${values.rounds}".`);
     const packages = getPackages(values.upstream);
     const all: [name: string, run: () => Promise<void> | void][] = [
         ["tsc", () => benchTsc(packages, rounds)],
-        ...editorWork.map((work): [string, () => Promise<void>] => [work.name, () => benchEditor(packages, rounds, work)]),
+        ...editorWork.map((work): [string, () => Promise<void>] => [
+            work.name,
+            () => benchEditor(packages, rounds, work),
+        ]),
         ["memory", () => benchServerMemory(packages)],
         ["growth", () => benchGrowth(packages, rounds)],
     ];
     const words = values.only.toLowerCase().split(",");
     const chosen = all.filter(([name]) => words.some(word => name.toLowerCase().includes(word)));
-    if (!chosen.length) throw new UsageError(`--only=${values.only} is part of none of these names:\n${all.map(([name]) => `  ${name}`).join("\n")}`);
+    if (!chosen.length)
+        throw new UsageError(
+            `--only=${values.only} is part of none of these names:\n${all.map(([name]) => `  ${name}`).join("\n")}`,
+        );
 
     prepareCorpora();
-    console.log(`TypeScript ${packages.version}, Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? "an unknown processor"}`);
+    console.log(
+        `TypeScript ${packages.version}, Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? "an unknown processor"}`,
+    );
     printHeading("Work", "Stock", "Fork", "Fork ÷ stock (quartiles)", "Stock ÷ stock");
     for (const [, run] of chosen) await run();
 });

@@ -10,7 +10,8 @@ import { getPackages } from "./packages.ts";
 function completePackage(directory: string, version: string): void {
     const manifest = { ...readManifest(repositoryRoot), version, scripts: undefined, devDependencies: undefined };
     for (const name of manifest.files) {
-        if (name !== "lib" && name !== "ThirdPartyNoticeText.txt") cpSync(join(repositoryRoot, name), join(directory, name), { recursive: true });
+        if (name !== "lib" && name !== "ThirdPartyNoticeText.txt")
+            cpSync(join(repositoryRoot, name), join(directory, name), { recursive: true });
     }
     writeFileSync(join(directory, "package.json"), `${JSON.stringify(manifest, undefined, 4)}\n`);
 }

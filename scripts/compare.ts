@@ -7,10 +7,16 @@ import { getPackages } from "./packages.ts";
 import { endProgress } from "./progress.ts";
 
 await main(() => {
-    const { values } = parseArgs({ options: { project: { type: "string" }, open: { type: "boolean" }, upstream: { type: "string" } } });
-    if (!values.project) throw new UsageError("Name the project to compare: npx hereby compare --project=path/to/tsconfig.json");
+    const { values } = parseArgs({
+        options: { project: { type: "string" }, open: { type: "boolean" }, upstream: { type: "string" } },
+    });
+    if (!values.project)
+        throw new UsageError("Name the project to compare: npx hereby compare --project=path/to/tsconfig.json");
     const project = readProject(resolve(process.env.INIT_CWD ?? ".", values.project));
-    const { differences, summary } = (values.open ? compareCheckers : compareWithStock)(project, getPackages(values.upstream));
+    const { differences, summary } = (values.open ? compareCheckers : compareWithStock)(
+        project,
+        getPackages(values.upstream),
+    );
     endProgress();
     for (const difference of differences) console.log(difference);
     console.log(`${differences.length} differences: ${summary}.`);

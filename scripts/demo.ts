@@ -19,7 +19,9 @@ function readLines(file: string): string[] {
 
 function getExampleLocations(): Location[] {
     const file = join(repositoryRoot, "examples/demo/card.ts");
-    return readLines(file).flatMap((text, index) => text.includes('""') ? [{ file, line: index + 1, offset: text.indexOf('""') + 2 }] : []);
+    return readLines(file).flatMap((text, index) =>
+        text.includes('""') ? [{ file, line: index + 1, offset: text.indexOf('""') + 2 }] : [],
+    );
 }
 
 function parseLocation(argument: string): Location {
@@ -29,9 +31,13 @@ function parseLocation(argument: string): Location {
     if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new UsageError(`There is no file ${file}.`);
     if (!/\.([cm]?[jt]s|[jt]sx)$/.test(file)) throw new UsageError(`${file} is not a TypeScript or JavaScript file.`);
     const lines = readLines(file);
-    if (line < 1 || line > lines.length) throw new UsageError(`There is no line ${line} in ${match[1]}: its lines are 1 to ${lines.length}.`);
+    if (line < 1 || line > lines.length)
+        throw new UsageError(`There is no line ${line} in ${match[1]}: its lines are 1 to ${lines.length}.`);
     const end = lines[line - 1].length + 1;
-    if (offset < 1 || offset > end) throw new UsageError(`There is no column ${offset} in line ${line} of ${match[1]}: its columns are 1 to ${end}.`);
+    if (offset < 1 || offset > end)
+        throw new UsageError(
+            `There is no column ${offset} in line ${line} of ${match[1]}: its columns are 1 to ${end}.`,
+        );
     return { file, line, offset };
 }
 
@@ -41,22 +47,24 @@ async function getNames(packageDirectory: string, locations: readonly Location[]
         await server.open(locations[0].file);
         const lists = await Promise.all(locations.map(location => server.complete(location)));
         return lists.map(entries => entries.map(({ name }) => name || '""'));
-    }
-    finally {
+    } finally {
         await server.close();
     }
 }
 
 function toColumn(heading: string, names: readonly string[]): string[] {
     const rest = names.length > maxRows ? [`... and ${names.length - maxRows} more`] : [];
-    return [heading, "-".repeat(heading.length), ...names.length ? names.slice(0, maxRows) : ["(nothing)"], ...rest];
+    return [heading, "-".repeat(heading.length), ...(names.length ? names.slice(0, maxRows) : ["(nothing)"]), ...rest];
 }
 
 function print({ file, line, offset }: Location, left: readonly string[], right: readonly string[]): void {
     const text = readLines(file)[line - 1];
-    console.log(`\n${relative(userDirectory, file)}:${line}:${offset}\n  ${`${text.slice(0, offset - 1)}|${text.slice(offset - 1)}`.trim()}\n`);
+    console.log(
+        `\n${relative(userDirectory, file)}:${line}:${offset}\n  ${`${text.slice(0, offset - 1)}|${text.slice(offset - 1)}`.trim()}\n`,
+    );
     const width = Math.max(...left.map(cell => cell.length)) + 4;
-    for (let row = 0; row < Math.max(left.length, right.length); row++) console.log(`    ${(left[row] ?? "").padEnd(width)}${right[row] ?? ""}`.trimEnd());
+    for (let row = 0; row < Math.max(left.length, right.length); row++)
+        console.log(`    ${(left[row] ?? "").padEnd(width)}${right[row] ?? ""}`.trimEnd());
 }
 
 await main(async () => {
@@ -65,5 +73,7 @@ await main(async () => {
     const locations = given.length ? [parseLocation(given[0])] : getExampleLocations();
     const { stock, fork, version } = getPackages();
     const [before, after] = await Promise.all([getNames(stock, locations), getNames(fork, locations)]);
-    locations.forEach((location, index) => print(location, toColumn(`stock ${version}`, before[index]), toColumn("this fork", after[index])));
+    locations.forEach((location, index) =>
+        print(location, toColumn(`stock ${version}`, before[index]), toColumn("this fork", after[index])),
+    );
 });

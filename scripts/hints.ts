@@ -23,19 +23,30 @@ await main(() => {
     const counts = { hints: 0, open: 0, unknown: 0 };
     for (const [index, fileName] of project.fileNames.entries()) {
         showProgress(`File ${index + 1} of ${project.fileNames.length}`);
-        for (const hint of service.getSuggestionDiagnostics(fileName).filter(({ code }) => code === messages.didYouMean.code)) {
+        for (const hint of service
+            .getSuggestionDiagnostics(fileName)
+            .filter(({ code }) => code === messages.didYouMean.code)) {
             counts.hints++;
             endProgress();
-            console.log(`${describeDiagnostic(hint)} Written: ${hint.file.text.slice(hint.start, hint.start + hint.length)}`);
+            console.log(
+                `${describeDiagnostic(hint)} Written: ${hint.file.text.slice(hint.start, hint.start + hint.length)}`,
+            );
         }
         for (const literal of findAll(program.getSourceFile(fileName)!, ts.isStringLiteralLike)) {
-            const type = ts.isLiteralTypeNode(literal.parent) ? undefined : fork.getContextualTypeFromParent(literal, checker);
-            const besideWorkaround = type?.isUnion() && checker.isTypeAssignableTo(checker.getStringType(), type) ? type.types : [];
-            const known = type ? [...checker.getOriginLiterals(type), ...besideWorkaround].filter(member => member.isStringLiteral()) : [];
+            const type = ts.isLiteralTypeNode(literal.parent)
+                ? undefined
+                : fork.getContextualTypeFromParent(literal, checker);
+            const besideWorkaround =
+                type?.isUnion() && checker.isTypeAssignableTo(checker.getStringType(), type) ? type.types : [];
+            const known = type
+                ? [...checker.getOriginLiterals(type), ...besideWorkaround].filter(member => member.isStringLiteral())
+                : [];
             if (known.length) counts.open++;
             if (known.length && !known.some(({ value }) => value === literal.text)) counts.unknown++;
         }
     }
     endProgress();
-    console.log(`${counts.hints} hints. ${counts.open} strings stand where an open union or the workaround is expected, and ${counts.unknown} of them are none of its suggestions.`);
+    console.log(
+        `${counts.hints} hints. ${counts.open} strings stand where an open union or the workaround is expected, and ${counts.unknown} of them are none of its suggestions.`,
+    );
 });

@@ -7,9 +7,9 @@ export class UsageError extends Error {}
 export async function main(run: () => Promise<void> | void): Promise<void> {
     try {
         await run();
-    }
-    catch (error) {
-        const isBadInput = error instanceof UsageError || String((error as NodeJS.ErrnoException).code).startsWith("ERR_PARSE_ARGS");
+    } catch (error) {
+        const isBadInput =
+            error instanceof UsageError || String((error as NodeJS.ErrnoException).code).startsWith("ERR_PARSE_ARGS");
         if (!isBadInput && !(error instanceof BuildError)) throw error;
         console.error((error as Error).message);
         process.exitCode = isBadInput ? 2 : 1;

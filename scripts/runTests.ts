@@ -7,9 +7,20 @@ import { main } from "./main.ts";
 import { getPackages } from "./packages.ts";
 
 await main(() => {
-    const { values, positionals } = parseArgs({ options: { tests: { type: "string" }, upstream: { type: "string" } }, allowPositionals: true });
+    const { values, positionals } = parseArgs({
+        options: { tests: { type: "string" }, upstream: { type: "string" } },
+        allowPositionals: true,
+    });
     rmSync(localDirectory, { recursive: true, force: true });
-    const mocha = ["node_modules/mocha/bin/mocha.js", "--fail-zero", "--timeout=180000", `--reporter=${values.tests ? "spec" : "dot"}`, ...values.tests ? [`--grep=${values.tests}`] : []];
+    const mocha = [
+        "node_modules/mocha/bin/mocha.js",
+        "--fail-zero",
+        "--timeout=180000",
+        `--reporter=${values.tests ? "spec" : "dot"}`,
+        ...(values.tests ? [`--grep=${values.tests}`] : []),
+    ];
     const env = { ...process.env, UPSTREAM: getPackages(values.upstream).version };
-    process.exitCode = spawnSync(process.execPath, ["--import", "tsx/esm", ...mocha, ...positionals], { stdio: "inherit", env }).status ?? 1;
+    process.exitCode =
+        spawnSync(process.execPath, ["--import", "tsx/esm", ...mocha, ...positionals], { stdio: "inherit", env })
+            .status ?? 1;
 });

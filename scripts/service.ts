@@ -16,34 +16,43 @@ export interface ServiceProject {
 }
 
 /** A language service in this process. An edit to `files` shows at the next request. */
-export function createService(compiler: TypeScript, project: ServiceProject, registry?: ts.DocumentRegistry): ts.LanguageService {
+export function createService(
+    compiler: TypeScript,
+    project: ServiceProject,
+    registry?: ts.DocumentRegistry,
+): ts.LanguageService {
     const { files = new Map<string, string>(), rewrite = (_, text) => text, cancellationToken } = project;
     const readFile = (name: string): string | undefined => {
         const text = files.has(name) ? undefined : compiler.sys.readFile(name);
         return text === undefined ? files.get(name) : rewrite(name, text);
     };
-    return compiler.createLanguageService({
-        getCurrentDirectory: () => project.directory,
-        getCompilationSettings: () => project.options,
-        getProjectReferences: () => project.projectReferences,
-        getScriptFileNames: () => [...project.fileNames],
-        // Comparing every file at every request is slow, and only `files` can change.
-        getProjectVersion: () => [...files.values()].join("\0") || "disk",
-        getScriptVersion: name => files.get(name) ?? "disk",
-        getScriptSnapshot: name => {
-            const text = readFile(name);
-            return text === undefined ? undefined : compiler.ScriptSnapshot.fromString(text);
+    return compiler.createLanguageService(
+        {
+            getCurrentDirectory: () => project.directory,
+            getCompilationSettings: () => project.options,
+            getProjectReferences: () => project.projectReferences,
+            getScriptFileNames: () => [...project.fileNames],
+            // Comparing every file at every request is slow, and only `files` can change.
+            getProjectVersion: () => [...files.values()].join("\0") || "disk",
+            getScriptVersion: name => files.get(name) ?? "disk",
+            getScriptSnapshot: name => {
+                const text = readFile(name);
+                return text === undefined ? undefined : compiler.ScriptSnapshot.fromString(text);
+            },
+            getDefaultLibFileName: options => compiler.getDefaultLibFilePath(options),
+            getCancellationToken: cancellationToken && (() => cancellationToken),
+            getNewLine: () => "\n",
+            useCaseSensitiveFileNames: () => compiler.sys.useCaseSensitiveFileNames,
+            fileExists: name => files.has(name) || compiler.sys.fileExists(name),
+            realpath: name => (files.has(name) ? name : (compiler.sys.realpath?.(name) ?? name)),
+            getDirectories: name => compiler.sys.getDirectories(name),
+            readFile,
+            error:
+                project.onError ??
+                (message => {
+                    throw new Error(message);
+                }),
         },
-        getDefaultLibFileName: options => compiler.getDefaultLibFilePath(options),
-        getCancellationToken: cancellationToken && (() => cancellationToken),
-        getNewLine: () => "\n",
-        useCaseSensitiveFileNames: () => compiler.sys.useCaseSensitiveFileNames,
-        fileExists: name => files.has(name) || compiler.sys.fileExists(name),
-        realpath: name => files.has(name) ? name : compiler.sys.realpath?.(name) ?? name,
-        getDirectories: name => compiler.sys.getDirectories(name),
-        readFile,
-        error: project.onError ?? (message => {
-            throw new Error(message);
-        }),
-    }, registry);
+        registry,
+    );
 }

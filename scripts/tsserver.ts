@@ -19,22 +19,30 @@ export class TsServer {
     private sequence = 0;
 
     constructor(packageDirectory: string, { args = [], nodeArgs = [] }: ServerOptions = {}) {
-        this.child = spawn(process.execPath, [...nodeArgs, join(packageDirectory, "bin/tsserver"), "--disableAutomaticTypingAcquisition", "--suppressDiagnosticEvents", ...args]);
+        this.child = spawn(process.execPath, [
+            ...nodeArgs,
+            join(packageDirectory, "bin/tsserver"),
+            "--disableAutomaticTypingAcquisition",
+            "--suppressDiagnosticEvents",
+            ...args,
+        ]);
         let stderr = "";
-        this.child.stderr.on("data", (chunk: Buffer) => stderr += chunk.toString());
+        this.child.stderr.on("data", (chunk: Buffer) => (stderr += chunk.toString()));
         // A write to a server that has died is reported through `close`.
         this.child.stdin.on("error", () => {});
         createInterface(this.child.stdout).on("line", line => {
-            const message = line.startsWith("{") ? JSON.parse(line) as Response : undefined;
+            const message = line.startsWith("{") ? (JSON.parse(line) as Response) : undefined;
             if (message?.type !== "response") return;
             this.waiting.get(message.request_seq)?.resolve(message);
             this.waiting.delete(message.request_seq);
         });
-        this.exited = new Promise(resolve => this.child.on("close", code => {
-            this.failure = new Error(`tsserver exited with code ${code}. ${stderr}`);
-            for (const waiter of this.waiting.values()) waiter.reject(this.failure);
-            resolve();
-        }));
+        this.exited = new Promise(resolve =>
+            this.child.on("close", code => {
+                this.failure = new Error(`tsserver exited with code ${code}. ${stderr}`);
+                for (const waiter of this.waiting.values()) waiter.reject(this.failure);
+                resolve();
+            }),
+        );
     }
 
     /** The body of the response, or `undefined` where the server has nothing to say. */
@@ -43,7 +51,8 @@ export class TsServer {
         const seq = ++this.sequence;
         this.child.stdin.write(`${JSON.stringify({ seq, type: "request", command, arguments: args })}\n`);
         const response = await new Promise<Response>((resolve, reject) => this.waiting.set(seq, { resolve, reject }));
-        if (!response.success && response.message !== "No content available.") throw new Error(`${command} failed: ${response.message}`);
+        if (!response.success && response.message !== "No content available.")
+            throw new Error(`${command} failed: ${response.message}`);
         return response.body as T | undefined;
     }
 
@@ -53,10 +62,14 @@ export class TsServer {
 
     async edit(file: string, start: ts.server.protocol.Location, length: number, newText: string): Promise<void> {
         const end = { line: start.line, offset: start.offset + length };
-        await this.request("updateOpen", { changedFiles: [{ fileName: file, textChanges: [{ start, end, newText }] }] });
+        await this.request("updateOpen", {
+            changedFiles: [{ fileName: file, textChanges: [{ start, end, newText }] }],
+        });
     }
 
-    async complete(location: ts.server.protocol.FileLocationRequestArgs): Promise<readonly ts.server.protocol.CompletionEntry[]> {
+    async complete(
+        location: ts.server.protocol.FileLocationRequestArgs,
+    ): Promise<readonly ts.server.protocol.CompletionEntry[]> {
         return (await this.request<ts.server.protocol.CompletionInfo>("completionInfo", location))?.entries ?? [];
     }
 

@@ -10,23 +10,40 @@ describe("the API", () => {
     };
 
     it("has one origin checker for a program, and only that one has literals", () => {
-        const { program, statements: [alias] } = open('type A = "a" | 1 | 2n | string | number | bigint | boolean;');
+        const {
+            program,
+            statements: [alias],
+        } = open('type A = "a" | 1 | 2n | string | number | bigint | boolean;');
         const [origin, plain] = [fork.getOriginChecker(program), program.getTypeChecker()];
         expect(fork.getOriginChecker(program)).to.equal(origin).and.not.to.equal(plain);
-        expect(origin.getOriginLiterals(origin.getTypeAtLocation(alias)).map(({ value }) => value)).to.deep.equal(["a", 1, { negative: false, base10Value: "2" }]);
+        expect(origin.getOriginLiterals(origin.getTypeAtLocation(alias)).map(({ value }) => value)).to.deep.equal([
+            "a",
+            1,
+            { negative: false, base10Value: "2" },
+        ]);
         expect(origin.getOriginLiterals(origin.getStringType())).to.deep.equal([]);
         expect(plain.getOriginLiterals(plain.getTypeAtLocation(alias))).to.deep.equal([]);
         expect(() => origin.getOriginLiterals(plain.getTypeAtLocation(alias))).to.throw(/from the same checker/);
     });
 
     it("gives a tag's type, name and comment, and prints the tag whole", () => {
-        const text = '/**\n * @suggest {"a" | "b"} mode Which one.\n * @suggest no braces\n */\nfunction f(mode: string) { }\n';
-        const { program, statements: [declaration] } = open(text);
+        const text =
+            '/**\n * @suggest {"a" | "b"} mode Which one.\n * @suggest no braces\n */\nfunction f(mode: string) { }\n';
+        const {
+            program,
+            statements: [declaration],
+        } = open(text);
         const [tag, prose] = fork.getJSDocTags(declaration);
         expect([fork.isJSDocSuggestTag(tag), fork.isJSDocSuggestTag(prose)]).to.deep.equal([true, false]);
-        expect([tag.typeExpression.type.getText(), tag.name.text, tag.comment]).to.deep.equal(['"a" | "b"', "mode", "Which one."]);
+        expect([tag.typeExpression.type.getText(), tag.name.text, tag.comment]).to.deep.equal([
+            '"a" | "b"',
+            "mode",
+            "Which one.",
+        ]);
         expect(tag.getChildren().map(child => child.getText())).to.deep.equal(["suggest", '{"a" | "b"}', "mode"]);
-        expect(fork.createPrinter().printNode(fork.EmitHint.Unspecified, tag, program.getSourceFile("/main.ts"))).to.equal('@suggest {"a" | "b"} mode Which one.');
+        expect(
+            fork.createPrinter().printNode(fork.EmitHint.Unspecified, tag, program.getSourceFile("/main.ts")),
+        ).to.equal('@suggest {"a" | "b"} mode Which one.');
     });
 
     it("moves no SyntaxKind, and uses no error code of upstream's", () => {
@@ -36,7 +53,14 @@ describe("the API", () => {
 
     it("is declared in typescript.d.ts", () => {
         const workspace = createWorkspace({
-            "tsconfig.json": { compilerOptions: { ...smallOptions, lib: ["es2020"], noEmit: true, paths: { typescript: [join(packages.fork, "lib/typescript.d.ts")] } } },
+            "tsconfig.json": {
+                compilerOptions: {
+                    ...smallOptions,
+                    lib: ["es2020"],
+                    noEmit: true,
+                    paths: { typescript: [join(packages.fork, "lib/typescript.d.ts")] },
+                },
+            },
             "main.ts": `import ts = require("typescript");
                 declare const program: ts.Program, node: ts.Node;
                 const checker: ts.TypeChecker = ts.getOriginChecker(program);

@@ -11,8 +11,12 @@ import { createWorkspace } from "./harness/workspace.ts";
 async function failToBuild(changes) {
     const workspace = createWorkspace({ "fork/lib/tsc.js": "previous" });
     cpSync(packages.stock, workspace.path("stock"), { recursive: true });
-    for (const [name, change] of Object.entries(changes)) workspace.write({ [`stock/${name}`]: change(workspace.read(`stock/${name}`)) });
-    const error = await buildFork(workspace.path("stock"), workspace.path("fork")).then(() => undefined, failure => failure);
+    for (const [name, change] of Object.entries(changes))
+        workspace.write({ [`stock/${name}`]: change(workspace.read(`stock/${name}`)) });
+    const error = await buildFork(workspace.path("stock"), workspace.path("fork")).then(
+        () => undefined,
+        failure => failure,
+    );
     expect(error).to.be.instanceOf(BuildError);
     expect(listFiles(workspace.path("fork"))).to.deep.equal(["lib/tsc.js"]);
     expect(workspace.read("fork/lib/tsc.js")).to.equal("previous");
@@ -25,27 +29,42 @@ describe("the build", () => {
         await buildFork(packages.stock, workspace.path());
         const files = listFiles(workspace.path("lib"));
         expect(files).to.have.members([...listFiles(join(packages.stock, "lib")), "open-unions.json"]);
-        expect(files.filter(name => !readFileSync(workspace.path(`lib/${name}`)).equals(readFileSync(join(packages.fork, "lib", name))))).to.deep.equal([]);
+        expect(
+            files.filter(
+                name =>
+                    !readFileSync(workspace.path(`lib/${name}`)).equals(readFileSync(join(packages.fork, "lib", name))),
+            ),
+        ).to.deep.equal([]);
     });
 
     it("puts no origin code in tsc", () => {
-        const [tsc, library] = ["_tsc.js", "typescript.js"].map(name => /\borigins\b.*openUnions|function getTaggedType/.test(readFileSync(join(packages.fork, "lib", name), "utf8")));
+        const [tsc, library] = ["_tsc.js", "typescript.js"].map(name =>
+            /\borigins\b.*openUnions|function getTaggedType/.test(
+                readFileSync(join(packages.fork, "lib", name), "utf8"),
+            ),
+        );
         expect({ tsc, library }).to.deep.equal({ tsc: false, library: true });
     });
 
     it("names every hook and internal that does not fit, and keeps the previous lib", async () => {
         const message = await failToBuild({
-            "lib/typescript.js": text => text
-                .replaceAll("getUnionTypeWorker", "makeUnion")
-                .replace("  function getCommonSubtype(", "  function getCommonSubtype2() {}\n$&")
-                .replace("  function checkConditionalExpression(node, checkMode) {", "$& getUnionType([]);")
-                .replaceAll("zeroBigIntType", "bigZero")
-                .replaceAll("newCaseClauseTracker", "trackCases")
-                .replaceAll('"PrimitiveUnion"', '"Primitives"')
-                .replaceAll("immediateBaseConstraint", "firstConstraint"),
+            "lib/typescript.js": text =>
+                text
+                    .replaceAll("getUnionTypeWorker", "makeUnion")
+                    .replace("  function getCommonSubtype(", "  function getCommonSubtype2() {}\n$&")
+                    .replace("  function checkConditionalExpression(node, checkMode) {", "$& getUnionType([]);")
+                    .replaceAll("zeroBigIntType", "bigZero")
+                    .replaceAll("newCaseClauseTracker", "trackCases")
+                    .replaceAll('"PrimitiveUnion"', '"Primitives"')
+                    .replaceAll("immediateBaseConstraint", "firstConstraint"),
             "lib/_tsc.js": text => text.replaceAll("parseUnknownTag", "parseOtherTag"),
         });
-        expect(message.split("\n").slice(1).map(line => line.trim())).to.have.members([
+        expect(
+            message
+                .split("\n")
+                .slice(1)
+                .map(line => line.trim()),
+        ).to.have.members([
             "typescript.js: wrap getUnionTypeWorker within createTypeChecker: expected 1 declaration of getUnionTypeWorker, found 0",
             "typescript.js: wrap getCommonSubtype within createTypeChecker: expected 1 declaration of getCommonSubtype, found 2",
             "typescript.js: swap getUnionType within createTypeChecker/checkConditionalExpression: expected 1 uses of getUnionType, found 2",
@@ -58,11 +77,17 @@ describe("the build", () => {
     });
 
     it("refuses a version that it has not been tried on", async () => {
-        expect(await failToBuild({ "package.json": text => text.replace(packages.version, "6.1.0") })).to.match(/^TypeScript 6\.1\.0 is not supported/);
+        expect(await failToBuild({ "package.json": text => text.replace(packages.version, "6.1.0") })).to.match(
+            /^TypeScript 6\.1\.0 is not supported/,
+        );
     });
 
     it("exits with a message and no stack", () => {
-        const { status, output } = createWorkspace().run(process.execPath, ["node_modules/hereby/bin/hereby.js", "build", "--upstream=4.0.0"], { cwd: process.cwd() });
+        const { status, output } = createWorkspace().run(
+            process.execPath,
+            ["node_modules/hereby/bin/hereby.js", "build", "--upstream=4.0.0"],
+            { cwd: process.cwd() },
+        );
         expect(status).to.equal(1);
         expect(output).to.include("TypeScript 4.0.0 is not supported").and.not.to.include("    at ");
     });

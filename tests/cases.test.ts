@@ -14,9 +14,16 @@ describe("cases", () => {
         });
     };
     for (const testCase of listAllCases("compiler")) add(testCase, compilerExtensions, runCompilerCase);
-    for (const testCase of listAllCases("fourslash")) add(testCase, [".baseline"], parsed => [runFourslashCase(parsed)]);
+    for (const testCase of listAllCases("fourslash"))
+        add(testCase, [".baseline"], parsed => [runFourslashCase(parsed)]);
 
     it("leave no baseline orphaned", () => {
-        checkBaselines(Object.fromEntries(listFiles(referenceDirectory).filter(name => !owned.has(name)).map(name => [name, undefined])));
+        checkBaselines(
+            Object.fromEntries(
+                listFiles(referenceDirectory)
+                    .filter(name => !owned.has(name))
+                    .map(name => [name, undefined]),
+            ),
+        );
     });
 });

@@ -14,15 +14,23 @@ const name = 1;`;
     const find = (list, name) => list.entries.find(entry => entry.name === name);
 
     it("ranks suggestions first and deprecated ones last, by text or by number", () => {
-        for (const compare of [(a, b) => a < b ? -1 : a > b ? 1 : 0, new Intl.Collator("en", { numeric: true }).compare]) {
-            const names = side.listAt(1).entries.toSorted((a, b) => compare(a.sortText, b.sortText)).map(({ name }) => name);
+        for (const compare of [
+            (a, b) => (a < b ? -1 : a > b ? 1 : 0),
+            new Intl.Collator("en", { numeric: true }).compare,
+        ]) {
+            const names = side
+                .listAt(1)
+                .entries.toSorted((a, b) => compare(a.sortText, b.sortText))
+                .map(({ name }) => name);
             expect([...names.slice(0, 2), names.at(-1)]).to.deep.equal(['"zeta"', '"it\'s"', '"old"']);
         }
         expect(find(side.listAt(1), '"old"').kindModifiers).to.equal("deprecated");
     });
 
     it("marks suggestions only for clients that have label details", () => {
-        expect(find(side.listAt(2, { useLabelDetailsInCompletionEntries: true }), "zeta").labelDetails).to.deep.equal({ description: "suggestion" });
+        expect(find(side.listAt(2, { useLabelDetailsInCompletionEntries: true }), "zeta").labelDetails).to.deep.equal({
+            description: "suggestion",
+        });
         expect(find(side.listAt(2), "zeta").labelDetails).to.equal(undefined);
     });
 
@@ -40,21 +48,41 @@ const name = 1;`;
 
     it("follows the quote preference", () => {
         const single = { ...preferences, quotePreference: "single" };
-        expect(side.listAt(1, single).entries.slice(0, 2).map(({ name }) => name)).to.deep.equal(["'zeta'", "'it\\'s'"]);
-        expect(side.listAt(4, single).entries.slice(0, 2).map(({ name }) => name)).to.deep.equal(["name", "'b-c'"]);
+        expect(
+            side
+                .listAt(1, single)
+                .entries.slice(0, 2)
+                .map(({ name }) => name),
+        ).to.deep.equal(["'zeta'", "'it\\'s'"]);
+        expect(
+            side
+                .listAt(4, single)
+                .entries.slice(0, 2)
+                .map(({ name }) => name),
+        ).to.deep.equal(["name", "'b-c'"]);
         expect(find(side.listAt(3, single), "b-c").insertText).to.equal("?.['b-c']");
     });
 
     it("inserts a key as stock inserts a real property", () => {
         expect(side.listAt(3).entries.map(({ insertText }) => insertText)).to.deep.equal(["?.a", '?.["b-c"]']);
         const { source: action } = side.listAt(4).entries[0];
-        const { codeActions } = side.service.getCompletionEntryDetails(...side.at(4), "name", {}, action, preferences, undefined);
+        const { codeActions } = side.service.getCompletionEntryDetails(
+            ...side.at(4),
+            "name",
+            {},
+            action,
+            preferences,
+            undefined,
+        );
         expect(codeActions[0].changes[0].textChanges[0].newText).to.equal(",");
         expect(side.namesAt(4).filter(name => name === "name")).to.have.length(1);
     });
 
     it("leaves the origin checker alone where no open union is involved", () => {
-        const plain = openCase(fork, 'declare function f(te/*1*/xt: string, keys: Record<string, 1>): void;\nf(/*2*/"plain", { /*3*/ });');
+        const plain = openCase(
+            fork,
+            'declare function f(te/*1*/xt: string, keys: Record<string, 1>): void;\nf(/*2*/"plain", { /*3*/ });',
+        );
         const checker = fork.getOriginChecker(plain.service.getProgram());
         let uses = 0;
         checker.runWithCancellationToken = () => uses++;

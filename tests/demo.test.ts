@@ -4,7 +4,11 @@ import { createWorkspace } from "./harness/workspace.ts";
 
 describe("the demo", () => {
     const workspace = createWorkspace({ "my file.ts": 'let a: "own" | string = "";\n', "notes.txt": "" });
-    const demo = (...args) => workspace.run(process.execPath, ["--import", "tsx/esm", "scripts/demo.ts", ...args], { cwd: repositoryRoot, env: { INIT_CWD: workspace.path() } });
+    const demo = (...args) =>
+        workspace.run(process.execPath, ["--import", "tsx/esm", "scripts/demo.ts", ...args], {
+            cwd: repositoryRoot,
+            env: { INIT_CWD: workspace.path() },
+        });
 
     it("shows stock's list beside the fork's", () => {
         expect(demo().output).to.match(/borderColor: "\|",[^]*\(nothing\) +black\n +red\n[^]*content-type[^]*desc/);

@@ -61,8 +61,7 @@ describe("cancellation", () => {
             try {
                 side.listAt(1);
                 continue;
-            }
-            catch (error) {
+            } catch (error) {
                 expect(error).to.be.instanceOf(fork.OperationCanceledException);
             }
             cancelled++;
@@ -78,7 +77,10 @@ describe("edits", () => {
     it("in another file show at the next request, and old programs are freed", async () => {
         setFlagsFromString("--expose-gc");
         const collect = runInNewContext("gc");
-        const side = openCase(fork, '// @filename: /a.ts\nexport type A = string;\n// @filename: /main.ts\nconst a: import("./a").A = "/*1*/";');
+        const side = openCase(
+            fork,
+            '// @filename: /a.ts\nexport type A = string;\n// @filename: /main.ts\nconst a: import("./a").A = "/*1*/";',
+        );
         const old = Array.from({ length: 10 }, (_, index) => {
             side.files.set("/a.ts", `/** @suggest {"tag"} */\nexport type A = "v${index}" | string;`);
             expect(side.namesAt(1)).to.deep.equal([`v${index}`, "tag"]);

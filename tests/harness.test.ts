@@ -10,17 +10,24 @@ import { createWorkspace } from "./harness/workspace.ts";
 describe("the test harness", () => {
     it("fails on a missing, changed or orphaned baseline, and leaves each for review", () => {
         const workspace = createWorkspace({ "reference/same": "a", "reference/changed": "a", "reference/old": "a" });
-        const check = () => checkBaselines({ same: "a", changed: "b", added: "c", old: undefined, absent: undefined }, { reference: workspace.path("reference"), local: workspace.path("local") });
+        const check = () =>
+            checkBaselines(
+                { same: "a", changed: "b", added: "c", old: undefined, absent: undefined },
+                { reference: workspace.path("reference"), local: workspace.path("local") },
+            );
         expect(check).to.throw("changed has changed; added is missing; old is orphaned");
         expect(listFiles(workspace.path("local"))).to.deep.equal(["added", "changed", "old.delete"]);
     });
 
     it("fails on an expectation that does not hold", () => {
-        expect(() => runFourslashCase(parseCase('const a: "x" | string = "/*1*/";\n//? 1 offers ["y"]'))).to.throw('1 offers ["y"], but found ["x"]');
+        expect(() => runFourslashCase(parseCase('const a: "x" | string = "/*1*/";\n//? 1 offers ["y"]'))).to.throw(
+            '1 offers ["y"], but found ["x"]',
+        );
     });
 
     it("fails where errors or emit differ from stock's, or an entry is lost", () => {
-        const compare = (ours, theirs) => () => checkAgainstStock(parseCase(ours), openCase(fork, ours), openCase(stock, theirs));
+        const compare = (ours, theirs) => () =>
+            checkAgainstStock(parseCase(ours), openCase(fork, ours), openCase(stock, theirs));
         expect(compare("let a: 1 = 2;", "let a: 2 = 2;")).to.throw(/errors outside/);
         expect(compare("let a = 1;", "let a = 2;")).to.throw(/emit/);
         expect(compare('let a: "" | "x" = "/*1*/";', 'let a: "" | "y" = "/*1*/";')).to.throw(/entries lost/);

@@ -4,7 +4,11 @@ import { growingInputs, openUnionOf } from "../scripts/largeInputs.ts";
 
 /** The time limit only ends a hang: speed is the benchmark's business. */
 function ask(input) {
-    const { status, stdout, stderr } = spawnSync(process.execPath, ["--max-old-space-size=512", "--import", "tsx/esm", "tests/harness/askUnderCap.ts"], { input, encoding: "utf8", timeout: 150_000 });
+    const { status, stdout, stderr } = spawnSync(
+        process.execPath,
+        ["--max-old-space-size=512", "--import", "tsx/esm", "tests/harness/askUnderCap.ts"],
+        { input, encoding: "utf8", timeout: 150_000 },
+    );
     expect(status, stderr).to.equal(0);
     const answer = JSON.parse(stdout);
     expect(answer.errors).to.deep.equal(answer.stockErrors);
@@ -33,18 +37,24 @@ describe("large inputs, under a heap cap", () => {
 
     it("a generic template that string absorbs is never too complex", () => {
         const closed = openUnionOf(1000).replace(" | string", "");
-        const { count, errors } = ask(`type Cube<T extends string> = \`\${T}\${T}-\${T}\` | string;\nconst v: Cube<${closed}> = "";`);
+        const { count, errors } = ask(
+            `type Cube<T extends string> = \`\${T}\${T}-\${T}\` | string;\nconst v: Cube<${closed}> = "";`,
+        );
         expect([count, errors]).to.deep.equal([10_000, []]);
     });
 
     it("a conditional type that never ends for a literal ends the list", () => {
-        const { first, hover, errors } = ask('type Grow<T> = T extends `loop${string}` ? Grow<`${T}!`> : T;\nconst v: Grow<"fine" | "loop" | string> = "";');
+        const { first, hover, errors } = ask(
+            'type Grow<T> = T extends `loop${string}` ? Grow<`${T}!`> : T;\nconst v: Grow<"fine" | "loop" | string> = "";',
+        );
         expect([first, errors]).to.deep.equal(["fine", []]);
         expect(hover).to.include("the list was cut");
     });
 
     it("a type that derives new literals at each level ends", () => {
-        const { first } = ask('interface Tree<K extends string> { key: K; next: Tree<Exclude<`${K}`, "a">> }\ndeclare const tree: Tree<"a" | "b" | string>;\nconst same: Tree<string> = tree;\nconst v = tree.next.next.key;\nv === "";');
+        const { first } = ask(
+            'interface Tree<K extends string> { key: K; next: Tree<Exclude<`${K}`, "a">> }\ndeclare const tree: Tree<"a" | "b" | string>;\nconst same: Tree<string> = tree;\nconst v = tree.next.next.key;\nv === "";',
+        );
         expect(first).to.equal("b");
     });
 });

@@ -6,8 +6,15 @@ import { fork, openCase } from "./harness/compilers.ts";
 
 describe("the order of requests", () => {
     const cases = listCases("fourslash");
-    const outputsOf = ({ service }) => [getErrors(service.getProgram()).map(describeDiagnostic), [...getEmit(service.getProgram())]];
-    const listOf = (side, marker) => side.listAt(marker)?.entries.map(({ name, sortText }) => `${sortText} ${name}`).sort();
+    const outputsOf = ({ service }) => [
+        getErrors(service.getProgram()).map(describeDiagnostic),
+        [...getEmit(service.getProgram())],
+    ];
+    const listOf = (side, marker) =>
+        side
+            .listAt(marker)
+            ?.entries.map(({ name, sortText }) => `${sortText} ${name}`)
+            .sort();
 
     it("does not change errors or emit", () => {
         for (const { title, read } of cases) {
@@ -15,7 +22,8 @@ describe("the order of requests", () => {
             testCase.options.declaration = true;
             const late = openCase(fork, testCase);
             const checker = fork.getOriginChecker(late.service.getProgram());
-            for (const name of testCase.files.keys()) checker.getDiagnostics(late.service.getProgram().getSourceFile(name));
+            for (const name of testCase.files.keys())
+                checker.getDiagnostics(late.service.getProgram().getSourceFile(name));
             expect(outputsOf(late), title).to.deep.equal(outputsOf(openCase(fork, testCase)));
         }
     });
@@ -25,9 +33,15 @@ describe("the order of requests", () => {
             const testCase = read();
             const markers = [...testCase.markers.keys()];
             const alone = new Map(markers.map(marker => [marker, listOf(openCase(fork, testCase), marker)]));
-            for (const order of [markers.toReversed(), ...fc.sample(fc.shuffledSubarray(markers, { minLength: markers.length }), { seed: 1, numRuns: 1 })]) {
+            for (const order of [
+                markers.toReversed(),
+                ...fc.sample(fc.shuffledSubarray(markers, { minLength: markers.length }), { seed: 1, numRuns: 1 }),
+            ]) {
                 const side = openCase(fork, testCase);
-                for (const marker of order) expect(listOf(side, marker), `${title}, marker ${marker} in ${order}`).to.deep.equal(alone.get(marker));
+                for (const marker of order)
+                    expect(listOf(side, marker), `${title}, marker ${marker} in ${order}`).to.deep.equal(
+                        alone.get(marker),
+                    );
             }
         }
     });

@@ -78,29 +78,43 @@ function build(union, chain, position) {
 
 function isAccepted({ service }, name) {
     const checker = service.getProgram().getTypeChecker();
-    const alias = service.getProgram().getSourceFile("/main.ts").statements.find(statement => statement.name?.text === "T");
-    return checker.isTypeAssignableTo(checker.getStringLiteralType(name.replace(/^"(.*)"$/, "$1")), checker.getTypeAtLocation(alias));
+    const alias = service
+        .getProgram()
+        .getSourceFile("/main.ts")
+        .statements.find(statement => statement.name?.text === "T");
+    return checker.isTypeAssignableTo(
+        checker.getStringLiteralType(name.replace(/^"(.*)"$/, "$1")),
+        checker.getTypeAtLocation(alias),
+    );
 }
 
 describe("an open union and its closed twin", () => {
     it("offer the same literals, while plain string gains none of them", () => {
         const chains = fc.array(fc.constantFrom(...operators), { maxLength: 4 });
-        fc.assert(fc.property(chains, fc.constantFrom(...positions), (chain, position) => {
-            const namesOf = (ts, union) => openCase(ts, build(union, chain, position)).namesAt(1);
-            const open = build('"alpha" | "beta" | "gamma" | string', chain, position);
-            const [forkSide, stockSide] = [openCase(fork, open), openCase(stock, open)];
-            checkAgainstStock(open, forkSide, stockSide);
+        fc.assert(
+            fc.property(chains, fc.constantFrom(...positions), (chain, position) => {
+                const namesOf = (ts, union) => openCase(ts, build(union, chain, position)).namesAt(1);
+                const open = build('"alpha" | "beta" | "gamma" | string', chain, position);
+                const [forkSide, stockSide] = [openCase(fork, open), openCase(stock, open)];
+                checkAgainstStock(open, forkSide, stockSide);
 
-            const closed = namesOf(stock, '"alpha" | "beta" | "gamma"');
-            const missing = getLostNames(closed, forkSide.namesAt(1));
-            const isUnmatchable = chain.some(operator => operator("X") === "Capitalize<X>") && !missing.some(name => isAccepted(stockSide, name));
-            expect(isUnmatchable ? [] : missing, "missing from the open twin").to.deep.equal([]);
-            const gained = getLostNames(forkSide.namesAt(1), stockSide.namesAt(1));
-            expect(getLostNames(gained, closed), "not in the closed twin").to.deep.equal([]);
+                const closed = namesOf(stock, '"alpha" | "beta" | "gamma"');
+                const missing = getLostNames(closed, forkSide.namesAt(1));
+                const isUnmatchable =
+                    chain.some(operator => operator("X") === "Capitalize<X>") &&
+                    !missing.some(name => isAccepted(stockSide, name));
+                expect(isUnmatchable ? [] : missing, "missing from the open twin").to.deep.equal([]);
+                const gained = getLostNames(forkSide.namesAt(1), stockSide.namesAt(1));
+                expect(getLostNames(gained, closed), "not in the closed twin").to.deep.equal([]);
 
-            // Some operators bring a literal of their own, which makes an open union of plain string.
-            const plainGained = getLostNames(namesOf(fork, "string"), namesOf(stock, "string"));
-            expect(plainGained.filter(name => !/extra|other|own/i.test(name)), "gained by plain string").to.deep.equal([]);
-        }), { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 120) });
+                // Some operators bring a literal of their own, which makes an open union of plain string.
+                const plainGained = getLostNames(namesOf(fork, "string"), namesOf(stock, "string"));
+                expect(
+                    plainGained.filter(name => !/extra|other|own/i.test(name)),
+                    "gained by plain string",
+                ).to.deep.equal([]);
+            }),
+            { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 120) },
+        );
     });
 });

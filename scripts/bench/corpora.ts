@@ -6,12 +6,27 @@ import { repositoryRoot } from "../../src/patch/build.ts";
 import { UsageError } from "../main.ts";
 import { removeWorkaround } from "../workaround.ts";
 
-const dependencies = { "zod": "4.6.7", "@types/react": "19.3.4", "csstype": "3.2.4", "aws-sdk": "2.1693.0", "@types/node": "20.19.43" };
+const dependencies = {
+    "zod": "4.6.7",
+    "@types/react": "19.3.4",
+    "csstype": "3.2.4",
+    "aws-sdk": "2.1693.0",
+    "@types/node": "20.19.43",
+};
 
 export const benchDirectory = join(repositoryRoot, "built/bench");
 export const probe = join(repositoryRoot, "scripts/bench/probe.cjs");
 
-const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, target: "es2022", module: "preserve", jsx: "preserve", lib: ["esnext", "dom"], types: [] };
+const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: "es2022",
+    module: "preserve",
+    jsx: "preserve",
+    lib: ["esnext", "dom"],
+    types: [],
+};
 
 /** Each comment names the position after it. */
 const app = `import * as React from "react";
@@ -53,7 +68,13 @@ export function prepareCorpora(): void {
     const path = (name: string): string => join(benchDirectory, name);
     write(path("package.json"), { private: true, dependencies });
     console.error("Installing the benchmark's packages");
-    if (spawnSync("npm install --ignore-scripts --no-audit --no-fund --silent", { cwd: benchDirectory, stdio: "inherit", shell: true }).status !== 0) {
+    if (
+        spawnSync("npm install --ignore-scripts --no-audit --no-fund --silent", {
+            cwd: benchDirectory,
+            stdio: "inherit",
+            shell: true,
+        }).status !== 0
+    ) {
         throw new UsageError("The benchmark could not install its packages. It needs the npm registry.");
     }
     cpSync(probe, path("node_modules/probe/index.js"));
@@ -64,8 +85,12 @@ export function prepareCorpora(): void {
     const zod = path("node_modules/zod/src");
     cpSync(zod, path("zod/src"), { recursive: true });
     for (const name of ["workaround", "open"] as const) {
-        cpSync(zod, path(`${name}/zod`), { recursive: true, filter: source => !/[\\/](tests|benchmarks)$/.test(source) });
-        for (const dependency of ["@types/react", "csstype"]) cpSync(path(`node_modules/${dependency}`), path(`${name}/node_modules/${dependency}`), { recursive: true });
+        cpSync(zod, path(`${name}/zod`), {
+            recursive: true,
+            filter: source => !/[\\/](tests|benchmarks)$/.test(source),
+        });
+        for (const dependency of ["@types/react", "csstype"])
+            cpSync(path(`node_modules/${dependency}`), path(`${name}/node_modules/${dependency}`), { recursive: true });
         write(openFiles[name], app);
     }
     const csstype = path("open/node_modules/csstype/index.d.ts");

@@ -14,7 +14,12 @@ export function benchGrowth(packages: Packages, rounds: number): void {
 
     /** The first list on a program that is already parsed and bound. */
     const measureOnce = (text: string): number[] => {
-        const service = createService(fork, { directory: "/", fileNames: ["/main.ts"], options: { strict: true, lib: ["lib.es5.d.ts"], types: [] }, files: new Map([["/main.ts", text]]) });
+        const service = createService(fork, {
+            directory: "/",
+            fileNames: ["/main.ts"],
+            options: { strict: true, lib: ["lib.es5.d.ts"], types: [] },
+            files: new Map([["/main.ts", text]]),
+        });
         service.getProgram();
         const [heap, start] = [liveHeap(), performance.now()];
         const list = service.getCompletionsAtPosition("/main.ts", text.lastIndexOf('""') + 1, {});
@@ -24,17 +29,30 @@ export function benchGrowth(packages: Packages, rounds: number): void {
     };
     const measure = (text: string): number[] => {
         const runs = Array.from({ length: 2 * rounds + 1 }, () => measureOnce(text));
-        return [0, 1, 2].map(column => quantile(runs.map(run => run[column]), 0.5));
+        return [0, 1, 2].map(column =>
+            quantile(
+                runs.map(run => run[column]),
+                0.5,
+            ),
+        );
     };
 
     printHeading("Input", "Size", "Time", "Memory");
     for (const [name, { small, make }] of Object.entries(growingInputs)) {
         showProgress(`Growth: ${name}`);
         const [large, base] = [measure(make(10 * small)), measure(make(small))];
-        const [time, memory] = ["ms", "MB"].map((unit, column) => `${base[column].toFixed(1)} to ${large[column].toFixed(1)} ${unit}: ${(large[column] / base[column]).toFixed(1)}×`);
+        const [time, memory] = ["ms", "MB"].map(
+            (unit, column) =>
+                `${base[column].toFixed(1)} to ${large[column].toFixed(1)} ${unit}: ${(large[column] / base[column]).toFixed(1)}×`,
+        );
         endProgress();
         printRow(name, `${small} to ${10 * small}`, time, memory);
     }
     const [time, memory, entries] = measure(`type A = ${openUnionOf(1000)};\nconst v: \`\${A}-\${A}-\${A}\` = "";`);
-    printRow("three placeholders of 1000 literals", `${entries} listed`, `${time.toFixed(1)} ms`, `${memory.toFixed(1)} MB`);
+    printRow(
+        "three placeholders of 1000 literals",
+        `${entries} listed`,
+        `${time.toFixed(1)} ms`,
+        `${memory.toFixed(1)} MB`,
+    );
 }

@@ -10,7 +10,10 @@ export class Session {
     private readonly lines: string[];
     private isTyped = false;
 
-    private constructor(readonly server: TsServer, readonly file: string) {
+    private constructor(
+        readonly server: TsServer,
+        readonly file: string,
+    ) {
         this.lines = readFileSync(file, "utf8").split("\n");
     }
 
@@ -19,7 +22,9 @@ export class Session {
             nodeArgs: ["--expose-gc", "--max-old-space-size=3072"],
             args: ["--globalPlugins", "probe", "--pluginProbeLocations", benchDirectory],
         });
-        await server.request("configure", { preferences: { includeCompletionsWithInsertText: true, includePackageJsonAutoImports: "off" } });
+        await server.request("configure", {
+            preferences: { includeCompletionsWithInsertText: true, includePackageJsonAutoImports: "off" },
+        });
         await server.open(file, readFileSync(file, "utf8").replace('"/*string*/', '/*string*/"'));
         return new Session(server, file);
     }
@@ -39,10 +44,12 @@ export class Session {
 
     /** A request that must have an answer, so that a failure cannot pass for speed. */
     async ask(command: string, name: string): Promise<void> {
-        if (!await this.server.request(command, this.at(name))) throw new Error(`${command} at ${name} had no answer.`);
+        if (!(await this.server.request(command, this.at(name))))
+            throw new Error(`${command} at ${name} had no answer.`);
     }
 
     async getDiagnostics(): Promise<void> {
-        for (const kind of ["syntactic", "semantic", "suggestion"]) await this.server.request(`${kind}DiagnosticsSync`, { file: this.file });
+        for (const kind of ["syntactic", "semantic", "suggestion"])
+            await this.server.request(`${kind}DiagnosticsSync`, { file: this.file });
     }
 }

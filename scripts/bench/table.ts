@@ -1,6 +1,6 @@
 /** Measurements taken in turns, so that the samples with one index saw the same machine. */
 export type Samples = Record<Side, number[]>;
-export type Side = typeof sides[number];
+export type Side = (typeof sides)[number];
 
 /** Stock runs twice, to show the noise. */
 export const sides = ["stock", "stock again", "fork"] as const;

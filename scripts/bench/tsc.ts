@@ -14,10 +14,15 @@ export function benchTsc(packages: Packages, rounds: number): void {
             showProgress(`tsc: turn ${turn + 1} of ${turns}, ${side}`);
             const tsc = join(side === "fork" ? packages.fork : packages.stock, "bin/tsc");
             const start = performance.now();
-            const { stdout, stderr } = spawnSync(process.execPath, ["--require", probe, tsc], { cwd: join(benchDirectory, "zod"), encoding: "utf8", env: { ...process.env, BENCH_REPORT_PEAK: "1" } });
+            const { stdout, stderr } = spawnSync(process.execPath, ["--require", probe, tsc], {
+                cwd: join(benchDirectory, "zod"),
+                encoding: "utf8",
+                env: { ...process.env, BENCH_REPORT_PEAK: "1" },
+            });
             time[side].push((performance.now() - start) / 1000);
             const peak = /^peak (\d+)$/m.exec(stderr);
-            if (!peak || outputs.add(stdout).size > 1) throw new Error(`tsc failed, or its output is not the same on each side. ${stderr}`);
+            if (!peak || outputs.add(stdout).size > 1)
+                throw new Error(`tsc failed, or its output is not the same on each side. ${stderr}`);
             memory[side].push(Number(peak[1]) / 1024);
         }
     }

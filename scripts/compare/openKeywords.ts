@@ -5,7 +5,11 @@ import { findAll } from "../../src/patch/bundle.ts";
 export function openKeywords(fileName: string, text: string): string {
     if (!/\.[cm]?tsx?$/.test(fileName)) return text;
     const file = ts.createSourceFile(fileName, text, ts.ScriptTarget.Latest, true);
-    const keywords = findAll(file, (node): node is ts.KeywordTypeNode => node.kind === ts.SyntaxKind.StringKeyword || node.kind === ts.SyntaxKind.NumberKeyword);
+    const keywords = findAll(
+        file,
+        (node): node is ts.KeywordTypeNode =>
+            node.kind === ts.SyntaxKind.StringKeyword || node.kind === ts.SyntaxKind.NumberKeyword,
+    );
     let result = "";
     let copied = 0;
     for (const [index, keyword] of keywords.entries()) {

@@ -13,7 +13,7 @@ export function getErrors(program: ts.Program): ts.Diagnostic[] {
         ...program.getSyntacticDiagnostics(),
         ...program.getSemanticDiagnostics(),
         ...program.getGlobalDiagnostics(),
-        ...declaration || composite ? program.getDeclarationDiagnostics() : [],
+        ...(declaration || composite ? program.getDeclarationDiagnostics() : []),
     ];
 }
 
@@ -27,18 +27,29 @@ export function getEmit(program: ts.Program): Map<string, string> {
 /** A line for each item that only one side has. */
 export function getDifferences(sides: Record<string, readonly string[]>): string[] {
     const [first, second] = Object.entries(sides);
-    return [[first, second], [second, first]].flatMap(([[name, items], [, others]]) => {
+    return [
+        [first, second],
+        [second, first],
+    ].flatMap(([[name, items], [, others]]) => {
         const known = new Set(others);
         return items.filter(item => !known.has(item)).map(item => `only ${name}: ${item}`);
     });
 }
 
 export function getEmitDifferences(stock: ReadonlyMap<string, string>, fork: ReadonlyMap<string, string>): string[] {
-    return [...new Set([...stock.keys(), ...fork.keys()])].filter(name => stock.get(name) !== fork.get(name)).map(name => `emit differs: ${name}`);
+    return [...new Set([...stock.keys(), ...fork.keys()])]
+        .filter(name => stock.get(name) !== fork.get(name))
+        .map(name => `emit differs: ${name}`);
 }
 
 /** Where the origin checker's errors differ from the plain checker's. They must not: it would then suggest from other types. */
-export function getCheckerDifferences(program: ts.Program, originChecker: ts.TypeChecker, file: ts.SourceFile): string[] {
-    const [plain, origin] = [program.getTypeChecker(), originChecker].map(checker => checker.getDiagnostics(file).map(describeDiagnostic));
+export function getCheckerDifferences(
+    program: ts.Program,
+    originChecker: ts.TypeChecker,
+    file: ts.SourceFile,
+): string[] {
+    const [plain, origin] = [program.getTypeChecker(), originChecker].map(checker =>
+        checker.getDiagnostics(file).map(describeDiagnostic),
+    );
     return getDifferences({ "the plain checker": plain, "the origin checker": origin });
 }

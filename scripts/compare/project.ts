@@ -7,7 +7,14 @@ import { showProgress } from "../progress.ts";
 import { createService, type ServiceProject } from "../service.ts";
 import { getEntryNames, getLostNames, getPositionsToAsk } from "./lostEntries.ts";
 import { openKeywords } from "./openKeywords.ts";
-import { describeDiagnostic, getCheckerDifferences, getDifferences, getEmit, getEmitDifferences, getErrors } from "./outputs.ts";
+import {
+    describeDiagnostic,
+    getCheckerDifferences,
+    getDifferences,
+    getEmit,
+    getEmitDifferences,
+    getErrors,
+} from "./outputs.ts";
 
 export interface Comparison {
     readonly differences: readonly string[];
@@ -22,38 +29,61 @@ export function readProject(path: string): ServiceProject {
     const fail = (diagnostic: ts.Diagnostic): never => {
         throw new UsageError(`Cannot use ${path}. ${describeDiagnostic(diagnostic)}`);
     };
-    const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, { ...ts.sys, onUnRecoverableConfigFileDiagnostic: fail })!;
+    const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, {
+        ...ts.sys,
+        onUnRecoverableConfigFileDiagnostic: fail,
+    })!;
     ts.getConfigFileParsingDiagnostics(parsed).forEach(fail);
-    if (!parsed.fileNames.length) throw new UsageError(`${path} has no files of its own. Compare each project that it references.`);
-    return { directory: dirname(path), fileNames: parsed.fileNames, options: parsed.options, projectReferences: parsed.projectReferences };
+    if (!parsed.fileNames.length)
+        throw new UsageError(`${path} has no files of its own. Compare each project that it references.`);
+    return {
+        directory: dirname(path),
+        fileNames: parsed.fileNames,
+        options: parsed.options,
+        projectReferences: parsed.projectReferences,
+    };
 }
 
 export function compareWithStock(project: ServiceProject, packages: Packages): Comparison {
     // Emit is compared even where the project leaves it to another tool.
     const options = { ...project.options, noEmit: false, noEmitOnError: false };
-    const [stock, fork] = [packages.stock, packages.fork].map(directory => createService(loadTypeScript(directory), { ...project, options }));
+    const [stock, fork] = [packages.stock, packages.fork].map(directory =>
+        createService(loadTypeScript(directory), { ...project, options }),
+    );
     const [before, after] = [stock, fork].map((service, index) => {
         showProgress(`Checking and emitting with ${index ? "the fork" : "stock"}`);
         const program = service.getProgram()!;
         // Each compiler has its own copy of the default library.
-        const errors = getErrors(program).map(error => describeDiagnostic(error).replaceAll(join(index ? packages.fork : packages.stock, "lib"), "lib"));
+        const errors = getErrors(program).map(error =>
+            describeDiagnostic(error).replaceAll(join(index ? packages.fork : packages.stock, "lib"), "lib"),
+        );
         return { errors, emit: getEmit(program) };
     });
-    const differences = [...getDifferences({ "stock": before.errors, "the fork": after.errors }), ...getEmitDifferences(before.emit, after.emit)];
+    const differences = [
+        ...getDifferences({ "stock": before.errors, "the fork": after.errors }),
+        ...getEmitDifferences(before.emit, after.emit),
+    ];
     let [positions, gained] = [0, 0];
     for (const [index, fileName] of project.fileNames.entries()) {
         const file = stock.getProgram()!.getSourceFile(fileName);
         for (const position of file ? getPositionsToAsk(file) : []) {
-            showProgress(`Completions: file ${index + 1} of ${project.fileNames.length}, ${++positions} positions so far`);
+            showProgress(
+                `Completions: file ${index + 1} of ${project.fileNames.length}, ${++positions} positions so far`,
+            );
             const [stockNames, forkNames] = [stock, fork].map(service => getEntryNames(service, fileName, position));
             const lost = getLostNames(stockNames, forkNames);
             if (forkNames.length > stockNames.length) gained++;
             if (!lost.length) continue;
             const { line, character } = file!.getLineAndCharacterOfPosition(position);
-            differences.push(`entries lost at ${fileName}(${line + 1},${character + 1}): ${lost.slice(0, 10).join(", ")}`);
+            differences.push(
+                `entries lost at ${fileName}(${line + 1},${character + 1}): ${lost.slice(0, 10).join(", ")}`,
+            );
         }
     }
-    return { differences, summary: `${project.fileNames.length} files, ${before.errors.length} errors in stock, ${before.emit.size} emitted files, ${positions} completion positions (${gained} with more entries)` };
+    return {
+        differences,
+        summary: `${project.fileNames.length} files, ${before.errors.length} errors in stock, ${before.emit.size} emitted files, ${positions} completion positions (${gained} with more entries)`,
+    };
 }
 
 export function compareCheckers(project: ServiceProject, packages: Packages): Comparison {
@@ -64,5 +94,8 @@ export function compareCheckers(project: ServiceProject, packages: Packages): Co
         const file = program.getSourceFile(fileName);
         return file ? getCheckerDifferences(program, fork.getOriginChecker(program), file) : [];
     });
-    return { differences, summary: `${project.fileNames.length} files with every string and number open, ${program.getSemanticDiagnostics().length} errors in the plain checker` };
+    return {
+        differences,
+        summary: `${project.fileNames.length} files with every string and number open, ${program.getSemanticDiagnostics().length} errors in the plain checker`,
+    };
 }

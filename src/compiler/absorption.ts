@@ -17,7 +17,7 @@ const absorptions = new WeakMap<ts.Program, Absorption>();
 
 export function getAbsorption(program: ts.Program): Absorption {
     let absorption = absorptions.get(program);
-    if (!absorption) absorptions.set(program, absorption = { isSeen: false, strings: new Set() });
+    if (!absorption) absorptions.set(program, (absorption = { isSeen: false, strings: new Set() }));
     return absorption;
 }
 
@@ -48,7 +48,12 @@ export function mayHaveOrigins(program: ts.Program): boolean {
 export function mayBeTagged(type: ts.Type, program: ts.Program): boolean {
     const leaves = getLeaves(type);
     // A constraint may be an open union that nothing has resolved yet.
-    const constraint = leaves.some(leaf => leaf.flags & ts.TypeFlags.Instantiable) ? program.getTypeChecker().getBaseConstraintOfType(type) : undefined;
+    const constraint = leaves.some(leaf => leaf.flags & ts.TypeFlags.Instantiable)
+        ? program.getTypeChecker().getBaseConstraintOfType(type)
+        : undefined;
     const flags = hasSuggestTags(program) ? taggableFlags | ts.TypeFlags.Instantiable : wideFlags;
-    return mayHaveOrigins(program) && [...leaves, ...constraint ? getLeaves(constraint) : []].some(leaf => leaf.flags & flags);
+    return (
+        mayHaveOrigins(program) &&
+        [...leaves, ...(constraint ? getLeaves(constraint) : [])].some(leaf => leaf.flags & flags)
+    );
 }

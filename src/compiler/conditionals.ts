@@ -11,10 +11,17 @@ export function testEachLiteral(stock: CheckerScope["getConditionalType"], origi
     const { scope } = origins;
     return (root, mapper, forConstraint, aliasSymbol, aliasTypeArguments) => {
         const outer = origins.isTestingEachLiteral;
-        const isTesting = origins.isTestingEachLiteral = !!mapper && distributesOverTagged(origins, root, mapper);
+        const isTesting = (origins.isTestingEachLiteral = !!mapper && distributesOverTagged(origins, root, mapper));
         const result = stock(root, mapper, forConstraint, aliasSymbol, aliasTypeArguments);
         origins.isTestingEachLiteral = outer;
-        return !isTesting ? result : withDerivedOrigins(origins, result, root.outerTypeParameters!.map(parameter => scope.getMappedType(parameter, mapper)), testedBy(root));
+        return !isTesting
+            ? result
+            : withDerivedOrigins(
+                  origins,
+                  result,
+                  root.outerTypeParameters!.map(parameter => scope.getMappedType(parameter, mapper)),
+                  testedBy(root),
+              );
     };
 }
 
@@ -22,15 +29,22 @@ export function testEachLiteral(stock: CheckerScope["getConditionalType"], origi
 export function leaveLoopForTagged(stock: CanTailRecurse, origins: Origins): CanTailRecurse {
     return (type, mapper) => {
         const { root, mapper: own } = type as ts.ConditionalType;
-        const mustLeave = !origins.isTestingEachLiteral && mapper && type.flags & ts.TypeFlags.Conditional
-            && distributesOverTagged(origins, root, origins.scope.combineTypeMappers(own, mapper));
+        const mustLeave =
+            !origins.isTestingEachLiteral &&
+            mapper &&
+            type.flags & ts.TypeFlags.Conditional &&
+            distributesOverTagged(origins, root, origins.scope.combineTypeMappers(own, mapper));
         return !mustLeave && stock(type, mapper);
     };
 }
 
 function distributesOverTagged(origins: Origins, root: ts.ConditionalRoot, mapper: ts.TypeMapper): boolean {
-    return origins.taggedTypes.size > 0 && root.isDistributive && !!root.outerTypeParameters?.includes(root.checkType)
-        && getLeaves(origins.scope.getMappedType(root.checkType, mapper)).some(isTagged);
+    return (
+        origins.taggedTypes.size > 0 &&
+        root.isDistributive &&
+        !!root.outerTypeParameters?.includes(root.checkType) &&
+        getLeaves(origins.scope.getMappedType(root.checkType, mapper)).some(isTagged)
+    );
 }
 
 function testedBy(root: ts.ConditionalRoot): Recipe {
@@ -38,9 +52,13 @@ function testedBy(root: ts.ConditionalRoot): Recipe {
     const checked = parameters.indexOf(root.checkType);
     return {
         key: `conditional${ts.getNodeId(root.node)}`,
-        derive: (typeArguments, origins) => applyToEachLiteral(origins, typeArguments[checked], member => {
-            const mapper = origins.scope.createTypeMapper(parameters, typeArguments.map((argument, index) => index === checked ? member : argument));
-            return origins.scope.getConditionalType(root, mapper, false);
-        }),
+        derive: (typeArguments, origins) =>
+            applyToEachLiteral(origins, typeArguments[checked], member => {
+                const mapper = origins.scope.createTypeMapper(
+                    parameters,
+                    typeArguments.map((argument, index) => (index === checked ? member : argument)),
+                );
+                return origins.scope.getConditionalType(root, mapper, false);
+            }),
     };
 }

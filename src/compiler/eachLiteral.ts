@@ -5,14 +5,25 @@ import { getAllLiterals, type OriginSet } from "./originSets.ts";
 import { getMembers, getTaggedType, getUntaggedType, isRegularLiteral, type Recipe } from "./taggedTypes.ts";
 
 /** Gives the wide types in `result` the recipe's literals in place of any that they had. */
-export function withDerivedOrigins(origins: Origins, result: ts.Type, inputs: readonly ts.Type[], recipe: Recipe): ts.Type {
+export function withDerivedOrigins(
+    origins: Origins,
+    result: ts.Type,
+    inputs: readonly ts.Type[],
+    recipe: Recipe,
+): ts.Type {
     return replaceWideTypes(origins, result, wide => getTaggedType(origins, getUntaggedType(wide), inputs, recipe));
 }
 
 /** The literals that an operation gives for each literal of `operand`, as it would for the closed union, and for the rest of it. */
-export function applyToEachLiteral(origins: Origins, operand: ts.Type, apply: (member: ts.Type) => ts.Type | undefined): OriginSet {
+export function applyToEachLiteral(
+    origins: Origins,
+    operand: ts.Type,
+    apply: (member: ts.Type) => ts.Type | undefined,
+): OriginSet {
     const source = getAllLiterals(origins, [operand]);
-    const rest = getMembers(operand).filter(member => !isRegularLiteral(member)).map(getUntaggedType);
+    const rest = getMembers(operand)
+        .filter(member => !isRegularLiteral(member))
+        .map(getUntaggedType);
     const results: ts.Type[] = [];
     for (const member of [...source.literals.map(({ type }) => type), ...rest]) {
         origins.scope.cancellationToken?.throwIfCancellationRequested();

@@ -4,13 +4,20 @@ import ts from "typescript";
 import type { Origins } from "./origins.ts";
 import { getMembers } from "./taggedTypes.ts";
 
-type InferTypeArguments = (call: ts.CallLikeExpression, signature: ts.Signature, ...rest: unknown[]) => readonly ts.Type[];
+type InferTypeArguments = (
+    call: ts.CallLikeExpression,
+    signature: ts.Signature,
+    ...rest: unknown[]
+) => readonly ts.Type[];
 type GetRestType = (args: readonly ts.Expression[], index: number, ...rest: unknown[]) => ts.Type;
 
 export function watchInference(stock: InferTypeArguments, origins: Origins): InferTypeArguments {
     return (call, signature, ...rest) => {
         const typeArguments = stock(call, signature, ...rest);
-        origins.inferences.set(call, (origins.inferences.get(call) ?? new Map<ts.Signature, readonly ts.Type[]>()).set(signature, typeArguments));
+        origins.inferences.set(
+            call,
+            (origins.inferences.get(call) ?? new Map<ts.Signature, readonly ts.Type[]>()).set(signature, typeArguments),
+        );
         return typeArguments;
     };
 }
@@ -18,7 +25,10 @@ export function watchInference(stock: InferTypeArguments, origins: Origins): Inf
 /** Upstream infers nothing from the argument being typed, but it does infer from the tuple of rest arguments that holds it. */
 export function skipEditedRestArguments(stock: GetRestType, origins: Origins): GetRestType {
     const { scope } = origins;
-    return (args, index, ...rest) => origins.isSkippingRestArguments && args.slice(index).some(scope.hasSkipDirectInferenceFlag) ? scope.silentNeverType : stock(args, index, ...rest);
+    return (args, index, ...rest) =>
+        origins.isSkippingRestArguments && args.slice(index).some(scope.hasSkipDirectInferenceFlag)
+            ? scope.silentNeverType
+            : stock(args, index, ...rest);
 }
 
 /** The types that the constraints of the nearest call's type parameters, or its other arguments, expect of the literal. */
@@ -29,12 +39,21 @@ export function getFallbackTypes(origins: Origins, literal: ts.StringLiteralLike
     if (!inferences || origins.taggedTypes.size === 0) return [];
     const fromConstraints = [...inferences].flatMap(([signature, typeArguments]) => {
         const parameters = signature.typeParameters ?? [];
-        const type = parameters.some(parameter => parameter.getConstraint()) ? getUninstantiatedType(origins, literal, call, signature) : undefined;
+        const type = parameters.some(parameter => parameter.getConstraint())
+            ? getUninstantiatedType(origins, literal, call, signature)
+            : undefined;
         if (!type) return [];
         const mapper = scope.createTypeMapper(parameters, typeArguments);
-        return getMembers(type).map(member => scope.instantiateType(parameters.includes(member) && scope.getConstraintOfTypeParameter(member) || member, mapper));
+        return getMembers(type).map(member =>
+            scope.instantiateType(
+                (parameters.includes(member) && scope.getConstraintOfTypeParameter(member)) || member,
+                mapper,
+            ),
+        );
     });
-    const hasGenericRest = [...inferences.keys()].some(signature => scope.getNonArrayRestType(signature)?.isTypeParameter());
+    const hasGenericRest = [...inferences.keys()].some(signature =>
+        scope.getNonArrayRestType(signature)?.isTypeParameter(),
+    );
     return hasGenericRest ? [...getTypeWithoutRestArguments(origins, literal), ...fromConstraints] : fromConstraints;
 }
 
@@ -52,7 +71,12 @@ function getTypeWithoutRestArguments(origins: Origins, literal: ts.StringLiteral
     return type ? [type] : [];
 }
 
-function getUninstantiatedType({ scope }: Origins, literal: ts.StringLiteralLike, call: ts.Node, signature: ts.Signature): ts.Type | undefined {
+function getUninstantiatedType(
+    { scope }: Origins,
+    literal: ts.StringLiteralLike,
+    call: ts.Node,
+    signature: ts.Signature,
+): ts.Type | undefined {
     const links = scope.getNodeLinks(call);
     const { resolvedSignature } = links;
     links.resolvedSignature = signature;

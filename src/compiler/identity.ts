@@ -38,7 +38,9 @@ export function keepUnchangedUnion(stock: MapType, origins: Origins): MapType {
         if (!type.isUnion() || !hasOrigins(type, origins)) return stock(type, map);
         const results = new Map<ts.Type, ts.Type | undefined>();
         const mapped = stock(type, member => results.set(member, map(member)).get(member));
-        const isUnchanged = [...results].every(([member, result]) => result && getPlainForm(result, origins) === getPlainForm(member, origins));
+        const isUnchanged = [...results].every(
+            ([member, result]) => result && getPlainForm(result, origins) === getPlainForm(member, origins),
+        );
         return isUnchanged ? replaceMembers(origins, type, member => results.get(member) ?? member) : mapped;
     };
 }
@@ -49,12 +51,19 @@ type GetImpliedConstraint = (type: ts.Type, checkType: ts.TypeNode, extendsType:
 export function implyForPlainForm(stock: GetImpliedConstraint, origins: Origins): GetImpliedConstraint {
     return (type, checkType, extendsType) => {
         const checked = ts.isTupleTypeNode(checkType) ? type : origins.scope.getTypeFromTypeNode(checkType);
-        return stock(getPlainForm(checked, origins) === getPlainForm(type, origins) ? checked : type, checkType, extendsType);
+        return stock(
+            getPlainForm(checked, origins) === getPlainForm(type, origins) ? checked : type,
+            checkType,
+            extendsType,
+        );
     };
 }
 
 /** Unions are ordered by when their members' plain forms were made, so make each at the moment when stock would. */
-export function makePlainFormAtOnce(stock: (first: unknown, second: unknown, third: unknown, fourth: unknown) => ts.Type, origins: Origins): typeof stock {
+export function makePlainFormAtOnce(
+    stock: (first: unknown, second: unknown, third: unknown, fourth: unknown) => ts.Type,
+    origins: Origins,
+): typeof stock {
     return (first, second, third, fourth) => {
         const type = stock(first, second, third, fourth);
         getPlainForm(type, origins);

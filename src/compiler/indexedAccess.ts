@@ -8,18 +8,24 @@ import { getMembers, isTagged, type Recipe } from "./taggedTypes.ts";
 
 const valuesOfKeys: Recipe = {
     key: "indexedAccess",
-    derive: ([objectType, indexType], origins) => applyToEachLiteral(origins, indexType, key => {
-        const { scope } = origins;
-        // The index signature of a mapped type has one type for all of its keys, but the template can tell them apart.
-        const isOnlyInTemplate = isMappedWithoutRenaming(objectType) && !(key.isStringLiteral() && objectType.getProperty(key.value));
-        return isOnlyInTemplate ? scope.substituteIndexedMappedType(objectType, key) : scope.getIndexedAccessTypeOrUndefined(objectType, key);
-    }),
+    derive: ([objectType, indexType], origins) =>
+        applyToEachLiteral(origins, indexType, key => {
+            const { scope } = origins;
+            // The index signature of a mapped type has one type for all of its keys, but the template can tell them apart.
+            const isOnlyInTemplate =
+                isMappedWithoutRenaming(objectType) && !(key.isStringLiteral() && objectType.getProperty(key.value));
+            return isOnlyInTemplate
+                ? scope.substituteIndexedMappedType(objectType, key)
+                : scope.getIndexedAccessTypeOrUndefined(objectType, key);
+        }),
 };
 
 export function indexByEachKey(stock: CheckerScope["getIndexedAccessTypeOrUndefined"], origins: Origins): typeof stock {
     return (objectType, indexType, accessFlags, node, aliasSymbol, aliasTypeArguments) => {
         const result = stock(objectType, indexType, accessFlags, node, aliasSymbol, aliasTypeArguments);
-        return result && origins.taggedTypes.size > 0 && getMembers(indexType).some(isTagged) ? withDerivedOrigins(origins, result, [objectType, indexType], valuesOfKeys) : result;
+        return result && origins.taggedTypes.size > 0 && getMembers(indexType).some(isTagged)
+            ? withDerivedOrigins(origins, result, [objectType, indexType], valuesOfKeys)
+            : result;
     };
 }
 

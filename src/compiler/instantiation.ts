@@ -6,10 +6,15 @@ import type { Origins } from "./origins.ts";
 import { speculate } from "./speculation.ts";
 import { addOrigins, getTaggedType, isTagged } from "./taggedTypes.ts";
 
-type Instantiate = (type: ts.Type, mapper: ts.TypeMapper, aliasSymbol?: ts.Symbol, aliasTypeArguments?: readonly ts.Type[]) => ts.Type;
+type Instantiate = (
+    type: ts.Type,
+    mapper: ts.TypeMapper,
+    aliasSymbol?: ts.Symbol,
+    aliasTypeArguments?: readonly ts.Type[],
+) => ts.Type;
 
 export function seeGenericInputs(stock: CheckerScope["couldContainTypeVariables"]): typeof stock {
-    return type => isTagged(type) && type.hasGenericInputs || stock(type);
+    return type => (isTagged(type) && type.hasGenericInputs) || stock(type);
 }
 
 export function instantiateInputs(stock: Instantiate, origins: Origins): Instantiate {
@@ -17,8 +22,10 @@ export function instantiateInputs(stock: Instantiate, origins: Origins): Instant
     return (type, mapper, aliasSymbol, aliasTypeArguments) => {
         if (!isTagged(type)) return stock(type, mapper, aliasSymbol, aliasTypeArguments);
         const plain = stock(type.plainForm, mapper, aliasSymbol, aliasTypeArguments);
-        const inputs = !type.hasGenericInputs ? type.originInputs
-            : speculate(origins, () => ts.sameMap(type.originInputs, input => scope.instantiateType(input, mapper))).result;
+        const inputs = !type.hasGenericInputs
+            ? type.originInputs
+            : speculate(origins, () => ts.sameMap(type.originInputs, input => scope.instantiateType(input, mapper)))
+                  .result;
         if (plain === type.plainForm) return getTaggedType(origins, plain, inputs, type.recipe);
         // Only a generic pattern gets here. It may have become several patterns, each of which takes what fits it.
         const source = getTaggedType(origins, scope.stringType, inputs, type.recipe);

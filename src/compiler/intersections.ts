@@ -16,7 +16,8 @@ export function keepOperandOrigins(stock: CheckerScope["getIntersectionType"], o
         return replaceLeaves(origins, intersection, leaf => {
             if (!(leaf.flags & taggableFlags)) return mergeForms(origins, leaf, forms.get(leaf) ?? []);
             // `any` swallows the other operands, so their literals say nothing about it.
-            const sources = leaf.flags & wideFlags ? tagged.filter(source => sharesDomain(source, leaf)) : forms.get(leaf) ?? [];
+            const sources =
+                leaf.flags & wideFlags ? tagged.filter(source => sharesDomain(source, leaf)) : (forms.get(leaf) ?? []);
             return addOrigins(origins, leaf, sources);
         });
     };

@@ -11,16 +11,26 @@ type AppendIndexInfo = (infos: ts.IndexInfo[] | undefined, added: ts.IndexInfo, 
 
 /** The property names that the types' index signatures suggest. */
 export function getSuggestedKeys(origins: Origins, types: readonly ts.Type[]): OriginSet {
-    return getOriginSet(origins, getIndexInfosOfMembers(origins.scope.checker, types).map(({ keyType }) => keyType));
+    return getOriginSet(
+        origins,
+        getIndexInfosOfMembers(origins.scope.checker, types).map(({ keyType }) => keyType),
+    );
 }
 
 export function getIndexInfosOfMembers(checker: ts.TypeChecker, types: readonly ts.Type[]): ts.IndexInfo[] {
     const members = types.flatMap(type => getMembers(checker.getBaseConstraintOfType(type) ?? type));
-    return members.filter(member => !(member.flags & ts.InternalTypeFlags.Primitive)).flatMap(member => checker.getIndexInfosOfType(member));
+    return members
+        .filter(member => !(member.flags & ts.InternalTypeFlags.Primitive))
+        .flatMap(member => checker.getIndexInfosOfType(member));
 }
 
-export function keepMappedKey(stock: CheckerScope["createIndexInfo"], _origins: Origins, nameType: ts.Type): typeof stock {
-    return (keyType, type, isReadonly) => stock(getUntaggedType(nameType) === keyType ? nameType : keyType, type, isReadonly);
+export function keepMappedKey(
+    stock: CheckerScope["createIndexInfo"],
+    _origins: Origins,
+    nameType: ts.Type,
+): typeof stock {
+    return (keyType, type, isReadonly) =>
+        stock(getUntaggedType(nameType) === keyType ? nameType : keyType, type, isReadonly);
 }
 
 export function mergeKeys(stock: AppendIndexInfo, origins: Origins): AppendIndexInfo {
@@ -38,5 +48,5 @@ export function mergeKeys(stock: AppendIndexInfo, origins: Origins): AppendIndex
 /** `keyof` turns a `string` key into `string | number`. */
 export function keepStringKey(stringOrNumber: ts.Type, origins: Origins, key: ts.Type | ts.IndexInfo): ts.Type {
     const keyType = "keyType" in key ? key.keyType : key;
-    return replaceMembers(origins, stringOrNumber, member => member === getUntaggedType(keyType) ? keyType : member);
+    return replaceMembers(origins, stringOrNumber, member => (member === getUntaggedType(keyType) ? keyType : member));
 }

@@ -6,10 +6,26 @@ function define(code: number, category: ts.DiagnosticCategory, message: string):
 }
 
 export const messages = {
-    notASubtype: define(492201, ts.DiagnosticCategory.Error, "Suggested type must be a subtype of the declared type. Type '{0}' is not assignable to type '{1}'."),
-    unknownName: define(492202, ts.DiagnosticCategory.Error, "JSDoc '@suggest' tag has name '{0}', but the comment documents nothing with that name."),
+    notASubtype: define(
+        492201,
+        ts.DiagnosticCategory.Error,
+        "Suggested type must be a subtype of the declared type. Type '{0}' is not assignable to type '{1}'.",
+    ),
+    unknownName: define(
+        492202,
+        ts.DiagnosticCategory.Error,
+        "JSDoc '@suggest' tag has name '{0}', but the comment documents nothing with that name.",
+    ),
     nameNeeded: define(492203, ts.DiagnosticCategory.Error, "JSDoc '@suggest' tag must name one of: {0}."),
-    noSubject: define(492204, ts.DiagnosticCategory.Error, "JSDoc '@suggest' tag must document a parameter, type parameter, variable, property or type alias."),
-    malformed: define(492205, ts.DiagnosticCategory.Error, "JSDoc '@suggest' tag must have a complete type between '{' and '}'."),
+    noSubject: define(
+        492204,
+        ts.DiagnosticCategory.Error,
+        "JSDoc '@suggest' tag must document a parameter, type parameter, variable, property or type alias.",
+    ),
+    malformed: define(
+        492205,
+        ts.DiagnosticCategory.Error,
+        "JSDoc '@suggest' tag must have a complete type between '{' and '}'.",
+    ),
     didYouMean: define(492209, ts.DiagnosticCategory.Suggestion, "Did you mean {0}?"),
 };

@@ -14,7 +14,7 @@ const states = new WeakMap<ts.TypeChecker, { origins: Origins; tags: TagContext 
 
 export function getOriginChecker(program: ts.Program): ts.TypeChecker {
     let checker = checkers.get(program);
-    if (!checker) checkers.set(program, checker = ts.createTypeChecker(program, originRole));
+    if (!checker) checkers.set(program, (checker = ts.createTypeChecker(program, originRole)));
     return checker;
 }
 
@@ -31,12 +31,20 @@ export function dropOriginChecker(program: ts.Program): void {
     checkers.delete(program);
 }
 
-export function addCheckerApi(initialize: () => void, origins: Origins | undefined, tags: TagContext | undefined, getScope: () => CheckerObject): () => void {
+export function addCheckerApi(
+    initialize: () => void,
+    origins: Origins | undefined,
+    tags: TagContext | undefined,
+    getScope: () => CheckerObject,
+): () => void {
     return () => {
         const { checker } = getScope();
         checker.getOriginLiterals = type => {
             if (!origins) return [];
-            if (type.checker !== checker) throw new TypeError("getOriginLiterals needs a type from the same checker: get the type from ts.getOriginChecker(program) too.");
+            if (type.checker !== checker)
+                throw new TypeError(
+                    "getOriginLiterals needs a type from the same checker: get the type from ts.getOriginChecker(program) too.",
+                );
             return getOriginSet(origins, [type]).literals.map(literal => literal.type);
         };
         if (origins) states.set(checker, { origins, tags });

@@ -32,8 +32,15 @@ export function getValueKey({ value }: ts.LiteralType): string | number {
 /** What the types suggest: the literals inside their wide members, and not those that are members themselves. */
 export function getOriginSet(origins: Origins, types: readonly ts.Type[]): OriginSet {
     const { scope } = origins;
-    const constraints = types.flatMap(type => getMembers(type).some(isVariable) ? scope.getBaseConstraintOfType(type) ?? [] : []);
-    return getAllLiterals(origins, [...types, ...constraints].flatMap(getMembers).filter(member => isTagged(member) || member.isIntersection() && member.types.some(isTagged)));
+    const constraints = types.flatMap(type =>
+        getMembers(type).some(isVariable) ? (scope.getBaseConstraintOfType(type) ?? []) : [],
+    );
+    return getAllLiterals(
+        origins,
+        [...types, ...constraints]
+            .flatMap(getMembers)
+            .filter(member => isTagged(member) || (member.isIntersection() && member.types.some(isTagged))),
+    );
 }
 
 /** Every literal that the types name, as members or as origins. With `wide`, only those that fit it. */
@@ -43,7 +50,11 @@ export function getAllLiterals(origins: Origins, types: readonly ts.Type[], wide
     const pending: Occurrence[] = [];
     const visitNext = (occurrences: readonly Occurrence[], comment?: string): void => {
         for (let index = occurrences.length - 1; index >= 0; index--) {
-            pending.push(comment && !occurrences[index].comment ? { type: occurrences[index].type, comment } : occurrences[index]);
+            pending.push(
+                comment && !occurrences[index].comment
+                    ? { type: occurrences[index].type, comment }
+                    : occurrences[index],
+            );
         }
     };
     let isCut = false;
@@ -53,18 +64,22 @@ export function getAllLiterals(origins: Origins, types: readonly ts.Type[], wide
         const { type, comment } = next;
         if (isRegularLiteral(type)) {
             const key = getValueKey(type);
-            if (found.has(key) || wide && !fits(origins, type, wide)) continue;
+            if (found.has(key) || (wide && !fits(origins, type, wide))) continue;
             if (found.size === maxLiterals) return { literals: [...found.values()], isCut: true };
             found.set(key, next as OriginLiteral);
-        }
-        else if (steps > maxSteps) {
+        } else if (steps > maxSteps) {
             return { literals: [...found.values()], isCut: true };
-        }
-        else if (!visited.has(type)) {
+        } else if (!visited.has(type)) {
             visited.add(type);
             // A join of the same wide type is walked in place, so that a long chain of aliases is read once and never copied.
             const isJoin = isTagged(type) && !type.recipe?.derive && type.plainForm === wide;
-            const set = isJoin ? undefined : isTagged(type) ? readTaggedType(origins, type) : type.isIntersection() ? readIntersection(origins, type) : undefined;
+            const set = isJoin
+                ? undefined
+                : isTagged(type)
+                  ? readTaggedType(origins, type)
+                  : type.isIntersection()
+                    ? readIntersection(origins, type)
+                    : undefined;
             isCut ||= !!set?.isCut;
             visitNext(set?.literals ?? getSources(origins, type), comment);
         }
@@ -91,12 +106,13 @@ function readTaggedType(origins: Origins, type: TaggedType): OriginSet {
     origins.readDepth++;
     try {
         const { recipe, originInputs, plainForm } = type;
-        const { result, hitLimit } = speculate(origins, () => recipe?.derive
-            ? filterSet(recipe.derive(originInputs, origins), literal => fits(origins, literal, plainForm))
-            : getAllLiterals(origins, [type], plainForm));
-        return set = hitLimit ? { ...result, isCut: true } : result;
-    }
-    finally {
+        const { result, hitLimit } = speculate(origins, () =>
+            recipe?.derive
+                ? filterSet(recipe.derive(originInputs, origins), literal => fits(origins, literal, plainForm))
+                : getAllLiterals(origins, [type], plainForm),
+        );
+        return (set = hitLimit ? { ...result, isCut: true } : result);
+    } finally {
         origins.readDepth--;
         if (set) origins.sets.set(type, set);
         else origins.sets.delete(type);
@@ -107,7 +123,9 @@ function readTaggedType(origins: Origins, type: TaggedType): OriginSet {
 function readIntersection(origins: Origins, type: ts.IntersectionType): OriginSet {
     const set = getAllLiterals(origins, type.types.filter(isTagged));
     // As a whole, because a literal fits `string & { brand?: 1 }`, but not the weak type `{ brand?: 1 }` alone.
-    const known = type.types.some(isVariable) ? origins.scope.getIntersectionType(type.types.filter(member => !isVariable(member))) : type;
+    const known = type.types.some(isVariable)
+        ? origins.scope.getIntersectionType(type.types.filter(member => !isVariable(member)))
+        : type;
     return filterSet(set, literal => origins.scope.checker.isTypeAssignableTo(literal, known));
 }
 
@@ -116,7 +134,10 @@ export function filterSet(set: OriginSet, test: (literal: ts.LiteralType) => boo
 }
 
 function isVariable(type: ts.Type): boolean {
-    return !!(type.flags & (ts.TypeFlags.InstantiableNonPrimitive | ts.TypeFlags.Index)) || type.isIntersection() && type.types.some(isVariable);
+    return (
+        !!(type.flags & (ts.TypeFlags.InstantiableNonPrimitive | ts.TypeFlags.Index)) ||
+        (type.isIntersection() && type.types.some(isVariable))
+    );
 }
 
 function fits({ scope }: Origins, literal: ts.LiteralType, wide: ts.Type): boolean {
@@ -124,5 +145,7 @@ function fits({ scope }: Origins, literal: ts.LiteralType, wide: ts.Type): boole
     if (!(wide.flags & patternFlags) || !scope.isPatternLiteralType(wide)) return true;
     // Matching a template is slow, and most literals fail at its first text.
     const head = wide.flags & ts.TypeFlags.TemplateLiteral ? (wide as ts.TemplateLiteralType).texts[0] : "";
-    return (literal.value as string).startsWith(head) && scope.isTypeMatchedByTemplateLiteralOrStringMapping(literal, wide);
+    return (
+        (literal.value as string).startsWith(head) && scope.isTypeMatchedByTemplateLiteralOrStringMapping(literal, wide)
+    );
 }

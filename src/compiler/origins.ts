@@ -28,17 +28,19 @@ export interface Origins {
 export const originRole = "origin";
 
 export function createOrigins(role: unknown, getScope: () => CheckerScope): Origins | undefined {
-    return role !== originRole ? undefined : {
-        scope: getScope(),
-        taggedTypes: new Map(),
-        taggedIntersections: new Map(),
-        plainForms: new Map(),
-        plainMembers: new WeakMap(),
-        sets: new Map(),
-        readDepth: 0,
-        speculation: undefined,
-        isTestingEachLiteral: false,
-        inferences: new Map(),
-        isSkippingRestArguments: false,
-    };
+    return role !== originRole
+        ? undefined
+        : {
+              scope: getScope(),
+              taggedTypes: new Map(),
+              taggedIntersections: new Map(),
+              plainForms: new Map(),
+              plainMembers: new WeakMap(),
+              sets: new Map(),
+              readDepth: 0,
+              speculation: undefined,
+              isTestingEachLiteral: false,
+              inferences: new Map(),
+              isSkippingRestArguments: false,
+          };
 }

@@ -39,10 +39,18 @@ export function mergeForms(origins: Origins, plain: ts.Type, types: readonly ts.
     const first = getTypeParts(origins, forms[0]);
     if (!first) return forms[0];
     const allParts = forms.map(form => getTypeParts(origins, form)?.parts ?? []);
-    const merged = first.rebuild(first.parts.map((part, index) => {
-        const plainPart = getPlainForm(part, origins);
-        return mergeForms(origins, plainPart, allParts.map(parts => parts[index]).filter(other => other && getPlainForm(other, origins) === plainPart));
-    }));
+    const merged = first.rebuild(
+        first.parts.map((part, index) => {
+            const plainPart = getPlainForm(part, origins);
+            return mergeForms(
+                origins,
+                plainPart,
+                allParts
+                    .map(parts => parts[index])
+                    .filter(other => other && getPlainForm(other, origins) === plainPart),
+            );
+        }),
+    );
     return merged && getPlainForm(merged, origins) === plain ? merged : forms[0];
 }
 

@@ -2,18 +2,21 @@
 import ts from "typescript";
 import type { Origins } from "./origins.ts";
 
-type ReportError = (location: ts.Node | undefined, message: ts.DiagnosticMessage, ...args: unknown[]) => ts.Diagnostic | undefined;
+type ReportError = (
+    location: ts.Node | undefined,
+    message: ts.DiagnosticMessage,
+    ...args: unknown[]
+) => ts.Diagnostic | undefined;
 
 export function speculate<T>(origins: Origins, action: () => T): { result: T; hitLimit: boolean } {
     const { scope, speculation: outer } = origins;
     const { instantiationCount, instantiationDepth } = scope;
-    const speculation = origins.speculation = { hitLimit: false };
+    const speculation = (origins.speculation = { hitLimit: false });
     // Nested speculation shares one allowance, so that it ends.
     if (!outer) scope.instantiationCount = scope.instantiationDepth = 0;
     try {
         return { result: action(), hitLimit: speculation.hitLimit };
-    }
-    finally {
+    } finally {
         origins.speculation = outer;
         scope.instantiationDepth = instantiationDepth;
         if (!outer) scope.instantiationCount = instantiationCount;
@@ -22,8 +25,9 @@ export function speculate<T>(origins: Origins, action: () => T): { result: T; hi
 
 export function muteLimitErrors(stock: ReportError, origins: Origins): ReportError {
     return (location, message, ...args) => {
-        const isLimit = message === ts.Diagnostics.Type_instantiation_is_excessively_deep_and_possibly_infinite
-            || message === ts.Diagnostics.Expression_produces_a_union_type_that_is_too_complex_to_represent;
+        const isLimit =
+            message === ts.Diagnostics.Type_instantiation_is_excessively_deep_and_possibly_infinite ||
+            message === ts.Diagnostics.Expression_produces_a_union_type_that_is_too_complex_to_represent;
         if (!isLimit || !origins.speculation) return stock(location, message, ...args);
         origins.speculation.hitLimit = true;
         return undefined;

@@ -48,15 +48,25 @@ export function getMembers(type: ts.Type): readonly ts.Type[] {
 
 /** The members of a union, with those that are intersections taken apart too. */
 export function getLeaves(type: ts.Type): readonly ts.Type[] {
-    if (type.flags & ts.TypeFlags.Union && !((type as ts.UnionType).objectFlags & ts.InternalObjectFlags.ContainsIntersections)) return getMembers(type);
-    return type.flags & ts.TypeFlags.UnionOrIntersection ? (type as ts.UnionOrIntersectionType).types.flatMap(getLeaves) : [type];
+    if (
+        type.flags & ts.TypeFlags.Union &&
+        !((type as ts.UnionType).objectFlags & ts.InternalObjectFlags.ContainsIntersections)
+    )
+        return getMembers(type);
+    return type.flags & ts.TypeFlags.UnionOrIntersection
+        ? (type as ts.UnionOrIntersectionType).types.flatMap(getLeaves)
+        : [type];
 }
 
 /** Whether values of the two types are of the same primitive kind. `any` and `unknown` take every kind. */
 export function sharesDomain(first: ts.Type, second: ts.Type): boolean {
     const common = (flags: ts.TypeFlags): boolean => !!(first.flags & flags && second.flags & flags);
-    return !!((first.flags | second.flags) & ts.InternalTypeFlags.AnyOrUnknown)
-        || common(ts.TypeFlags.StringLike) || common(ts.TypeFlags.NumberLike) || common(ts.TypeFlags.BigIntLike);
+    return (
+        !!((first.flags | second.flags) & ts.InternalTypeFlags.AnyOrUnknown) ||
+        common(ts.TypeFlags.StringLike) ||
+        common(ts.TypeFlags.NumberLike) ||
+        common(ts.TypeFlags.BigIntLike)
+    );
 }
 
 /** The wide type `plain` with those literals of the inputs that fit it. The same arguments give the same type. */
@@ -68,7 +78,12 @@ export function getTaggedType(origins: Origins, plain: ts.Type, inputs: readonly
     let type = origins.taggedTypes.get(key);
     if (!type) {
         const hasGenericInputs = inputs.some(scope.couldContainTypeVariables);
-        type = Object.assign(scope.createType(plain.flags), { plainForm: plain, originInputs: inputs, recipe, hasGenericInputs });
+        type = Object.assign(scope.createType(plain.flags), {
+            plainForm: plain,
+            originInputs: inputs,
+            recipe,
+            hasGenericInputs,
+        });
         for (const field of copiedFields) if (field in plain) Reflect.set(type, field, Reflect.get(plain, field));
         // Upstream would rebuild a pattern to find its constraint, and so get the plain form.
         if (scope.isPatternLiteralType(plain)) type.immediateBaseConstraint = type.resolvedBaseConstraint = type;

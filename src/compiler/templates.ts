@@ -20,7 +20,9 @@ export function multiplyPlaceholders(stock: CheckerScope["getTemplateLiteralType
 export function mapLiterals(stock: CheckerScope["getStringMappingType"], origins: Origins): typeof stock {
     return (symbol, type) => {
         const plain = getPlainForm(type, origins);
-        return plain === type ? stock(symbol, type) : addDerived(origins, stock(symbol, plain), [type], mappingBy(symbol));
+        return plain === type
+            ? stock(symbol, type)
+            : addDerived(origins, stock(symbol, plain), [type], mappingBy(symbol));
     };
 }
 
@@ -49,16 +51,28 @@ function productOf(texts: readonly string[]): Recipe {
             const sets = placeholders.map(placeholder => getAllLiterals(origins, [placeholder]));
             const choices = sets.map(({ literals }, index) => [
                 ...literals,
-                ...getMembers(placeholders[index]).filter(type => type.flags & (ts.TypeFlags.BooleanLiteral | ts.InternalTypeFlags.Nullable)).map(type => ({ type, comment: undefined })),
+                ...getMembers(placeholders[index])
+                    .filter(type => type.flags & (ts.TypeFlags.BooleanLiteral | ts.InternalTypeFlags.Nullable))
+                    .map(type => ({ type, comment: undefined })),
             ]);
             const size = choices.reduce((product, { length }) => length && product * length, 1);
             const literals: OriginLiteral[] = [];
             for (let count = 0; count < Math.min(size, maxProduct); count++) {
                 let text = "";
-                for (let index = choices.length - 1, rest = count; index >= 0; rest = Math.floor(rest / choices[index--].length)) {
-                    text = scope.getTemplateStringForType(choices[index][rest % choices[index].length].type) + texts[index + 1] + text;
+                for (
+                    let index = choices.length - 1, rest = count;
+                    index >= 0;
+                    rest = Math.floor(rest / choices[index--].length)
+                ) {
+                    text =
+                        scope.getTemplateStringForType(choices[index][rest % choices[index].length].type) +
+                        texts[index + 1] +
+                        text;
                 }
-                literals.push({ type: scope.getStringLiteralType(texts[0] + text), comment: choices.length === 1 ? choices[0][count].comment : undefined });
+                literals.push({
+                    type: scope.getStringLiteralType(texts[0] + text),
+                    comment: choices.length === 1 ? choices[0][count].comment : undefined,
+                });
             }
             return { literals, isCut: size > maxProduct || sets.some(set => set.isCut) };
         },
@@ -70,7 +84,13 @@ function mappingBy(symbol: ts.Symbol): Recipe {
         key: `mapping${ts.getSymbolId(symbol)}`,
         derive(inputs, origins) {
             const { literals, isCut } = getAllLiterals(origins, inputs);
-            return { literals: literals.map(({ type, comment }) => ({ type: origins.scope.getStringMappingType(symbol, type) as ts.LiteralType, comment })), isCut };
+            return {
+                literals: literals.map(({ type, comment }) => ({
+                    type: origins.scope.getStringMappingType(symbol, type) as ts.LiteralType,
+                    comment,
+                })),
+                isCut,
+            };
         },
     };
 }

@@ -14,7 +14,9 @@ export function keepArgumentOrder(stock: GetAliasReference, origins: Origins): G
         const written = node.typeArguments?.filter(ts.isUnionTypeNode);
         if (!written?.length || !getMembers(type).some(isTagged)) return type;
         const recipe = inOrderOf(node, written);
-        return replaceMembers(origins, type, member => isTagged(member) ? getTaggedType(origins, member.plainForm, [member], recipe) : member);
+        return replaceMembers(origins, type, member =>
+            isTagged(member) ? getTaggedType(origins, member.plainForm, [member], recipe) : member,
+        );
     };
 }
 
@@ -27,10 +29,14 @@ function inOrderOf(node: ts.Node, written: readonly ts.UnionTypeNode[]): Recipe 
             const present = new Set(literals.map(({ type }) => getValueKey(type)));
             const moved = new Map<string | number, OriginLiteral>();
             for (const { type, comment } of written.flatMap(argument => getOccurrences(origins, argument))) {
-                if (isRegularLiteral(type) && present.has(getValueKey(type))) moved.set(getValueKey(type), { type, comment });
+                if (isRegularLiteral(type) && present.has(getValueKey(type)))
+                    moved.set(getValueKey(type), { type, comment });
             }
             const inOrder = [...moved.values()].reverse();
-            return { literals: literals.map(literal => moved.has(getValueKey(literal.type)) ? inOrder.pop()! : literal), isCut };
+            return {
+                literals: literals.map(literal => (moved.has(getValueKey(literal.type)) ? inOrder.pop()! : literal)),
+                isCut,
+            };
         },
     };
 }

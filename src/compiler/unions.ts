@@ -5,7 +5,16 @@ import { addToGroup } from "./groups.ts";
 import { replaceMembers } from "./members.ts";
 import type { Origins } from "./origins.ts";
 import { getPlainForm, getPlainForms, mergeForms } from "./plainForms.ts";
-import { getMembers, getTaggedType, isRegularLiteral, isTagged, patternFlags, sharesDomain, taggableFlags, wideFlags } from "./taggedTypes.ts";
+import {
+    getMembers,
+    getTaggedType,
+    isRegularLiteral,
+    isTagged,
+    patternFlags,
+    sharesDomain,
+    taggableFlags,
+    wideFlags,
+} from "./taggedTypes.ts";
 import { getAbsorbedPatternInputs } from "./templates.ts";
 
 type GetUnionType = CheckerScope["getUnionType"];
@@ -14,7 +23,9 @@ export function keepAbsorbed(stock: GetUnionType, origins: Origins): GetUnionTyp
     return (types, reduction, aliasSymbol, aliasTypeArguments, origin) => {
         const plainTypes = getPlainForms(types, origins);
         const union = stock(plainTypes, reduction, aliasSymbol, aliasTypeArguments, origin);
-        return plainTypes === types && !getMembers(union).some(isWide) ? union : restoreOrigins(origins, union, types, 1);
+        return plainTypes === types && !getMembers(union).some(isWide)
+            ? union
+            : restoreOrigins(origins, union, types, 1);
     };
 }
 
@@ -34,7 +45,11 @@ export function recordWrittenUnion(stock: GetUnionType, origins: Origins, node: 
         if (!getMembers(union).some(isTagged)) return union;
         const inherited = new Set(types.flatMap(getMembers));
         const recipe = { key: `union${ts.getNodeId(node)}`, written: node };
-        return replaceMembers(origins, union, member => isTagged(member) && !inherited.has(member) ? getTaggedType(origins, member.plainForm, [member], recipe) : member);
+        return replaceMembers(origins, union, member =>
+            isTagged(member) && !inherited.has(member)
+                ? getTaggedType(origins, member.plainForm, [member], recipe)
+                : member,
+        );
     };
 }
 
@@ -43,7 +58,12 @@ function isWide(type: ts.Type): boolean {
 }
 
 /** Hands each member of `union` its other forms among the operands, and each wide member the literals that it absorbed. */
-function restoreOrigins(origins: Origins, union: ts.Type, operands: readonly ts.Type[], fewestLiterals: number): ts.Type {
+function restoreOrigins(
+    origins: Origins,
+    union: ts.Type,
+    operands: readonly ts.Type[],
+    fewestLiterals: number,
+): ts.Type {
     const { scope } = origins;
     const members = getMembers(union);
     const wideMembers = members.filter(isWide);
@@ -57,7 +77,11 @@ function restoreOrigins(origins: Origins, union: ts.Type, operands: readonly ts.
                 if (plain !== type) addToGroup(sources, plain, type);
                 continue;
             }
-            const owner = wideMembers.find(wide => sharesDomain(wide, type) && (!(wide.flags & patternFlags) || isLiteral && matchesPattern(origins, type, wide)));
+            const owner = wideMembers.find(
+                wide =>
+                    sharesDomain(wide, type) &&
+                    (!(wide.flags & patternFlags) || (isLiteral && matchesPattern(origins, type, wide))),
+            );
             if (!owner) continue;
             if (isLiteral) addToGroup(absorbed, owner, type);
             else for (const input of getAbsorbedPatternInputs(origins, type)) addToGroup(sources, owner, input);
@@ -69,7 +93,11 @@ function restoreOrigins(origins: Origins, union: ts.Type, operands: readonly ts.
     if (sources.size === 0) return union;
     return replaceMembers(origins, union, member => {
         const inputs = sources.get(member);
-        return !inputs ? member : member.flags & taggableFlags ? getTaggedType(origins, member, [...new Set(inputs)]) : mergeForms(origins, member, inputs);
+        return !inputs
+            ? member
+            : member.flags & taggableFlags
+              ? getTaggedType(origins, member, [...new Set(inputs)])
+              : mergeForms(origins, member, inputs);
     });
 }
 

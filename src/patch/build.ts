@@ -1,4 +1,14 @@
-import { copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+    copyFileSync,
+    cpSync,
+    existsSync,
+    mkdirSync,
+    mkdtempSync,
+    readFileSync,
+    renameSync,
+    rmSync,
+    writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { libraryHooks, tscHooks } from "./hooks/index.ts";
@@ -47,8 +57,7 @@ export async function buildFork(stockDirectory: string, packageDirectory: string
         for (const [name, text] of files) writeFileSync(join(staging, "new", name), text);
         if (existsSync(lib)) renameSync(lib, join(staging, "old"));
         renameSync(join(staging, "new"), lib);
-    }
-    finally {
+    } finally {
         rmSync(staging, { recursive: true, force: true });
     }
     copyFileSync(join(stockDirectory, "ThirdPartyNoticeText.txt"), join(packageDirectory, "ThirdPartyNoticeText.txt"));
@@ -60,5 +69,9 @@ function addDeclarations(stock: string): string {
     const api = readFileSync(join(sourceDirectory, "publicApi.ts"), "utf8").replaceAll("\r\n", "\n");
     const end = stock.lastIndexOf("}\nexport = ts;");
     if (end < 0) throw new BuildError("typescript.d.ts does not end with the `ts` namespace. Nothing was written.");
-    return stock.slice(0, end) + api.slice(api.indexOf("{\n", api.indexOf("declare module")) + 2, api.lastIndexOf("}")) + stock.slice(end);
+    return (
+        stock.slice(0, end) +
+        api.slice(api.indexOf("{\n", api.indexOf("declare module")) + 2, api.lastIndexOf("}")) +
+        stock.slice(end)
+    );
 }

@@ -33,8 +33,16 @@ export class Bundle {
     /** The node whose statements are the top level: `typescript.js` keeps them inside one arrow function. */
     private readonly top: ts.Block | ts.SourceFile;
 
-    constructor(readonly name: string, readonly text: string) {
-        this.file = ts.createSourceFile(name, text, { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone }, true);
+    constructor(
+        readonly name: string,
+        readonly text: string,
+    ) {
+        this.file = ts.createSourceFile(
+            name,
+            text,
+            { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone },
+            true,
+        );
         const visit = (node: ts.Node): void => {
             if (ts.isIdentifier(node)) this.identifiers.add(node.text);
             else if (ts.isFunctionDeclaration(node)) this.functions.push(node);
@@ -71,14 +79,23 @@ export class Bundle {
     findVisible(place: ts.Node, name: string): Binding {
         for (let node: ts.Node | undefined = place; node; node = node.parent) {
             const matches = this.getBindings(node).filter(binding => isSpellingOf(name, binding.name));
-            if (matches.length) return matches.find(binding => binding.name === name) ?? expectCount(matches, 1, `declaration of ${name}`)[0];
+            if (matches.length)
+                return (
+                    matches.find(binding => binding.name === name) ??
+                    expectCount(matches, 1, `declaration of ${name}`)[0]
+                );
         }
         throw new Mismatch(`upstream has no ${name} here`);
     }
 
     /** The members of a top-level enum, or nothing if the declaration is something else. */
     getEnumMembers(declaration: ts.Node): Map<string, string> | undefined {
-        if (!ts.isVariableDeclaration(declaration) || !declaration.initializer || !ts.isCallExpression(declaration.initializer)) return undefined;
+        if (
+            !ts.isVariableDeclaration(declaration) ||
+            !declaration.initializer ||
+            !ts.isCallExpression(declaration.initializer)
+        )
+            return undefined;
         const members = new Map<string, string>();
         for (const { left, right } of findAll(declaration.initializer.expression, ts.isBinaryExpression)) {
             if (ts.isElementAccessExpression(left) && ts.isStringLiteral(left.argumentExpression)) {
@@ -94,13 +111,20 @@ export class Bundle {
         if (!bindings) {
             const isFunction = ts.isFunctionDeclaration(node) || ts.isArrowFunction(node);
             const body = node === this.file ? this.top : isFunction ? node.body : undefined;
-            const statements: readonly ts.Statement[] = body && (ts.isBlock(body) || ts.isSourceFile(body)) ? body.statements : [];
+            const statements: readonly ts.Statement[] =
+                body && (ts.isBlock(body) || ts.isSourceFile(body)) ? body.statements : [];
             const declarations: ts.NamedDeclaration[] = [
                 ...(isFunction ? node.parameters : []),
                 ...statements.filter(ts.isFunctionDeclaration),
-                ...statements.filter(ts.isVariableStatement).flatMap(statement => statement.declarationList.declarations),
+                ...statements
+                    .filter(ts.isVariableStatement)
+                    .flatMap(statement => statement.declarationList.declarations),
             ];
-            bindings = declarations.flatMap(declaration => declaration.name && ts.isIdentifier(declaration.name) ? [{ name: declaration.name.text, declaration }] : []);
+            bindings = declarations.flatMap(declaration =>
+                declaration.name && ts.isIdentifier(declaration.name)
+                    ? [{ name: declaration.name.text, declaration }]
+                    : [],
+            );
             this.bindings.set(node, bindings);
         }
         return bindings;

@@ -1,7 +1,15 @@
 import type MagicString from "magic-string";
 import ts from "typescript";
 import { type Bundle, findAll, type Scope } from "./bundle.ts";
-import { type Argument, type Call, type CompareHook, type ExportHook, getEntryName, type Hook, type SwapHook } from "./hook.ts";
+import {
+    type Argument,
+    type Call,
+    type CompareHook,
+    type ExportHook,
+    getEntryName,
+    type Hook,
+    type SwapHook,
+} from "./hook.ts";
 import type { Internals } from "./internals.ts";
 import { expectCount, Mismatch } from "./problems.ts";
 
@@ -14,7 +22,11 @@ export class HookWriter {
     readonly trailer: string[] = [];
     private readonly added = new Set<string>();
 
-    constructor(private readonly bundle: Bundle, private readonly output: MagicString, private readonly internals: Internals) {}
+    constructor(
+        private readonly bundle: Bundle,
+        private readonly output: MagicString,
+        private readonly internals: Internals,
+    ) {}
 
     apply(hook: Hook): void {
         if ("parameter" in hook) this.reserve(hook.parameter);
@@ -23,16 +35,17 @@ export class HookWriter {
         if ("parameter" in hook) {
             const { parameters } = asFunction(scope);
             this.output.appendLeft(parameters.end, `${parameters.length ? ", " : ""}${hook.parameter}`);
-        }
-        else if ("declare" in hook) {
+        } else if ("declare" in hook) {
             this.addStatement(scope, `var ${hook.declare} = ${this.call(hook, scope, [])};`);
-        }
-        else if ("wrap" in hook) {
+        } else if ("wrap" in hook) {
             const { name, declaration } = this.bundle.findOwn(scope, hook.wrap);
-            if (!ts.isSourceFile(scope) && !ts.isFunctionDeclaration(declaration)) throw new Mismatch(`${name} is not a hoisted function`);
-            this.addStatement(scope, `${hook.when ? `if (${hook.when.join(" && ")}) ` : ""}${name} = ${this.call(hook, scope, [name])};`);
-        }
-        else if ("swap" in hook) this.swap(hook, scope);
+            if (!ts.isSourceFile(scope) && !ts.isFunctionDeclaration(declaration))
+                throw new Mismatch(`${name} is not a hoisted function`);
+            this.addStatement(
+                scope,
+                `${hook.when ? `if (${hook.when.join(" && ")}) ` : ""}${name} = ${this.call(hook, scope, [name])};`,
+            );
+        } else if ("swap" in hook) this.swap(hook, scope);
         else if ("compare" in hook) this.compare(hook, scope);
         else this.addExport(hook);
     }
@@ -53,16 +66,22 @@ export class HookWriter {
 
     private swap(hook: SwapHook, scope: Scope): void {
         const { name } = this.bundle.findVisible(scope, hook.swap);
-        const uses = findAll(scope, ts.isIdentifier).filter(node => node.text === name && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node));
+        const uses = findAll(scope, ts.isIdentifier).filter(
+            node => node.text === name && !(ts.isPropertyAccessExpression(node.parent) && node.parent.name === node),
+        );
         for (const use of expectCount(uses, hook.times, `uses of ${name}`)) this.replace(use, hook);
     }
 
     private compare(hook: CompareHook, scope: Scope): void {
         const isNamed = (node: ts.Node): boolean => ts.isIdentifier(node) && hook.compare.includes(node.text);
-        const isProperty = (node: ts.Node): boolean => ts.isPropertyAccessExpression(node) && hook.compare.includes(`.${node.name.text}`);
-        const comparisons = findAll(scope, ts.isBinaryExpression).filter(({ left, operatorToken: { kind }, right }) =>
-            (kind === ts.SyntaxKind.EqualsEqualsEqualsToken || kind === ts.SyntaxKind.ExclamationEqualsEqualsToken)
-            && [left, right].some(side => isNamed(side) || isProperty(side)));
+        const isProperty = (node: ts.Node): boolean =>
+            ts.isPropertyAccessExpression(node) && hook.compare.includes(`.${node.name.text}`);
+        const comparisons = findAll(scope, ts.isBinaryExpression).filter(
+            ({ left, operatorToken: { kind }, right }) =>
+                (kind === ts.SyntaxKind.EqualsEqualsEqualsToken ||
+                    kind === ts.SyntaxKind.ExclamationEqualsEqualsToken) &&
+                [left, right].some(side => isNamed(side) || isProperty(side)),
+        );
         for (const { left, right } of expectCount(comparisons, hook.times, "comparisons")) {
             for (const side of [left, right]) if (!isNamed(side)) this.replace(side, hook);
         }
@@ -71,25 +90,34 @@ export class HookWriter {
     private replace(node: ts.Node, hook: Call): void {
         const stock = node.getText();
         const ours = this.call(hook, node, [stock]);
-        this.output.update(node.getStart(), node.end, hook.when ? `(${hook.when.join(" && ")} ? ${ours} : ${stock})` : ours);
+        this.output.update(
+            node.getStart(),
+            node.end,
+            hook.when ? `(${hook.when.join(" && ")} ? ${ours} : ${stock})` : ours,
+        );
     }
 
     private addExport(hook: ExportHook): void {
-        const lists = findAll(this.bundle.file, ts.isObjectLiteralExpression).flatMap(list => list.properties.filter(({ name }) => name && ts.isIdentifier(name) && name.text === hook.beside));
+        const lists = findAll(this.bundle.file, ts.isObjectLiteralExpression).flatMap(list =>
+            list.properties.filter(({ name }) => name && ts.isIdentifier(name) && name.text === hook.beside),
+        );
         for (const neighbour of expectCount(lists, hook.times, `exports of ${hook.beside}`)) {
             // The shorthand list never runs: Node reads it to learn the names that `import` may ask for.
-            const entry = ts.isShorthandPropertyAssignment(neighbour) ? hook.export : `${hook.export}: () => ${namespace}.${getEntryName(hook.with)}`;
+            const entry = ts.isShorthandPropertyAssignment(neighbour)
+                ? hook.export
+                : `${hook.export}: () => ${namespace}.${getEntryName(hook.with)}`;
             this.output.appendLeft(neighbour.end, `,\n  ${entry}`);
         }
     }
 
     private call(hook: Call, place: ts.Node, first: readonly string[]): string {
-        const rest = [...hook.when ?? [], ...hook.given ?? []].map(argument => this.argument(argument, place));
+        const rest = [...(hook.when ?? []), ...(hook.given ?? [])].map(argument => this.argument(argument, place));
         return `${namespace}.${getEntryName(hook.with)}(${[...first, ...rest].join(", ")})`;
     }
 
     private argument(argument: Argument, place: ts.Node): string {
-        if (typeof argument === "string") return this.added.has(argument) ? argument : this.bundle.findVisible(place, argument).name;
+        if (typeof argument === "string")
+            return this.added.has(argument) ? argument : this.bundle.findVisible(place, argument).name;
         return `() => (${this.internals.bindScope(argument.scope, this.bundle, place)})`;
     }
 }

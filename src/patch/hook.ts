@@ -57,12 +57,18 @@ export interface ExportHook extends Place {
 export type Hook = ParameterHook | DeclareHook | WrapHook | SwapHook | CompareHook | ExportHook;
 
 export function describeHook(hook: Hook): string {
-    const action = "parameter" in hook ? `parameter ${hook.parameter}`
-        : "declare" in hook ? `declare ${hook.declare}`
-        : "wrap" in hook ? `wrap ${hook.wrap}`
-        : "swap" in hook ? `swap ${hook.swap}`
-        : "compare" in hook ? `compare ${hook.compare.join(", ")}`
-        : `export ${hook.export}`;
+    const action =
+        "parameter" in hook
+            ? `parameter ${hook.parameter}`
+            : "declare" in hook
+              ? `declare ${hook.declare}`
+              : "wrap" in hook
+                ? `wrap ${hook.wrap}`
+                : "swap" in hook
+                  ? `swap ${hook.swap}`
+                  : "compare" in hook
+                    ? `compare ${hook.compare.join(", ")}`
+                    : `export ${hook.export}`;
     return hook.within ? `${action} within ${hook.within}` : action;
 }
 

@@ -10,31 +10,47 @@ export class Internals {
     private readonly scopes: ts.SourceFile;
     private readonly augmentation: ts.SourceFile;
 
-    constructor(sourceDirectory: string, private readonly version: UpstreamVersion) {
-        const parse = (name: string): ts.SourceFile => ts.createSourceFile(name, readFileSync(join(sourceDirectory, "upstream", name), "utf8"), ts.ScriptTarget.Latest, true);
+    constructor(
+        sourceDirectory: string,
+        private readonly version: UpstreamVersion,
+    ) {
+        const parse = (name: string): ts.SourceFile =>
+            ts.createSourceFile(
+                name,
+                readFileSync(join(sourceDirectory, "upstream", name), "utf8"),
+                ts.ScriptTarget.Latest,
+                true,
+            );
         this.scopes = parse("scopes.ts");
         this.augmentation = parse("internals.ts");
     }
 
     /** An object literal with the interface's members. They are accessors, because hooks rebind functions and variables are set late. */
     bindScope(interfaceName: string, bundle: Bundle, place: ts.Node): string {
-        const declaration = this.scopes.statements.filter(ts.isInterfaceDeclaration).find(({ name }) => name.text === interfaceName);
+        const declaration = this.scopes.statements
+            .filter(ts.isInterfaceDeclaration)
+            .find(({ name }) => name.text === interfaceName);
         if (!declaration) throw new Mismatch(`there is no interface ${interfaceName}`);
         const missing: string[] = [];
         const accessors = declaration.members.flatMap(member => {
             const key = member.name!.getText();
             try {
                 const { name } = bundle.findVisible(place, key);
-                const isWritable = ts.isPropertySignature(member) && !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Readonly);
-                return [`get ${key}() { return ${name}; }`, ...isWritable ? [`set ${key}(value) { ${name} = value; }`] : []];
-            }
-            catch (error) {
+                const isWritable =
+                    ts.isPropertySignature(member) &&
+                    !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Readonly);
+                return [
+                    `get ${key}() { return ${name}; }`,
+                    ...(isWritable ? [`set ${key}(value) { ${name} = value; }`] : []),
+                ];
+            } catch (error) {
                 if (!(error instanceof Mismatch)) throw error;
                 missing.push(key);
                 return [];
             }
         });
-        if (missing.length) throw new Mismatch(`upstream no longer has these members of ${interfaceName}: ${missing.join(", ")}`);
+        if (missing.length)
+            throw new Mismatch(`upstream no longer has these members of ${interfaceName}: ${missing.join(", ")}`);
         return `{ ${accessors.join(", ")} }`;
     }
 
@@ -44,20 +60,30 @@ export class Internals {
      */
     bindTopLevel(ourCode: string, bundle: Bundle, library: Bundle, problems: Problems): string {
         const uses = new Map<string, Set<string>>();
-        for (const access of findAll(ts.createSourceFile("ours.js", ourCode, ts.ScriptTarget.Latest, true), ts.isPropertyAccessExpression)) {
+        for (const access of findAll(
+            ts.createSourceFile("ours.js", ourCode, ts.ScriptTarget.Latest, true),
+            ts.isPropertyAccessExpression,
+        )) {
             if (!ts.isIdentifier(access.expression) || access.expression.text !== "upstream") continue;
             const members = uses.get(access.name.text) ?? new Set();
             if (ts.isPropertyAccessExpression(access.parent)) members.add(access.parent.name.text);
             uses.set(access.name.text, members);
         }
-        const properties = [...uses].map(([key, members]) => problems.attempt(`${bundle.name}: internal ${key}`, () => {
-            const values = library.getEnumMembers(library.findVisible(library.file, key.replace(/^Internal/, "")).declaration);
-            if (!values) return `${key}: ${bundle.findVisible(bundle.file, key).name}`;
-            const pairs = [...members].map(member => [member, values.get(this.version.renamed[`${key}.${member}`] ?? member)]);
-            const missing = pairs.filter(([, value]) => value === undefined).map(([member]) => member);
-            if (missing.length) throw new Mismatch(`the enum has no member ${missing.join(", ")}`);
-            return `${key}: { ${pairs.map(pair => pair.join(": ")).join(", ")} }`;
-        }));
+        const properties = [...uses].map(([key, members]) =>
+            problems.attempt(`${bundle.name}: internal ${key}`, () => {
+                const values = library.getEnumMembers(
+                    library.findVisible(library.file, key.replace(/^Internal/, "")).declaration,
+                );
+                if (!values) return `${key}: ${bundle.findVisible(bundle.file, key).name}`;
+                const pairs = [...members].map(member => [
+                    member,
+                    values.get(this.version.renamed[`${key}.${member}`] ?? member),
+                ]);
+                const missing = pairs.filter(([, value]) => value === undefined).map(([member]) => member);
+                if (missing.length) throw new Mismatch(`the enum has no member ${missing.join(", ")}`);
+                return `${key}: { ${pairs.map(pair => pair.join(": ")).join(", ")} }`;
+            }),
+        );
         return `{\n  ${properties.join(",\n  ")}\n}`;
     }
 
@@ -66,7 +92,8 @@ export class Internals {
         for (const { name, members } of findAll(this.augmentation, ts.isInterfaceDeclaration)) {
             for (const member of members) {
                 const key = member.name!.getText();
-                if (!bundle.identifiers.has(key)) problems.add(`${bundle.name}: internal ${name.text}.${key}`, "upstream has no such property");
+                if (!bundle.identifiers.has(key))
+                    problems.add(`${bundle.name}: internal ${name.text}.${key}`, "upstream has no such property");
             }
         }
     }

@@ -49,7 +49,10 @@ export async function patchBundles(sources: readonly BundleSource[], options: Pa
         if (lastSection < 0) problems.add(name, "found no `// src/` section comments");
         else output.appendLeft(lastSection, renderSection(ourCode, bound, writer.trailer));
         // After the licence: ts-patch takes leading `///` lines for its own, and caches by the hash of the rest.
-        output.appendLeft(text.indexOf("*/") + 2, `\n/*! Modified by typescript-open-unions ${versionPlaceholder}. See NOTICE.txt. */`);
+        output.appendLeft(
+            text.indexOf("*/") + 2,
+            `\n/*! Modified by typescript-open-unions ${versionPlaceholder}. See NOTICE.txt. */`,
+        );
         texts.set(name, output.toString());
     }
     problems.throwIfAny(`The patch set does not fit TypeScript ${options.upstream.version}. Nothing was written.`);
@@ -57,7 +60,10 @@ export async function patchBundles(sources: readonly BundleSource[], options: Pa
     const hash = createHash("sha256");
     for (const text of texts.values()) hash.update(text);
     const forkVersion = `${options.release}+${hash.digest("hex").slice(0, 12)}`;
-    return { forkVersion, texts: new Map([...texts].map(([name, text]) => [name, text.replaceAll(versionPlaceholder, forkVersion)])) };
+    return {
+        forkVersion,
+        texts: new Map([...texts].map(([name, text]) => [name, text.replaceAll(versionPlaceholder, forkVersion)])),
+    };
 }
 
 /** The section has the same name in both bundles, because ts-patch swaps sections of `_tsc.js` for their namesakes. */

@@ -11,8 +11,7 @@ export class Problems {
     attempt<T>(subject: string, action: () => T): T | undefined {
         try {
             return action();
-        }
-        catch (error) {
+        } catch (error) {
             if (!(error instanceof Mismatch)) throw error;
             this.add(subject, error.message);
             return undefined;

@@ -6,19 +6,24 @@ const useEnclosingBundle: Plugin = {
     name: "use-enclosing-bundle",
     setup(plugin) {
         plugin.onResolve({ filter: /^typescript$/ }, () => ({ path: "typescript", namespace: "enclosing" }));
-        plugin.onLoad({ filter: /./, namespace: "enclosing" }, () => ({ contents: "var upstream = bound; export { upstream as default };" }));
+        plugin.onLoad({ filter: /./, namespace: "enclosing" }, () => ({
+            contents: "var upstream = bound; export { upstream as default };",
+        }));
     },
 };
 
 /** Our modules that the hooks call, as one script. It reads `bound` and `forkVersion`, and assigns `entries`. */
 export async function bundleOurCode(hooks: readonly Hook[], sourceDirectory: string): Promise<string> {
-    const references = [...new Set(hooks.flatMap(hook => "with" in hook ? [hook.with] : []))];
+    const references = [...new Set(hooks.flatMap(hook => ("with" in hook ? [hook.with] : [])))];
     const imports = references.map(reference => {
         const [module, name] = reference.split(".");
         return `import { ${name} as ${getEntryName(reference)} } from "./${module}.ts";`;
     });
     const { outputFiles } = await build({
-        stdin: { contents: `${imports.join("\n")}\nentries = {\n${references.map(getEntryName).join(",\n")}\n};`, resolveDir: sourceDirectory },
+        stdin: {
+            contents: `${imports.join("\n")}\nentries = {\n${references.map(getEntryName).join(",\n")}\n};`,
+            resolveDir: sourceDirectory,
+        },
         absWorkingDir: sourceDirectory,
         bundle: true,
         write: false,

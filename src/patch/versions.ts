@@ -18,5 +18,7 @@ export function getUpstreamVersion(version: string): UpstreamVersion {
     const found = upstreamVersions.find(candidate => candidate.version === version);
     if (found) return found;
     const supported = upstreamVersions.map(candidate => candidate.version).join(", ");
-    throw new BuildError(`TypeScript ${version} is not supported. The patch set is for ${supported}; docs/upstream.md says how to add a version.`);
+    throw new BuildError(
+        `TypeScript ${version} is not supported. The patch set is for ${supported}; docs/upstream.md says how to add a version.`,
+    );
 }

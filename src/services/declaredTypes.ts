@@ -7,7 +7,10 @@ import { getSuggestTagsWithin } from "../compiler/suggest/tags.ts";
 /** The origin checker's type for a property or parameter of the plain checker, if no type argument or mapping bears on it. */
 export function getTypeAsDeclared({ scope }: Origins, plainSymbol: ts.Symbol | undefined): ts.Type | undefined {
     const declaration = plainSymbol?.declarations?.length === 1 ? plainSymbol.valueDeclaration : undefined;
-    const isAnnotated = declaration && (ts.isPropertySignature(declaration) || ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration)) && declaration.type;
+    const isAnnotated =
+        declaration &&
+        (ts.isPropertySignature(declaration) || ts.isPropertyDeclaration(declaration) || ts.isParameter(declaration)) &&
+        declaration.type;
     // The binder's symbol belongs to neither checker.
     const declared = plainSymbol?.links?.mapper ? plainSymbol.links.target : plainSymbol;
     if (!isAnnotated || !declared || declared !== declaration.symbol) return undefined;

@@ -14,17 +14,24 @@ function getComment({ comment, type }: OriginLiteral): string | undefined {
 export function getLiteralDocs(literal: OriginLiteral): LiteralDocs {
     const comment = getComment(literal);
     const jsDoc = comment ? ts.parseIsolatedJSDocComment(comment)?.jsDoc : undefined;
-    const toParts = (text: ts.JSDoc["comment"]): ts.SymbolDisplayPart[] => text ? [ts.textPart(ts.getTextOfJSDocComment(text) ?? "")] : [];
+    const toParts = (text: ts.JSDoc["comment"]): ts.SymbolDisplayPart[] =>
+        text ? [ts.textPart(ts.getTextOfJSDocComment(text) ?? "")] : [];
     return {
         documentation: toParts(jsDoc?.comment),
         tags: (jsDoc?.tags ?? []).map(tag => {
             // `@see` keeps the start of its text as a name.
             const name = ts.isJSDocSeeTag(tag) && tag.name ? comment!.slice(tag.name.pos, tag.name.end) : "";
-            return { name: tag.tagName.text, text: name || tag.comment ? [...toParts(name), ...toParts(tag.comment)] : undefined };
+            return {
+                name: tag.tagName.text,
+                text: name || tag.comment ? [...toParts(name), ...toParts(tag.comment)] : undefined,
+            };
         }),
     };
 }
 
 export function isDeprecated(literal: OriginLiteral): boolean {
-    return !!getComment(literal)?.includes("@deprecated") && getLiteralDocs(literal).tags.some(({ name }) => name === "deprecated");
+    return (
+        !!getComment(literal)?.includes("@deprecated") &&
+        getLiteralDocs(literal).tags.some(({ name }) => name === "deprecated")
+    );
 }

@@ -12,12 +12,14 @@ export interface Request {
  * The only way in which a request uses the origin checker. If that fails, the failure is logged and the result is
  * `undefined`, so that the caller gives stock's answer.
  */
-export function askOriginChecker<T>({ host, program, cancellationToken }: Request, ask: (origins: Origins, checker: ts.TypeChecker) => T): T | undefined {
+export function askOriginChecker<T>(
+    { host, program, cancellationToken }: Request,
+    ask: (origins: Origins, checker: ts.TypeChecker) => T,
+): T | undefined {
     try {
         const origins = getOrigins(program);
         return origins.scope.checker.runWithCancellationToken(cancellationToken, checker => ask(origins, checker));
-    }
-    catch (error) {
+    } catch (error) {
         dropOriginChecker(program);
         if (error instanceof ts.OperationCanceledException) throw error;
         const message = `open-unions: the origin checker failed, so this request gets stock's answer. ${error instanceof Error ? error.stack : String(error)}`;

@@ -4,7 +4,12 @@ import ts from "typescript";
 export function escapeForLiteral(value: string, literal: ts.StringLiteralLike, file: ts.SourceFile): string {
     const quote = file.text[literal.getStart(file)];
     // A JSX attribute has entities and no backslash escapes.
-    if (ts.isJsxAttribute(literal.parent)) return value.replace(/&(?=#?\w+;)|["'\r\n]/g, character => /["']/.test(character) && character !== quote ? character : `&#${character.charCodeAt(0)};`);
-    const escaped = ts.escapeString(value, quote.charCodeAt(0)).replace(/\p{Surrogate}/gu, half => `\\u${half.charCodeAt(0).toString(16)}`);
+    if (ts.isJsxAttribute(literal.parent))
+        return value.replace(/&(?=#?\w+;)|["'\r\n]/g, character =>
+            /["']/.test(character) && character !== quote ? character : `&#${character.charCodeAt(0)};`,
+        );
+    const escaped = ts
+        .escapeString(value, quote.charCodeAt(0))
+        .replace(/\p{Surrogate}/gu, half => `\\u${half.charCodeAt(0).toString(16)}`);
     return quote === "`" ? escaped.replace(/\$\{/g, "\\${") : escaped;
 }

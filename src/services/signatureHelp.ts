@@ -9,10 +9,18 @@ import { summarizeObjectTypes } from "./suggestedObjects.ts";
 import { appendSummary, summarize } from "./summary.ts";
 
 type GetSignatureHelp = (...args: unknown[]) => ts.SignatureHelpItems | undefined;
-type CreateItems = (candidates: readonly ts.Signature[], resolved: ts.Signature, argumentList: ts.ArgumentListInfo, ...rest: unknown[]) => ts.SignatureHelpItems;
+type CreateItems = (
+    candidates: readonly ts.Signature[],
+    resolved: ts.Signature,
+    argumentList: ts.ArgumentListInfo,
+    ...rest: unknown[]
+) => ts.SignatureHelpItems;
 
 /** What upstream made each answer from. */
-const sources = new WeakMap<ts.SignatureHelpItems, { candidates: readonly ts.Signature[]; argumentList: ts.ArgumentListInfo }>();
+const sources = new WeakMap<
+    ts.SignatureHelpItems,
+    { candidates: readonly ts.Signature[]; argumentList: ts.ArgumentListInfo }
+>();
 
 export function watchCandidates(stock: CreateItems): CreateItems {
     return (candidates, resolved, argumentList, ...rest) => {
@@ -29,7 +37,11 @@ export function addSuggestionsToParameters(stock: GetSignatureHelp, getScope: ()
         const source = help && sources.get(help);
         if (!source) return help;
         sources.delete(help);
-        const { invocation: { node }, isTypeParameterList, argumentCount } = source.argumentList;
+        const {
+            invocation: { node },
+            isTypeParameterList,
+            argumentCount,
+        } = source.argumentList;
         if (isTypeParameterList || !node || !ts.isCallLikeExpression(node)) return help;
         const open = getParametersToAskAbout(scope.program, source.candidates);
         if (!open.flat().some(Boolean)) return help;
@@ -38,7 +50,11 @@ export function addSuggestionsToParameters(stock: GetSignatureHelp, getScope: ()
             if (asDeclared) return asDeclared;
             const candidates: ts.Signature[] = [];
             checker.getResolvedSignatureForSignatureHelp(node, candidates, argumentCount);
-            return candidates.flatMap(candidate => checker.getExpandedParameters(candidate).map(list => list.map(parameter => summarizeParameter(origins, candidate, parameter))));
+            return candidates.flatMap(candidate =>
+                checker
+                    .getExpandedParameters(candidate)
+                    .map(list => list.map(parameter => summarizeParameter(origins, candidate, parameter))),
+            );
         });
         if (summaries?.length !== help.items.length) return help;
         for (const [item, { parameters }] of help.items.entries()) {
@@ -52,29 +68,64 @@ export function addSuggestionsToParameters(stock: GetSignatureHelp, getScope: ()
 }
 
 /** For each item of the help, its parameters, with a gap for each that can have no suggestions. */
-function getParametersToAskAbout(program: ts.Program, candidates: readonly ts.Signature[]): (ts.Symbol | undefined)[][] {
+function getParametersToAskAbout(
+    program: ts.Program,
+    candidates: readonly ts.Signature[],
+): (ts.Symbol | undefined)[][] {
     const checker = program.getTypeChecker();
-    return candidates.flatMap(candidate => checker.getExpandedParameters(candidate).map(list => list.map(parameter =>
-        hasSuggestTags(program) || getTypesOfParameter(checker, candidate, parameter).some(type => mayBeTagged(type, program)) ? parameter : undefined)));
+    return candidates.flatMap(candidate =>
+        checker
+            .getExpandedParameters(candidate)
+            .map(list =>
+                list.map(parameter =>
+                    hasSuggestTags(program) ||
+                    getTypesOfParameter(checker, candidate, parameter).some(type => mayBeTagged(type, program))
+                        ? parameter
+                        : undefined,
+                ),
+            ),
+    );
 }
 
-function summarizeAsDeclared(origins: Origins, parameters: (ts.Symbol | undefined)[][]): (string | undefined)[][] | undefined {
-    const types = parameters.map(list => list.map(parameter => parameter && (getTypeAsDeclared(origins, parameter) ?? "unsettled")));
+function summarizeAsDeclared(
+    origins: Origins,
+    parameters: (ts.Symbol | undefined)[][],
+): (string | undefined)[][] | undefined {
+    const types = parameters.map(list =>
+        list.map(parameter => parameter && (getTypeAsDeclared(origins, parameter) ?? "unsettled")),
+    );
     if (types.flat().includes("unsettled")) return undefined;
-    return types.map((list, item) => list.map((type, index) => type && summarize(origins, getTypeOfArgument(origins.scope.checker, parameters[item][index]!, type as ts.Type))));
+    return types.map((list, item) =>
+        list.map(
+            (type, index) =>
+                type &&
+                summarize(origins, getTypeOfArgument(origins.scope.checker, parameters[item][index]!, type as ts.Type)),
+        ),
+    );
 }
 
 function summarizeParameter(origins: Origins, signature: ts.Signature, parameter: ts.Symbol): string {
-    const summaries = getTypesOfParameter(origins.scope.checker, signature, parameter).map(type => summarize(origins, type));
+    const summaries = getTypesOfParameter(origins.scope.checker, signature, parameter).map(type =>
+        summarize(origins, type),
+    );
     return [summaries.find(Boolean), summarizeObjectTypes(origins, parameter)].filter(Boolean).join("\n\n");
 }
 
 /** The parameter's type in this call, then as declared: once `T` is inferred from the argument, only its constraint suggests. */
 function getTypesOfParameter(checker: ts.TypeChecker, signature: ts.Signature, parameter: ts.Symbol): ts.Type[] {
-    const declared = signature.target?.typeParameters && signature.target.parameters[signature.parameters.indexOf(parameter)];
-    return [parameter, ...declared ? [declared] : []].map(symbol => getTypeOfArgument(checker, parameter, checker.getTypeOfSymbol(symbol)));
+    const declared =
+        signature.target?.typeParameters && signature.target.parameters[signature.parameters.indexOf(parameter)];
+    return [parameter, ...(declared ? [declared] : [])].map(symbol =>
+        getTypeOfArgument(checker, parameter, checker.getTypeOfSymbol(symbol)),
+    );
 }
 
 function getTypeOfArgument(checker: ts.TypeChecker, { valueDeclaration }: ts.Symbol, type: ts.Type): ts.Type {
-    return valueDeclaration && ts.isParameter(valueDeclaration) && valueDeclaration.dotDotDotToken && checker.getElementTypeOfArrayType(type) || type;
+    return (
+        (valueDeclaration &&
+            ts.isParameter(valueDeclaration) &&
+            valueDeclaration.dotDotDotToken &&
+            checker.getElementTypeOfArrayType(type)) ||
+        type
+    );
 }

@@ -10,11 +10,18 @@ export function summarizeObjectTypes(origins: Origins, found: ts.Symbol | undefi
     const context = getTagContext(checker);
     if (!context || !found) return undefined;
     const symbol = ts.skipAlias(found, checker);
-    const tags = [...context.getTags(symbol, "value"), ...getAliasChain(checker, symbol).flatMap(alias => context.getTags(alias, "type"))];
+    const tags = [
+        ...context.getTags(symbol, "value"),
+        ...getAliasChain(checker, symbol).flatMap(alias => context.getTags(alias, "type")),
+    ];
     // A property of a mapped type knows the one that it was made from.
     const mapper = (symbol.links?.syntheticOrigin ?? symbol).links?.mapper;
-    const types = tags.flatMap(tag => getMembers(instantiateType(getTypeFromTypeNode(tag.typeExpression.type), mapper)));
-    const isShown = (type: ts.Type): boolean => !(type.flags & (literalFlags | taggableFlags | ts.TypeFlags.Never)) && !checker.isArrayType(type) || !!checker.getElementTypeOfArrayType(type)?.symbol;
+    const types = tags.flatMap(tag =>
+        getMembers(instantiateType(getTypeFromTypeNode(tag.typeExpression.type), mapper)),
+    );
+    const isShown = (type: ts.Type): boolean =>
+        (!(type.flags & (literalFlags | taggableFlags | ts.TypeFlags.Never)) && !checker.isArrayType(type)) ||
+        !!checker.getElementTypeOfArrayType(type)?.symbol;
     const names = [...new Set(types.filter(isShown).map(type => toCodeSpan(checker.typeToString(type))))];
     return names.length ? `Suggested types: ${names.join(", ")}.` : undefined;
 }
@@ -23,7 +30,13 @@ function getAliasChain(checker: ts.TypeChecker, start: ts.Symbol): ts.Symbol[] {
     const chain = new Set([start]);
     for (const symbol of chain) {
         const declaration = symbol.declarations?.[0];
-        const node = declaration && (ts.isTypeAliasDeclaration(declaration) ? declaration.type : ts.isFunctionLike(declaration) ? undefined : ts.getEffectiveTypeAnnotationNode(declaration));
+        const node =
+            declaration &&
+            (ts.isTypeAliasDeclaration(declaration)
+                ? declaration.type
+                : ts.isFunctionLike(declaration)
+                  ? undefined
+                  : ts.getEffectiveTypeAnnotationNode(declaration));
         const next = node && ts.isTypeReferenceNode(node) ? checker.getSymbolAtLocation(node.typeName) : undefined;
         if (next) chain.add(ts.skipAlias(next, checker));
     }

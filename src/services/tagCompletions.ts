@@ -1,10 +1,20 @@
 // Completions in and around a `@suggest` tag.
 import ts from "typescript";
 import { getCandidates } from "../compiler/suggest/subjects.ts";
-import { getEnclosingSuggestTag, getSuggestTags, isJSDocSuggestTag, type SuggestTag } from "../compiler/suggest/tags.ts";
+import {
+    getEnclosingSuggestTag,
+    getSuggestTags,
+    isJSDocSuggestTag,
+    type SuggestTag,
+} from "../compiler/suggest/tags.ts";
 import type { GetCompletions } from "./completions/list.ts";
 
-type FindToken = (position: number, file: ts.SourceFile, start?: ts.Node, excludeJsDoc?: boolean) => ts.Node | undefined;
+type FindToken = (
+    position: number,
+    file: ts.SourceFile,
+    start?: ts.Node,
+    excludeJsDoc?: boolean,
+) => ts.Node | undefined;
 type FindComment = (file: ts.SourceFile, position: number, ...tokens: unknown[]) => ts.CommentRange | undefined;
 
 export function addTagName(names: readonly string[]): string[] {
@@ -17,7 +27,9 @@ export function completeInsideBraces(stock: (tag: ts.JSDocTag) => boolean): type
 
 export function completeInsideTag(stock: GetCompletions): GetCompletions {
     return (host, program, log, file, position, ...rest) => {
-        const tag = getSuggestTags(file).filter(({ pos }) => pos <= position).pop();
+        const tag = getSuggestTags(file)
+            .filter(({ pos }) => pos <= position)
+            .pop();
         const listAt = (at: number): ts.CompletionInfo | undefined => stock(host, program, log, file, at, ...rest);
         if (!tag || position <= tag.typeExpression.pos || tag.parent.end <= position) return listAt(position);
         const list = isAtName(tag, file, position) ? listSubjects(tag) : listAt(position);
@@ -25,22 +37,43 @@ export function completeInsideTag(stock: GetCompletions): GetCompletions {
         const inScope = ts.isInComment(file, position) ? undefined : listAt(tag.typeExpression.pos);
         if (!list || !inScope) return list ?? inScope;
         const names = new Set(list.entries.map(({ name }) => name));
-        return { ...list, entries: [...list.entries, ...inScope.entries.filter(({ name }) => !names.has(name)).map(entry => ({ ...entry, sortText: `z${entry.sortText}` }))] };
+        return {
+            ...list,
+            entries: [
+                ...list.entries,
+                ...inScope.entries
+                    .filter(({ name }) => !names.has(name))
+                    .map(entry => ({ ...entry, sortText: `z${entry.sortText}` })),
+            ],
+        };
     };
 }
 
-function isAtName({ typeExpression: { end }, isMalformed }: SuggestTag, file: ts.SourceFile, position: number): boolean {
+function isAtName(
+    { typeExpression: { end }, isMalformed }: SuggestTag,
+    file: ts.SourceFile,
+    position: number,
+): boolean {
     return !isMalformed && end < position && /^[ \t]+[\p{ID_Continue}$.-]*$/u.test(file.text.slice(end, position));
 }
 
 function listSubjects(tag: SuggestTag): ts.CompletionInfo {
-    const names = new Set(getCandidates(tag).map(({ name }) => name).filter(name => /^[\p{ID_Start}$_][\p{ID_Continue}$.-]*$/u.test(name)));
+    const names = new Set(
+        getCandidates(tag)
+            .map(({ name }) => name)
+            .filter(name => /^[\p{ID_Start}$_][\p{ID_Continue}$.-]*$/u.test(name)),
+    );
     return {
         isGlobalCompletion: false,
         isMemberCompletion: false,
         isNewIdentifierLocation: false,
         defaultCommitCharacters: [],
-        entries: [...names].map(name => ({ name, kind: ts.ScriptElementKind.parameterElement, kindModifiers: "", sortText: "11" })),
+        entries: [...names].map(name => ({
+            name,
+            kind: ts.ScriptElementKind.parameterElement,
+            kindModifiers: "",
+            sortText: "11",
+        })),
     };
 }
 
@@ -57,11 +90,21 @@ export function ignoreTagBeforeCursor(stock: FindToken): FindToken {
 export function seeInlineComments(stock: FindComment): FindComment {
     return (file, position, ...tokens) => {
         const range = stock(file, position, ...tokens);
-        const comment = range ? undefined : getSuggestTags(file).find(({ parent }) => parent.pos < position && position < parent.end)?.parent;
-        return comment && !hasInlineDocsInStock(comment.parent) ? { pos: comment.pos, end: comment.end, kind: ts.SyntaxKind.MultiLineCommentTrivia } : range;
+        const comment = range
+            ? undefined
+            : getSuggestTags(file).find(({ parent }) => parent.pos < position && position < parent.end)?.parent;
+        return comment && !hasInlineDocsInStock(comment.parent)
+            ? { pos: comment.pos, end: comment.end, kind: ts.SyntaxKind.MultiLineCommentTrivia }
+            : range;
     };
 }
 
 function hasInlineDocsInStock(host: ts.Node): boolean {
-    return ts.isParameter(host) || ts.isTypeParameterDeclaration(host) || ts.isVariableDeclaration(host) || ts.isExportSpecifier(host) || ts.isExpression(host);
+    return (
+        ts.isParameter(host) ||
+        ts.isTypeParameterDeclaration(host) ||
+        ts.isVariableDeclaration(host) ||
+        ts.isExportSpecifier(host) ||
+        ts.isExpression(host)
+    );
 }

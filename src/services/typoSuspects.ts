@@ -21,10 +21,18 @@ export function getSuspects(request: Request, file: ts.SourceFile): ts.StringLit
         ts.getContextualTypeFromParent(literal, program.getTypeChecker());
     }
     const byShape = new Map<string, string[]>();
-    for (const known of [...getAbsorption(program).strings, ...getStringsBesideWorkarounds(program), ...getStringsOfTags(request)]) addToGroup(byShape, getShape(known, 0), known);
-    const isNear = (text: string): boolean => [-1, 0, 1].some(extra => byShape.get(getShape(text, extra))?.some(known => isSlip(text, known)));
+    for (const known of [
+        ...getAbsorption(program).strings,
+        ...getStringsBesideWorkarounds(program),
+        ...getStringsOfTags(request),
+    ])
+        addToGroup(byShape, getShape(known, 0), known);
+    const isNear = (text: string): boolean =>
+        [-1, 0, 1].some(extra => byShape.get(getShape(text, extra))?.some(known => isSlip(text, known)));
     // A template may have made the suggestion from an absorbed word.
-    const near = new Set([...new Set(literals.map(({ text }) => text))].filter(text => isNear(text) || getWords(text).some(isNear)));
+    const near = new Set(
+        [...new Set(literals.map(({ text }) => text))].filter(text => isNear(text) || getWords(text).some(isNear)),
+    );
     return literals.filter(({ text }) => near.has(text));
 }
 
@@ -38,13 +46,31 @@ function getWordLikeValues(file: ts.SourceFile): ts.StringLiteralLike[] {
     const pending: ts.Node[] = [file];
     for (let node = pending.pop(); node; node = pending.pop()) {
         if (!ts.isStringLiteralLike(node)) ts.forEachChild(node, child => void pending.push(child));
-        else if (couldBeTypo(node.text) && !node.isUnterminated && !ts.isLiteralTypeNode(node.parent) && isValuePosition(node)) literals.push(node);
+        else if (
+            couldBeTypo(node.text) &&
+            !node.isUnterminated &&
+            !ts.isLiteralTypeNode(node.parent) &&
+            isValuePosition(node)
+        )
+            literals.push(node);
     }
     return literals.reverse();
 }
 
 function getStringsOfTags(request: Request): string[] {
-    const tags = hasSuggestTags(request.program) ? request.program.getSourceFiles().flatMap(getSuggestTags).filter(tag => !tag.isMalformed) : [];
-    const set = tags.length ? askOriginChecker(request, origins => getAllLiterals(origins, tags.map(tag => origins.scope.getTypeFromTypeNode(tag.typeExpression.type)))) : undefined;
-    return set?.literals.flatMap(({ type }) => type.isStringLiteral() ? [type.value] : []) ?? [];
+    const tags = hasSuggestTags(request.program)
+        ? request.program
+              .getSourceFiles()
+              .flatMap(getSuggestTags)
+              .filter(tag => !tag.isMalformed)
+        : [];
+    const set = tags.length
+        ? askOriginChecker(request, origins =>
+              getAllLiterals(
+                  origins,
+                  tags.map(tag => origins.scope.getTypeFromTypeNode(tag.typeExpression.type)),
+              ),
+          )
+        : undefined;
+    return set?.literals.flatMap(({ type }) => (type.isStringLiteral() ? [type.value] : [])) ?? [];
 }

@@ -13,7 +13,8 @@ function isStringIntersection(type: ts.Type): boolean {
 export function getStringsBesideWorkarounds(program: ts.Program): Set<string> {
     const strings = new Set<string>();
     for (const { objectFlags, types } of getAbsorption(program).getPlainUnions?.() ?? []) {
-        if (!(objectFlags & ts.InternalObjectFlags.ContainsIntersections) || !types.some(isStringIntersection)) continue;
+        if (!(objectFlags & ts.InternalObjectFlags.ContainsIntersections) || !types.some(isStringIntersection))
+            continue;
         for (const member of types) if (member.isStringLiteral()) strings.add(member.value);
     }
     return strings;
@@ -23,6 +24,8 @@ export function getStringsBesideWorkarounds(program: ts.Program): Set<string> {
 export function getOpenLiterals(origins: Origins, types: readonly ts.Type[]): OriginSet {
     const { checker, stringType, getBaseConstraintOfType } = origins.scope;
     const members = types.flatMap(type => getMembers(getBaseConstraintOfType(type) ?? type));
-    const hasWorkaround = members.some(member => isStringIntersection(member) && checker.isTypeAssignableTo(stringType, member));
+    const hasWorkaround = members.some(
+        member => isStringIntersection(member) && checker.isTypeAssignableTo(stringType, member),
+    );
     return hasWorkaround ? getAllLiterals(origins, types) : getOriginSet(origins, types);
 }

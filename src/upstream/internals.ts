@@ -7,17 +7,37 @@ import "typescript";
 declare module "typescript" {
     // Types
 
-    enum UnionReduction { Literal }
-    enum IntersectionFlags { NoSupertypeReduction }
-    enum TypeFacts { Truthy }
-    enum ContextFlags { IgnoreNodeInferences }
-    enum AssignmentDeclarationKind { None, ThisProperty }
+    enum UnionReduction {
+        Literal,
+    }
+    enum IntersectionFlags {
+        NoSupertypeReduction,
+    }
+    enum TypeFacts {
+        Truthy,
+    }
+    enum ContextFlags {
+        IgnoreNodeInferences,
+    }
+    enum AssignmentDeclarationKind {
+        None,
+        ThisProperty,
+    }
     /** Members that the published enums leave out. `ts.InternalX` is bound to upstream's `X`. */
     const InternalTypeFlags: Record<"Primitive" | "Nullable" | "AnyOrUnknown", TypeFlags>;
-    const InternalObjectFlags: Record<"PrimitiveUnion" | "ContainsIntersections" | "IsConstrainedTypeVariable" | "SingleSignatureType" | "InstantiationExpressionType", ObjectFlags>;
+    const InternalObjectFlags: Record<
+        | "PrimitiveUnion"
+        | "ContainsIntersections"
+        | "IsConstrainedTypeVariable"
+        | "SingleSignatureType"
+        | "InstantiationExpressionType",
+        ObjectFlags
+    >;
     const InternalNodeFlags: Record<"PossiblyContainsDynamicImport", NodeFlags>;
 
-    interface TypeMapper { readonly kind: number }
+    interface TypeMapper {
+        readonly kind: number;
+    }
     interface Type {
         readonly id: number;
         readonly checker: TypeChecker;
@@ -26,25 +46,63 @@ declare module "typescript" {
         immediateBaseConstraint?: Type;
         resolvedBaseConstraint?: Type;
     }
-    interface UnionType { readonly origin?: Type; readonly objectFlags: ObjectFlags }
-    interface IntersectionType { readonly objectFlags: ObjectFlags }
-    interface ObjectType { readonly mapper?: TypeMapper }
-    interface IndexType { readonly indexFlags: number }
-    interface IndexedAccessType { readonly accessFlags: number }
-    interface ConditionalType { readonly mapper?: TypeMapper }
-    interface TypeParameter { readonly target?: TypeParameter }
-    interface Signature { readonly target?: Signature }
-    interface NodeLinks { resolvedSignature?: Signature; readonly resolvedType?: Type; readonly resolvedSymbol?: Symbol; readonly outerTypeParameters?: readonly TypeParameter[] }
-    interface SymbolLinks { type?: Type; readonly declaredType?: Type; readonly target?: Symbol; readonly syntheticOrigin?: Symbol; readonly mapper?: TypeMapper; readonly containingType?: Type; readonly typeParameters?: readonly TypeParameter[] }
-    interface Symbol { readonly links?: SymbolLinks }
-    interface SymbolVisibilityResult { readonly aliasesToMakeVisible?: readonly Node[] }
+    interface UnionType {
+        readonly origin?: Type;
+        readonly objectFlags: ObjectFlags;
+    }
+    interface IntersectionType {
+        readonly objectFlags: ObjectFlags;
+    }
+    interface ObjectType {
+        readonly mapper?: TypeMapper;
+    }
+    interface IndexType {
+        readonly indexFlags: number;
+    }
+    interface IndexedAccessType {
+        readonly accessFlags: number;
+    }
+    interface ConditionalType {
+        readonly mapper?: TypeMapper;
+    }
+    interface TypeParameter {
+        readonly target?: TypeParameter;
+    }
+    interface Signature {
+        readonly target?: Signature;
+    }
+    interface NodeLinks {
+        resolvedSignature?: Signature;
+        readonly resolvedType?: Type;
+        readonly resolvedSymbol?: Symbol;
+        readonly outerTypeParameters?: readonly TypeParameter[];
+    }
+    interface SymbolLinks {
+        type?: Type;
+        readonly declaredType?: Type;
+        readonly target?: Symbol;
+        readonly syntheticOrigin?: Symbol;
+        readonly mapper?: TypeMapper;
+        readonly containingType?: Type;
+        readonly typeParameters?: readonly TypeParameter[];
+    }
+    interface Symbol {
+        readonly links?: SymbolLinks;
+    }
+    interface SymbolVisibilityResult {
+        readonly aliasesToMakeVisible?: readonly Node[];
+    }
     interface TypeChecker {
         createSymbol(flags: SymbolFlags, name: __String): Symbol;
         getDiagnostics(file: SourceFile, cancellationToken?: CancellationToken): Diagnostic[];
         getContextualType(node: Expression, flags?: ContextFlags): Type | undefined;
         getElementTypeOfArrayType(type: Type): Type | undefined;
         getExpandedParameters(signature: Signature): readonly (readonly Symbol[])[];
-        getResolvedSignatureForSignatureHelp(node: CallLikeExpression, candidates: Signature[], argumentCount: number): Signature | undefined;
+        getResolvedSignatureForSignatureHelp(
+            node: CallLikeExpression,
+            candidates: Signature[],
+            argumentCount: number,
+        ): Signature | undefined;
     }
     function createTypeChecker(program: Program, role?: string): TypeChecker;
     function getObjectFlags(type: Type): ObjectFlags;
@@ -55,9 +113,16 @@ declare module "typescript" {
 
     // Syntax
 
-    interface Node { readonly jsDoc?: readonly JSDoc[]; readonly symbol?: Symbol }
-    interface SourceFile { imports: readonly StringLiteralLike[] }
-    interface Scanner { setSkipJsDocLeadingAsterisks(skip: boolean): void }
+    interface Node {
+        readonly jsDoc?: readonly JSDoc[];
+        readonly symbol?: Symbol;
+    }
+    interface SourceFile {
+        imports: readonly StringLiteralLike[];
+    }
+    interface Scanner {
+        setSkipJsDocLeadingAsterisks(skip: boolean): void;
+    }
     function getSourceFileOfNode(node: Node): SourceFile;
     function getTokenPosOfNode(node: Node, file?: SourceFile): number;
     function getEffectiveTypeAnnotationNode(node: Node): TypeNode | undefined;
@@ -78,26 +143,61 @@ declare module "typescript" {
 
     // Diagnostics and builds
 
-    const Diagnostics: Record<"Type_instantiation_is_excessively_deep_and_possibly_infinite" | "Expression_produces_a_union_type_that_is_too_complex_to_represent", DiagnosticMessage>;
-    function createFileDiagnostic(file: SourceFile, start: number, length: number, message: DiagnosticMessage, ...args: string[]): DiagnosticWithLocation;
+    const Diagnostics: Record<
+        | "Type_instantiation_is_excessively_deep_and_possibly_infinite"
+        | "Expression_produces_a_union_type_that_is_too_complex_to_represent",
+        DiagnosticMessage
+    >;
+    function createFileDiagnostic(
+        file: SourceFile,
+        start: number,
+        length: number,
+        message: DiagnosticMessage,
+        ...args: string[]
+    ): DiagnosticWithLocation;
     function skipTypeChecking(file: SourceFile, options: CompilerOptions, program: Program): boolean;
     function isDeclarationFileName(fileName: string): boolean;
-    enum UpToDateStatusType { UpToDate, UpToDateWithUpstreamTypes, UpToDateWithInputFileText, OutOfDateOptions }
-    interface UpToDateStatus { readonly type: UpToDateStatusType; readonly buildInfoFile?: string }
-    interface BuildInfo { readonly fileNames?: readonly string[]; checkPending?: boolean }
-    interface HashingHost { createHash?(text: string): string }
+    enum UpToDateStatusType {
+        UpToDate,
+        UpToDateWithUpstreamTypes,
+        UpToDateWithInputFileText,
+        OutOfDateOptions,
+    }
+    interface UpToDateStatus {
+        readonly type: UpToDateStatusType;
+        readonly buildInfoFile?: string;
+    }
+    interface BuildInfo {
+        readonly fileNames?: readonly string[];
+        checkPending?: boolean;
+    }
+    interface HashingHost {
+        createHash?(text: string): string;
+    }
     interface SolutionBuilderState {
         readonly host: HashingHost & { readFile(fileName: string): string | undefined };
         readonly buildInfoCache: ReadonlyMap<string, { buildInfo: BuildInfo | false }>;
     }
-    function getBuildInfoFileVersionMap(buildInfo: BuildInfo, path: string, host: HashingHost): { fileInfos: ReadonlyMap<string, string> };
+    function getBuildInfoFileVersionMap(
+        buildInfo: BuildInfo,
+        path: string,
+        host: HashingHost,
+    ): { fileInfos: ReadonlyMap<string, string> };
     function getSourceFileVersionAsHashFromText(host: HashingHost, text: string): string;
 
     // Language service
 
-    enum CompletionKind { ObjectPropertyDeclaration, PropertyAccess, MemberLike }
-    enum SymbolOriginInfoKind { Nullable }
-    enum SemanticMeaning { All }
+    enum CompletionKind {
+        ObjectPropertyDeclaration,
+        PropertyAccess,
+        MemberLike,
+    }
+    enum SymbolOriginInfoKind {
+        Nullable,
+    }
+    enum SemanticMeaning {
+        All,
+    }
     interface CompletionData {
         readonly symbols: readonly Symbol[];
         readonly completionKind: CompletionKind;
@@ -125,24 +225,72 @@ declare module "typescript" {
     function isInComment(file: SourceFile, position: number): CommentRange | undefined;
     function skipAlias(symbol: Symbol, checker: TypeChecker): Symbol;
     function getTouchingPropertyName(file: SourceFile, position: number): Node;
-    function getContextualType(previousToken: Node, position: number, file: SourceFile, checker: TypeChecker): Type | undefined;
-    function getContextualTypeFromParent(node: Expression, checker: TypeChecker, flags?: ContextFlags): Type | undefined;
+    function getContextualType(
+        previousToken: Node,
+        position: number,
+        file: SourceFile,
+        checker: TypeChecker,
+    ): Type | undefined;
+    function getContextualTypeFromParent(
+        node: Expression,
+        checker: TypeChecker,
+        flags?: ContextFlags,
+    ): Type | undefined;
     function getConstraintOfTypeArgumentProperty(node: Node, checker: TypeChecker): Type | undefined;
     function getSymbolAtLocationForQuickInfo(node: Node, checker: TypeChecker): Symbol | undefined;
     function getRecommendedCompletion(previousToken: Node, type: Type, checker: TypeChecker): Symbol | undefined;
-    function tryGetObjectLikeCompletionContainer(contextToken: Node | undefined, position: number, file: SourceFile): ObjectLiteralExpression | ObjectBindingPattern | undefined;
+    function tryGetObjectLikeCompletionContainer(
+        contextToken: Node | undefined,
+        position: number,
+        file: SourceFile,
+    ): ObjectLiteralExpression | ObjectBindingPattern | undefined;
     function tryGetObjectLiteralContextualType(node: ObjectLiteralExpression, checker: TypeChecker): Type | undefined;
-    function newCaseClauseTracker(checker: TypeChecker, clauses: readonly CaseOrDefaultClause[]): { hasValue(value: LiteralType["value"]): boolean };
-    function completionNameForLiteral(file: SourceFile, preferences: UserPreferences, value: LiteralType["value"]): string;
+    function newCaseClauseTracker(
+        checker: TypeChecker,
+        clauses: readonly CaseOrDefaultClause[],
+    ): { hasValue(value: LiteralType["value"]): boolean };
+    function completionNameForLiteral(
+        file: SourceFile,
+        preferences: UserPreferences,
+        value: LiteralType["value"],
+    ): string;
     function completionInfoFromData(
-        file: SourceFile, host: LanguageServiceHost, program: Program, options: CompilerOptions, log: (message: string) => void,
-        data: CompletionData, preferences: UserPreferences, formatContext: undefined, position: number, includeSymbol: boolean,
+        file: SourceFile,
+        host: LanguageServiceHost,
+        program: Program,
+        options: CompilerOptions,
+        log: (message: string) => void,
+        data: CompletionData,
+        preferences: UserPreferences,
+        formatContext: undefined,
+        position: number,
+        includeSymbol: boolean,
     ): CompletionInfo | undefined;
-    function getStringLiteralCompletionEntries(file: SourceFile, literal: StringLiteralLike, position: number, program: Program, host: LanguageServiceHost, preferences: UserPreferences): unknown;
-    function createCompletionDetailsForSymbol(symbol: Symbol, name: string, checker: TypeChecker, file: SourceFile, location: Node, cancellationToken: CancellationToken): CompletionEntryDetails;
-    function createTextSpanFromStringLiteralLikeContent(node: StringLiteralLike, position: number): TextSpan | undefined;
+    function getStringLiteralCompletionEntries(
+        file: SourceFile,
+        literal: StringLiteralLike,
+        position: number,
+        program: Program,
+        host: LanguageServiceHost,
+        preferences: UserPreferences,
+    ): unknown;
+    function createCompletionDetailsForSymbol(
+        symbol: Symbol,
+        name: string,
+        checker: TypeChecker,
+        file: SourceFile,
+        location: Node,
+        cancellationToken: CancellationToken,
+    ): CompletionEntryDetails;
+    function createTextSpanFromStringLiteralLikeContent(
+        node: StringLiteralLike,
+        position: number,
+    ): TextSpan | undefined;
     function escapeString(text: string, quote: number): string;
-    function registerCodeFix(registration: { errorCodes: readonly number[]; getCodeActions(context: CodeFixContext): CodeFixAction[] }): void;
+    function registerCodeFix(registration: {
+        errorCodes: readonly number[];
+        getCodeActions(context: CodeFixContext): CodeFixAction[];
+    }): void;
     function textPart(text: string): SymbolDisplayPart;
     function displayPart(text: string, kind: SymbolDisplayPartKind): SymbolDisplayPart;
 }

@@ -34,7 +34,13 @@ export interface CheckerScope {
     createTypeReference(this: void, target: ts.GenericType, typeArguments: Types): ts.Type;
     createIntersectionType(this: void, types: Types, objectFlags: ts.ObjectFlags, ...alias: Alias): ts.Type;
     createOriginUnionOrIntersectionType(this: void, flags: ts.TypeFlags, types: Types): ts.Type;
-    createIndexInfo(this: void, keyType: ts.Type, type: ts.Type, isReadonly: boolean, declaration?: ts.IndexSignatureDeclaration): ts.IndexInfo;
+    createIndexInfo(
+        this: void,
+        keyType: ts.Type,
+        type: ts.Type,
+        isReadonly: boolean,
+        declaration?: ts.IndexSignatureDeclaration,
+    ): ts.IndexInfo;
     createTypeMapper(this: void, sources: Types, targets: Types): ts.TypeMapper;
     combineTypeMappers(this: void, first: ts.TypeMapper | undefined, second: ts.TypeMapper): ts.TypeMapper;
 
@@ -43,7 +49,12 @@ export interface CheckerScope {
     getNodeLinks(this: void, node: ts.Node): ts.NodeLinks;
     getSymbolLinks(this: void, symbol: ts.Symbol): ts.SymbolLinks;
     getTypeFromTypeNode(this: void, node: ts.TypeNode): ts.Type;
-    resolveEntityName(this: void, name: ts.EntityName, meaning: ts.SymbolFlags, ignoreErrors: boolean): ts.Symbol | undefined;
+    resolveEntityName(
+        this: void,
+        name: ts.EntityName,
+        meaning: ts.SymbolFlags,
+        ignoreErrors: boolean,
+    ): ts.Symbol | undefined;
     getTypeOfExpression(this: void, node: ts.Expression): ts.Type;
     getSymbolForExpression(this: void, node: ts.Expression): ts.Symbol | undefined;
     getSwitchClauseTypes(this: void, node: ts.SwitchStatement): Types;
@@ -55,22 +66,61 @@ export interface CheckerScope {
     getTemplateStringForType(this: void, type: ts.Type): string | undefined;
     getLiteralTypeFromProperty(this: void, property: ts.Symbol, include: ts.TypeFlags): ts.Type;
 
-    getUnionType(this: void, types: Types, reduction?: ts.UnionReduction, aliasSymbol?: ts.Symbol, aliasTypeArguments?: Types, origin?: ts.Type): ts.Type;
-    getUnionTypeFromSortedList(this: void, types: Types, objectFlags: ts.ObjectFlags, aliasSymbol?: ts.Symbol, aliasTypeArguments?: Types, origin?: ts.Type): ts.Type;
+    getUnionType(
+        this: void,
+        types: Types,
+        reduction?: ts.UnionReduction,
+        aliasSymbol?: ts.Symbol,
+        aliasTypeArguments?: Types,
+        origin?: ts.Type,
+    ): ts.Type;
+    getUnionTypeFromSortedList(
+        this: void,
+        types: Types,
+        objectFlags: ts.ObjectFlags,
+        aliasSymbol?: ts.Symbol,
+        aliasTypeArguments?: Types,
+        origin?: ts.Type,
+    ): ts.Type;
     getIntersectionType(this: void, types: Types, flags?: ts.IntersectionFlags, ...alias: Alias): ts.Type;
     getIndexType(this: void, type: ts.Type, indexFlags?: number): ts.Type;
-    getIndexedAccessTypeOrUndefined(this: void, objectType: ts.Type, indexType: ts.Type, accessFlags?: number, node?: ts.Node, ...alias: Alias): ts.Type | undefined;
+    getIndexedAccessTypeOrUndefined(
+        this: void,
+        objectType: ts.Type,
+        indexType: ts.Type,
+        accessFlags?: number,
+        node?: ts.Node,
+        ...alias: Alias
+    ): ts.Type | undefined;
     getTemplateLiteralType(this: void, texts: readonly string[], types: Types): ts.Type;
     getStringMappingType(this: void, symbol: ts.Symbol, type: ts.Type): ts.Type;
     getOrCreateSubstitutionType(this: void, baseType: ts.Type, constraint: ts.Type): ts.Type;
-    getConditionalType(this: void, root: ts.ConditionalRoot, mapper: ts.TypeMapper | undefined, forConstraint: boolean, ...alias: Alias): ts.Type;
-    getConditionalTypeInstantiation(this: void, type: ts.ConditionalType, mapper: ts.TypeMapper, forConstraint: boolean, ...alias: Alias): ts.Type;
+    getConditionalType(
+        this: void,
+        root: ts.ConditionalRoot,
+        mapper: ts.TypeMapper | undefined,
+        forConstraint: boolean,
+        ...alias: Alias
+    ): ts.Type;
+    getConditionalTypeInstantiation(
+        this: void,
+        type: ts.ConditionalType,
+        mapper: ts.TypeMapper,
+        forConstraint: boolean,
+        ...alias: Alias
+    ): ts.Type;
     getObjectTypeInstantiation(this: void, type: ts.Type, mapper: ts.TypeMapper, ...alias: Alias): ts.Type;
     substituteIndexedMappedType(this: void, objectType: ts.Type, index: ts.Type): ts.Type;
 
     getNonArrayRestType(this: void, signature: ts.Signature): ts.Type | undefined;
     getMinTypeArgumentCount(this: void, parameters: Types): number;
-    fillMissingTypeArguments(this: void, typeArguments: Types | undefined, parameters: Types, minCount: number, isJavaScript: boolean): Types;
+    fillMissingTypeArguments(
+        this: void,
+        typeArguments: Types | undefined,
+        parameters: Types,
+        minCount: number,
+        isJavaScript: boolean,
+    ): Types;
     getMappedType(this: void, type: ts.Type, mapper: ts.TypeMapper): ts.Type;
     instantiateType(this: void, type: ts.Type, mapper: ts.TypeMapper | undefined): ts.Type;
     couldContainTypeVariables(this: void, type: ts.Type): boolean;
@@ -91,7 +141,14 @@ export interface TagCheckerScope {
     getSymbolOfDeclaration(this: void, node: ts.Node): ts.Symbol | undefined;
     getWriteTypeOfSymbol(this: void, symbol: ts.Symbol): ts.Type;
     isErrorType(this: void, type: ts.Type): boolean;
-    resolveEntityName(this: void, name: ts.EntityName, meaning: ts.SymbolFlags, ignoreErrors?: boolean, dontResolveAlias?: boolean, location?: ts.Node): ts.Symbol | undefined;
+    resolveEntityName(
+        this: void,
+        name: ts.EntityName,
+        meaning: ts.SymbolFlags,
+        ignoreErrors?: boolean,
+        dontResolveAlias?: boolean,
+        location?: ts.Node,
+    ): ts.Symbol | undefined;
 }
 
 /** What `@suggest` uses of the JSDoc parser. */

@@ -9,11 +9,17 @@ const names = side.namesAt(1);
 const program = side.service.getProgram();
 const codesOf = ({ service }) => service.getSemanticDiagnostics("/main.ts").map(({ code }) => code);
 const errors = codesOf(side);
-console.log(JSON.stringify({
-    count: names.length,
-    first: names[0],
-    hover: partsText(side.service.getQuickInfoAtPosition(...side.at(2)).documentation),
-    errors,
-    stockErrors: codesOf(openCase(stock, text)),
-    checkerDifferences: getCheckerDifferences(program, fork.getOriginChecker(program), program.getSourceFile("/main.ts")),
-}));
+console.log(
+    JSON.stringify({
+        count: names.length,
+        first: names[0],
+        hover: partsText(side.service.getQuickInfoAtPosition(...side.at(2)).documentation),
+        errors,
+        stockErrors: codesOf(openCase(stock, text)),
+        checkerDifferences: getCheckerDifferences(
+            program,
+            fork.getOriginChecker(program),
+            program.getSourceFile("/main.ts"),
+        ),
+    }),
+);

@@ -11,7 +11,10 @@ export function checkBaselines(baselines, directories = { reference: referenceDi
         const local = join(directories.local, actual === undefined ? name + deleteMarker : name);
         mkdirSync(dirname(local), { recursive: true });
         writeFileSync(local, actual ?? "");
-        return [`${name} ${expected === undefined ? "is missing" : actual === undefined ? "is orphaned" : "has changed"}`];
+        return [
+            `${name} ${expected === undefined ? "is missing" : actual === undefined ? "is orphaned" : "has changed"}`,
+        ];
     });
-    if (problems.length) throw new Error(`Baseline ${problems.join("; ")}. Read "npx hereby diff", then "npx hereby baseline-accept".`);
+    if (problems.length)
+        throw new Error(`Baseline ${problems.join("; ")}. Read "npx hereby diff", then "npx hereby baseline-accept".`);
 }

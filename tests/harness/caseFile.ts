@@ -10,15 +10,17 @@ import { repositoryRoot } from "../../src/patch/build.ts";
 export function listAllCases(kind) {
     const directory = join(repositoryRoot, "tests/cases", kind);
     const { version } = getPackages(process.env.UPSTREAM);
-    return listFiles(directory).filter(file => /\.tsx?$/.test(file)).map(file => {
-        const source = readFileSync(join(directory, file), "utf8");
-        return {
-            title: `${kind}/${file}`,
-            name: file.replace(/\.tsx?$/, ""),
-            isSkipped: source.split(/\r?\n/).includes(`// @skipOn: ${version}`),
-            read: () => parseCase(source, file.endsWith("x") ? "/main.tsx" : "/main.ts"),
-        };
-    });
+    return listFiles(directory)
+        .filter(file => /\.tsx?$/.test(file))
+        .map(file => {
+            const source = readFileSync(join(directory, file), "utf8");
+            return {
+                title: `${kind}/${file}`,
+                name: file.replace(/\.tsx?$/, ""),
+                isSkipped: source.split(/\r?\n/).includes(`// @skipOn: ${version}`),
+                read: () => parseCase(source, file.endsWith("x") ? "/main.tsx" : "/main.ts"),
+            };
+        });
 }
 
 export function listCases(kind) {
@@ -28,7 +30,10 @@ export function listCases(kind) {
 export function parseCase(source, firstFile = "/main.ts") {
     const testCase = { files: new Map(), markers: new Map(), expectations: [], options: {}, keepsImports: false };
     let file = firstFile;
-    for (const line of source.replace(/^\uFEFF/, "").replace(/\r?\n$/, "").split(/\r?\n/)) {
+    for (const line of source
+        .replace(/^\uFEFF/, "")
+        .replace(/\r?\n$/, "")
+        .split(/\r?\n/)) {
         const [, directive, value] = /^\/\/\s*@(?!ts-)(\w+)\s*:\s*(.*?)\s*$/.exec(line) ?? [];
         if (directive === "skipOn") continue;
         if (directive?.toLowerCase() === "filename") file = value.startsWith("/") ? value : `/${value}`;
@@ -56,8 +61,7 @@ function parseExpectation(line) {
     const [, marker, verb, json] = /^\/\/\? (\d+) (\S+) (.+)$/.exec(line) ?? [];
     try {
         return { marker, verb, wanted: [...JSON.parse(json)] };
-    }
-    catch {
+    } catch {
         throw new Error(`Expected "//? MARKER VERB JSON-ARRAY", but found: ${line}`);
     }
 }

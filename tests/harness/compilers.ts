@@ -8,7 +8,17 @@ export const fork = loadTypeScript(packages.fork);
 
 export const preferences = { quotePreference: "double", includeCompletionsWithInsertText: true };
 
-export const defaultOptions = { strict: true, allowJs: true, checkJs: true, types: [], lib: ["es2022"], jsx: "preserve", target: "es2022", module: "preserve", outDir: "/out" };
+export const defaultOptions = {
+    strict: true,
+    allowJs: true,
+    checkJs: true,
+    types: [],
+    lib: ["es2022"],
+    jsx: "preserve",
+    target: "es2022",
+    module: "preserve",
+    outDir: "/out",
+};
 const registries = new Map([stock, fork].map(ts => [ts, ts.createDocumentRegistry()]));
 
 /** A language service on a case, given as text or already parsed. Library files are parsed once for all cases. */
@@ -16,12 +26,25 @@ export function openCase(ts, testCase, extras = {}) {
     const { files, markers, options: own } = typeof testCase === "string" ? parseCase(testCase) : testCase;
     const { options, errors } = ts.convertCompilerOptionsFromJson({ ...defaultOptions, ...own }, "/");
     if (errors.length) throw new Error(`Bad option in the case: ${errors[0].messageText}`);
-    const service = createService(ts, { directory: "/", fileNames: [...files.keys()], options: { ...options, skipDefaultLibCheck: true }, files, ...extras }, registries.get(ts));
+    const service = createService(
+        ts,
+        {
+            directory: "/",
+            fileNames: [...files.keys()],
+            options: { ...options, skipDefaultLibCheck: true },
+            files,
+            ...extras,
+        },
+        registries.get(ts),
+    );
     const at = marker => [markers.get(`${marker}`).file, markers.get(`${marker}`).position];
     const listAt = (marker, given = preferences) => service.getCompletionsAtPosition(...at(marker), given);
     return { service, files, at, listAt, namesAt: marker => listAt(marker)?.entries.map(({ name }) => name) ?? [] };
 }
 
 export function partsText(...lists) {
-    return lists.flatMap(parts => parts ?? []).map(({ text }) => text).join("");
+    return lists
+        .flatMap(parts => parts ?? [])
+        .map(({ text }) => text)
+        .join("");
 }

@@ -6,14 +6,19 @@ import { verbs } from "./verbs.ts";
 
 /** Checks the expectations, and returns a baseline with stock's answer beside the fork's. */
 export function runFourslashCase(testCase) {
-    if (!testCase.expectations.length) throw new Error("The case expects nothing. Add a line such as: //? 1 offers [\"red\"]");
+    if (!testCase.expectations.length)
+        throw new Error('The case expects nothing. Add a line such as: //? 1 offers ["red"]');
     const [forkSide, stockSide] = [openCase(fork, testCase), openCase(stock, testCase)];
     const failures = [];
     const sections = testCase.expectations.map(({ marker, verb, wanted }) => {
-        if (!Object.hasOwn(verbs, verb)) throw new Error(`Unknown verb "${verb}". The verbs are ${Object.keys(verbs).join(", ")}.`);
+        if (!Object.hasOwn(verbs, verb))
+            throw new Error(`Unknown verb "${verb}". The verbs are ${Object.keys(verbs).join(", ")}.`);
         const { look, holds, isFiltered } = verbs[verb];
         const [ours, theirs] = [forkSide, stockSide].map(side => look(side, marker, wanted));
-        const show = found => typeof found === "string" ? found.replace(/\n+/g, "\n         ") || "(nothing)" : JSON.stringify(isFiltered ? wanted.filter(name => found.includes(name)) : found);
+        const show = found =>
+            typeof found === "string"
+                ? found.replace(/\n+/g, "\n         ") || "(nothing)"
+                : JSON.stringify(isFiltered ? wanted.filter(name => found.includes(name)) : found);
         if (!holds(ours, wanted)) failures.push(`${marker} ${verb} ${JSON.stringify(wanted)}, but found ${show(ours)}`);
         // Stock's order depends on which literal it met first, in any file.
         const stable = Array.isArray(theirs) ? [...theirs].sort() : theirs;
@@ -23,15 +28,34 @@ export function runFourslashCase(testCase) {
     for (const marker of testCase.markers.keys()) checkDetails(forkSide, marker);
 
     const { ours, theirs } = checkAgainstStock(testCase, forkSide, stockSide);
-    const expected = testCase.expectations.filter(({ verb }) => verb === "error").map(({ marker }) => testCase.markers.get(marker));
-    const unexpected = errors => errors.filter(({ file, start, length }) => !expected.some(at => at.file === file?.fileName && start <= at.position && at.position <= start + length));
-    expect(unexpected(ours.errors).map(describeDiagnostic), "errors that the case does not expect").to.deep.equal(unexpected(theirs.errors).map(describeDiagnostic));
+    const expected = testCase.expectations
+        .filter(({ verb }) => verb === "error")
+        .map(({ marker }) => testCase.markers.get(marker));
+    const unexpected = errors =>
+        errors.filter(
+            ({ file, start, length }) =>
+                !expected.some(
+                    at => at.file === file?.fileName && start <= at.position && at.position <= start + length,
+                ),
+        );
+    expect(unexpected(ours.errors).map(describeDiagnostic), "errors that the case does not expect").to.deep.equal(
+        unexpected(theirs.errors).map(describeDiagnostic),
+    );
     return sections.join("\n");
 }
 
 function checkDetails(side, marker) {
-    for (const { name, source } of side.listAt(marker, { ...preferences, useLabelDetailsInCompletionEntries: true })?.entries.filter(entry => entry.labelDetails) ?? []) {
-        const details = side.service.getCompletionEntryDetails(...side.at(marker), name, {}, source, preferences, undefined);
+    for (const { name, source } of side
+        .listAt(marker, { ...preferences, useLabelDetailsInCompletionEntries: true })
+        ?.entries.filter(entry => entry.labelDetails) ?? []) {
+        const details = side.service.getCompletionEntryDetails(
+            ...side.at(marker),
+            name,
+            {},
+            source,
+            preferences,
+            undefined,
+        );
         expect(details?.name, `details at marker ${marker}`).to.equal(name);
     }
 }

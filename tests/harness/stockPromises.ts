@@ -12,16 +12,27 @@ function isInSuggestTag({ file, start }) {
 
 /** Returns the errors and emit of both. With `keepsImports`, a tag may keep a name in use and in the `.d.ts`. */
 export function checkAgainstStock(testCase, forkSide, stockSide) {
-    const [ours, theirs] = [forkSide, stockSide].map(({ service }) => ({ errors: getErrors(service.getProgram()), emit: getEmit(service.getProgram()) }));
+    const [ours, theirs] = [forkSide, stockSide].map(({ service }) => ({
+        errors: getErrors(service.getProgram()),
+        emit: getEmit(service.getProgram()),
+    }));
     const { keepsImports } = testCase;
-    const comparable = errors => errors.filter(({ code }) => !(keepsImports && unusedNameCodes.includes(code))).map(describeDiagnostic);
-    expect(comparable(ours.errors.filter(error => !isInSuggestTag(error))), "errors outside @suggest tags").to.deep.equal(comparable(theirs.errors));
-    const [ourFiles, theirFiles] = [ours, theirs].map(({ emit }) => [...emit].filter(([name]) => !(keepsImports && name.endsWith(".d.ts"))));
+    const comparable = errors =>
+        errors.filter(({ code }) => !(keepsImports && unusedNameCodes.includes(code))).map(describeDiagnostic);
+    expect(
+        comparable(ours.errors.filter(error => !isInSuggestTag(error))),
+        "errors outside @suggest tags",
+    ).to.deep.equal(comparable(theirs.errors));
+    const [ourFiles, theirFiles] = [ours, theirs].map(({ emit }) =>
+        [...emit].filter(([name]) => !(keepsImports && name.endsWith(".d.ts"))),
+    );
     expect(ourFiles, "emit").to.deep.equal(theirFiles);
 
     const program = forkSide.service.getProgram();
     for (const name of testCase.files.keys()) {
-        expect(getCheckerDifferences(program, fork.getOriginChecker(program), program.getSourceFile(name))).to.deep.equal([]);
+        expect(
+            getCheckerDifferences(program, fork.getOriginChecker(program), program.getSourceFile(name)),
+        ).to.deep.equal([]);
     }
     for (const marker of testCase.markers.keys()) {
         const [names, stockNames] = [forkSide.namesAt(marker), stockSide.namesAt(marker)];

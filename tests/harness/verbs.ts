@@ -7,9 +7,12 @@ const entriesAt = (side, marker) => side.listAt(marker)?.entries ?? [];
 function literalsAt(side, marker, wanted) {
     const [file, position] = side.at(marker);
     const token = stock.getTokenAtPosition(side.service.getProgram().getSourceFile(file), position);
-    const names = entriesAt(side, marker).filter(({ kind }) => kind === "string").map(({ name }) => name);
-    if (stock.isStringLiteralLike(token) && token.getStart() < position) return names.filter(name => name !== token.text || wanted.includes(name));
-    return names.map(name => /^-?\d+n$/.test(name) ? { bigint: name.slice(0, -1) } : JSON.parse(name));
+    const names = entriesAt(side, marker)
+        .filter(({ kind }) => kind === "string")
+        .map(({ name }) => name);
+    if (stock.isStringLiteralLike(token) && token.getStart() < position)
+        return names.filter(name => name !== token.text || wanted.includes(name));
+    return names.map(name => (/^-?\d+n$/.test(name) ? { bigint: name.slice(0, -1) } : JSON.parse(name)));
 }
 
 function namesAt(side, marker) {
@@ -17,7 +20,13 @@ function namesAt(side, marker) {
 }
 
 function describe({ displayParts, documentation, tags = [] } = {}) {
-    return [partsText(displayParts), partsText(documentation), ...tags.map(tag => `@${tag.name} ${partsText(tag.text)}`)].filter(Boolean).join("\n");
+    return [
+        partsText(displayParts),
+        partsText(documentation),
+        ...tags.map(tag => `@${tag.name} ${partsText(tag.text)}`),
+    ]
+        .filter(Boolean)
+        .join("\n");
 }
 
 function hoverAt(side, marker) {
@@ -31,13 +40,17 @@ function parameterHelpAt(side, marker) {
 
 function detailsAt(side, marker, [name]) {
     const entry = entriesAt(side, marker).find(candidate => candidate.name === name);
-    const details = entry && side.service.getCompletionEntryDetails(...side.at(marker), name, {}, entry.source, preferences, entry.data);
+    const details =
+        entry &&
+        side.service.getCompletionEntryDetails(...side.at(marker), name, {}, entry.source, preferences, entry.data);
     return details ? `${name}: ${describe(details)}` : "";
 }
 
 const messagesAt = method => (side, marker) => {
     const [file, position] = side.at(marker);
-    const covering = side.service[method](file).filter(({ start, length }) => start <= position && position <= start + length);
+    const covering = side.service[method](file).filter(
+        ({ start, length }) => start <= position && position <= start + length,
+    );
     return covering.map(({ messageText }) => stock.flattenDiagnosticMessageText(messageText, "\n")).join("\n");
 };
 
@@ -53,7 +66,13 @@ export const verbs = {
     "offers-in-order": { look: literalsAt, holds: inOrder },
     "includes": { look: namesAt, holds: hasAll, isFiltered: true },
     "excludes": { look: namesAt, holds: hasNone, isFiltered: true },
-    "recommends": { look: (side, marker) => entriesAt(side, marker).filter(entry => entry.isRecommended).map(({ name }) => name), holds: hasAll },
+    "recommends": {
+        look: (side, marker) =>
+            entriesAt(side, marker)
+                .filter(entry => entry.isRecommended)
+                .map(({ name }) => name),
+        holds: hasAll,
+    },
     "details": { look: detailsAt, holds: hasAll },
     "hover": { look: hoverAt, holds: hasAll },
     "hover-lacks": { look: hoverAt, holds: hasNone },

@@ -14,22 +14,48 @@ export function createWorkspace(files = {}) {
     const write = more => {
         for (const [name, content] of Object.entries(more)) {
             mkdirSync(dirname(path(name)), { recursive: true });
-            writeFileSync(path(name), typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content));
+            writeFileSync(
+                path(name),
+                typeof content === "string" || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+            );
         }
     };
     const run = (command, args, options = {}) => {
         // Without npm's variables, which would make a nested npm act on the checkout.
-        const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|command|config_(local_prefix|user_agent))|INIT_CWD)/.test(name)));
-        const { status, stdout, stderr, error } = spawnSync(command, args, { cwd: root, encoding: "utf8", timeout: 600_000, ...options, env: { ...env, ...options.env } });
+        const env = Object.fromEntries(
+            Object.entries(process.env).filter(
+                ([name]) => !/^(npm_(package|lifecycle|command|config_(local_prefix|user_agent))|INIT_CWD)/.test(name),
+            ),
+        );
+        const { status, stdout, stderr, error } = spawnSync(command, args, {
+            cwd: root,
+            encoding: "utf8",
+            timeout: 600_000,
+            ...options,
+            env: { ...env, ...options.env },
+        });
         if (error) throw error;
         return { status, output: stdout + stderr };
     };
     write(files);
-    return { path, write, run, read: name => readFileSync(path(name), "utf8"), tsc: (directory, ...args) => run(process.execPath, [join(directory, "bin/tsc"), ...args]) };
+    return {
+        path,
+        write,
+        run,
+        read: name => readFileSync(path(name), "utf8"),
+        tsc: (directory, ...args) => run(process.execPath, [join(directory, "bin/tsc"), ...args]),
+    };
 }
 
 /** Options under which a small project builds quickly, and the same on each upstream. */
-export const smallOptions = { strict: true, types: [], lib: ["es5"], target: "es2022", module: "preserve", skipDefaultLibCheck: true };
+export const smallOptions = {
+    strict: true,
+    types: [],
+    lib: ["es5"],
+    target: "es2022",
+    module: "preserve",
+    skipDefaultLibCheck: true,
+};
 
 /** The line and column of the end of `prefix`, as tsserver counts them. */
 export function locate(file, text, prefix) {

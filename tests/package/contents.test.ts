@@ -11,14 +11,25 @@ describe("the installed package", function () {
     const tsc = (...args) => project.tsc(project.path("node_modules/typescript"), ...args);
 
     it("has every file of stock's", () => {
-        expect(listFiles(project.path("node_modules/typescript"))).to.include.members(listFiles(join(repositoryRoot, "node_modules/typescript")));
+        expect(listFiles(project.path("node_modules/typescript"))).to.include.members(
+            listFiles(join(repositoryRoot, "node_modules/typescript")),
+        );
     });
 
     for (const entry of ["", "/lib/tsserverlibrary.js"]) {
-        for (const [how, load] of Object.entries({ require: "createRequire(import.meta.url)", import: "await import" })) {
+        for (const [how, load] of Object.entries({
+            require: "createRequire(import.meta.url)",
+            import: "await import",
+        })) {
             it(`exports all that stock does from typescript${entry}, by ${how}`, () => {
-                project.write({ "names.mjs": `import { createRequire } from "node:module";\nconsole.log(Object.keys(${load}(process.argv[2])).join());` });
-                const [ours, theirs] = ["typescript", "stock"].map(name => succeed(project, process.execPath, "names.mjs", name + entry).trim().split(","));
+                project.write({
+                    "names.mjs": `import { createRequire } from "node:module";\nconsole.log(Object.keys(${load}(process.argv[2])).join());`,
+                });
+                const [ours, theirs] = ["typescript", "stock"].map(name =>
+                    succeed(project, process.execPath, "names.mjs", name + entry)
+                        .trim()
+                        .split(","),
+                );
                 expect(theirs).to.include("createProgram");
                 expect(ours).to.have.members([...theirs, "getOriginChecker", "isJSDocSuggestTag", "openUnionsVersion"]);
             });
@@ -26,13 +37,22 @@ describe("the installed package", function () {
     }
 
     it("tells code and the shell the same build", () => {
-        const [version, build] = succeed(project, process.execPath, "--print", 'const ts = require("typescript"); `${ts.version} ${ts.openUnionsVersion}`').trim().split(" ");
+        const [version, build] = succeed(
+            project,
+            process.execPath,
+            "--print",
+            'const ts = require("typescript"); `${ts.version} ${ts.openUnionsVersion}`',
+        )
+            .trim()
+            .split(" ");
         expect(version).to.equal("6.0.3");
         expect(tsc("--fork-version").output.trim()).to.equal(`typescript-open-unions ${build} on TypeScript 6.0.3`);
     });
 
     it("translates stock's errors with --locale, and gives its own in English", () => {
-        expect(tsc("--locale", "de", "--ignoreConfig", "--noEmit", "wrong.ts").output).to.include("zugewiesen").and.to.include("Suggested type must be a subtype");
+        expect(tsc("--locale", "de", "--ignoreConfig", "--noEmit", "wrong.ts").output)
+            .to.include("zugewiesen")
+            .and.to.include("Suggested type must be a subtype");
     });
 
     it("builds with --build", () => {

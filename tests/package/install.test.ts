@@ -1,20 +1,35 @@
 import { expect } from "chai";
 import { createWorkspace } from "../harness/workspace.ts";
-import { bin, createProject, expectSuggestions, expectWorkingFork, getCopy, getGitUrl, getTarball, install, succeed } from "./installed.ts";
+import {
+    bin,
+    createProject,
+    expectSuggestions,
+    expectWorkingFork,
+    getCopy,
+    getGitUrl,
+    getTarball,
+    install,
+    succeed,
+} from "./installed.ts";
 
 describe("installing", function () {
     this.timeout(900_000);
     const tools = createWorkspace({ "package.json": {} });
-    const pnpm = (project, ...args) => succeed(project, tools.path("node_modules/.bin/pnpm"), ...args, "--store-dir", tools.path("pnpm-store"));
+    const pnpm = (project, ...args) =>
+        succeed(project, tools.path("node_modules/.bin/pnpm"), ...args, "--store-dir", tools.path("pnpm-store"));
     const yarn = (project, ...args) => {
         const registry = succeed(tools, "npm", "config", "get", "registry").trim();
-        const { status, output } = project.run(tools.path("node_modules/.bin/yarn"), args, { env: { YARN_REGISTRY: registry, YARN_CACHE_FOLDER: tools.path("yarn-cache") } });
+        const { status, output } = project.run(tools.path("node_modules/.bin/yarn"), args, {
+            env: { YARN_REGISTRY: registry, YARN_CACHE_FOLDER: tools.path("yarn-cache") },
+        });
         expect(status, output).to.equal(0);
     };
     before(() => install(tools, "pnpm@10", "yarn@1"));
 
     it("npm pack leaves the checkout as it was, and puts no install script in the tarball", () => {
-        const { scripts, dependencies } = JSON.parse(succeed(tools, "tar", "-xzOf", getTarball(), "package/package.json"));
+        const { scripts, dependencies } = JSON.parse(
+            succeed(tools, "tar", "-xzOf", getTarball(), "package/package.json"),
+        );
         expect(scripts).not.to.have.any.keys("prepare", "preinstall", "install", "postinstall");
         expect(dependencies).to.equal(undefined);
         expect(succeed(getCopy(), "git", "diff", "--stat")).to.equal("");
@@ -23,13 +38,20 @@ describe("installing", function () {
     const ways = {
         "a tarball with npm": project => install(project, getTarball()),
         "a tarball with npm --ignore-scripts": project => install(project, "--ignore-scripts", getTarball()),
-        "a tarball with npm --strict-allow-scripts": project => install(project, "--strict-allow-scripts", getTarball()),
+        "a tarball with npm --strict-allow-scripts": project =>
+            install(project, "--strict-allow-scripts", getTarball()),
         "a tarball with pnpm": project => pnpm(project, "add", "--save-dev", getTarball()),
         "a tarball with Yarn 1": project => yarn(project, "add", "--dev", `file:${getTarball()}`),
         "git with npm": project => install(project, getGitUrl()),
         "git with pnpm": project => {
             const commit = succeed(getCopy(), "git", "rev-parse", "HEAD").trim();
-            pnpm(project, "add", "--save-dev", `--allow-build=typescript@${getGitUrl()}#${commit}`, `${getGitUrl()}#${commit}`);
+            pnpm(
+                project,
+                "add",
+                "--save-dev",
+                `--allow-build=typescript@${getGitUrl()}#${commit}`,
+                `${getGitUrl()}#${commit}`,
+            );
         },
         "git with Yarn 1": project => yarn(project, "add", "--dev", getGitUrl()),
     };
@@ -51,10 +73,17 @@ describe("installing", function () {
 
     it("overrides gives the fork to a dependency that brings its own typescript, and stock comes back", () => {
         const project = createProject(
-            { "tool/package.json": { name: "tool", version: "1.0.0", dependencies: { typescript: "5.9.3" } }, "tool/index.js": 'module.exports = require("typescript");' },
-            { devDependencies: { typescript: `file:${getTarball()}`, tool: "file:tool-1.0.0.tgz" }, overrides: { typescript: "$typescript" } },
+            {
+                "tool/package.json": { name: "tool", version: "1.0.0", dependencies: { typescript: "5.9.3" } },
+                "tool/index.js": 'module.exports = require("typescript");',
+            },
+            {
+                devDependencies: { typescript: `file:${getTarball()}`, tool: "file:tool-1.0.0.tgz" },
+                overrides: { typescript: "$typescript" },
+            },
         );
-        const isFork = () => succeed(project, process.execPath, "--print", '"openUnionsVersion" in require("tool")').trim();
+        const isFork = () =>
+            succeed(project, process.execPath, "--print", '"openUnionsVersion" in require("tool")').trim();
         succeed(project, "npm", "pack", "./tool");
         install(project);
         expect(isFork()).to.equal("true");
@@ -73,7 +102,9 @@ describe("installing", function () {
     });
 
     it("beside TypeScript 7, for the editor alone", async () => {
-        const project = createProject({ "tsconfig.json": { compilerOptions: { strict: true, types: [] }, files: ["main.ts"] } });
+        const project = createProject({
+            "tsconfig.json": { compilerOptions: { strict: true, types: [] }, files: ["main.ts"] },
+        });
         install(project, "typescript@7");
         succeed(project, "npm", "install", "--prefix", ".editor", getTarball());
         expect(bin(project, "tsc", "--version").output).to.match(/^Version 7\./);

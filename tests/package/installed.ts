@@ -6,7 +6,8 @@ import { TsServer } from "../../scripts/tsserver.ts";
 import { repositoryRoot } from "../../src/patch/build.ts";
 import { createWorkspace, locate, smallOptions } from "../harness/workspace.ts";
 
-const main = 'interface Card { borderColor: "black" | "red" | string }\nexport const card: Card = { borderColor: "" };\n';
+const main =
+    'interface Card { borderColor: "black" | "red" | string }\nexport const card: Card = { borderColor: "" };\n';
 
 export function succeed(workspace, command, ...args) {
     const { status, output } = workspace.run(command, args);
@@ -16,17 +17,38 @@ export function succeed(workspace, command, ...args) {
 
 function once(make) {
     let value;
-    return () => value ??= make();
+    return () => (value ??= make());
 }
 
 /** A repository of the files as they are now, committed or not. Packing happens there, and leaves the checkout alone. */
 export const getCopy = once(() => {
     const copy = createWorkspace();
-    const names = succeed(copy, "git", "-C", repositoryRoot, "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
-    for (const name of names.filter(candidate => candidate && existsSync(join(repositoryRoot, candidate)))) cpSync(join(repositoryRoot, name), copy.path(name));
+    const names = succeed(
+        copy,
+        "git",
+        "-C",
+        repositoryRoot,
+        "ls-files",
+        "-z",
+        "--cached",
+        "--others",
+        "--exclude-standard",
+    ).split("\0");
+    for (const name of names.filter(candidate => candidate && existsSync(join(repositoryRoot, candidate))))
+        cpSync(join(repositoryRoot, name), copy.path(name));
     succeed(copy, "git", "init", "--quiet");
     succeed(copy, "git", "add", ".");
-    succeed(copy, "git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "--quiet", "--message=copy");
+    succeed(
+        copy,
+        "git",
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.invalid",
+        "commit",
+        "--quiet",
+        "--message=copy",
+    );
     symlinkSync(join(repositoryRoot, "node_modules"), copy.path("node_modules"), "junction");
     return copy;
 });
@@ -39,7 +61,12 @@ export const getTarball = once(() => {
 });
 
 export function createProject(files = {}, manifest = {}) {
-    return createWorkspace({ "package.json": { name: "app", private: true, ...manifest }, "tsconfig.json": { compilerOptions: smallOptions, files: ["main.ts"] }, "main.ts": main, ...files });
+    return createWorkspace({
+        "package.json": { name: "app", private: true, ...manifest },
+        "tsconfig.json": { compilerOptions: smallOptions, files: ["main.ts"] },
+        "main.ts": main,
+        ...files,
+    });
 }
 
 export function install(project, ...args) {
@@ -56,8 +83,7 @@ export async function expectSuggestions(project, packageDirectory = project.path
         await server.open(project.path("main.ts"));
         const entries = await server.complete(locate(project.path("main.ts"), main, '= { borderColor: "'));
         expect(entries.map(({ name }) => name)).to.deep.equal(["black", "red"]);
-    }
-    finally {
+    } finally {
         await server.close();
     }
 }
@@ -66,6 +92,8 @@ export async function expectWorkingFork(project, version = "6.0.3") {
     expect(bin(project, "tsc")).to.deep.equal({ status: 0, output: "" });
     expect(project.read("main.js")).to.include('borderColor: ""');
     expect(bin(project, "tsc", "--version").output.trim()).to.equal(`Version ${version}`);
-    expect(bin(project, "tsc", "--fork-version").output).to.match(/^typescript-open-unions \d+\.\d+\.\d+\+[0-9a-f]{12} on TypeScript /).and.to.include(version);
+    expect(bin(project, "tsc", "--fork-version").output)
+        .to.match(/^typescript-open-unions \d+\.\d+\.\d+\+[0-9a-f]{12} on TypeScript /)
+        .and.to.include(version);
     await expectSuggestions(project);
 }

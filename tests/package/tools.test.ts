@@ -12,11 +12,17 @@ describe("tools", function () {
     it("ts-patch runs a transformer that reads origin literals, even straight after stock", () => {
         const project = createProject();
         cpSync(join(repositoryRoot, "examples/ts-patch"), project.path("example"), { recursive: true });
-        const run = (name, ...args) => project.run(project.path(`node_modules/.bin/${name}`), args, { env: { TSP_CACHE_DIR: project.path("cache") } });
+        const run = (name, ...args) =>
+            project.run(project.path(`node_modules/.bin/${name}`), args, {
+                env: { TSP_CACHE_DIR: project.path("cache") },
+            });
         const expectExamples = compiler => {
             rmSync(project.path("example/out"), { recursive: true, force: true });
             expect(run(compiler, "--project", "example")).to.deep.equal({ status: 0, output: "" });
-            expect(JSON.parse(project.read("example/out/ServerOptions.examples.json")).properties).to.deep.equal({ port: { examples: [80, 443] }, encoding: { examples: ["gzip", "br"] } });
+            expect(JSON.parse(project.read("example/out/ServerOptions.examples.json")).properties).to.deep.equal({
+                port: { examples: [80, 443] },
+                encoding: { examples: ["gzip", "br"] },
+            });
         };
         install(project, "typescript@6.0.3", "ts-patch@4.0.1");
         expect(run("tspc", "--project", "example").output).to.include("getOriginChecker is not a function");
@@ -41,17 +47,27 @@ describe("tools", function () {
         });
         expect(install(project, getTarball(), "eslint@10", "typescript-eslint@8.76.0")).not.to.match(/peer/i);
         const [{ messages }] = JSON.parse(bin(project, "eslint", "--format", "json", "main.ts").output);
-        expect(messages.map(({ ruleId }) => ruleId)).to.deep.equal(["@typescript-eslint/no-redundant-type-constituents", "@typescript-eslint/no-floating-promises"]);
+        expect(messages.map(({ ruleId }) => ruleId)).to.deep.equal([
+            "@typescript-eslint/no-redundant-type-constituents",
+            "@typescript-eslint/no-floating-promises",
+        ]);
     });
 
     it("vue-tsc checks a component, and its tags", () => {
         const project = createProject({
-            "tsconfig.json": { compilerOptions: { ...smallOptions, lib: ["esnext", "dom"], skipLibCheck: true, noEmit: true }, include: ["*.vue", "*.ts"] },
-            "App.vue": '<script setup lang="ts">\ndefineProps<{ tone: "info" | string }>();\n</script>\n<template>{{ tone.length }}</template>\n',
+            "tsconfig.json": {
+                compilerOptions: { ...smallOptions, lib: ["esnext", "dom"], skipLibCheck: true, noEmit: true },
+                include: ["*.vue", "*.ts"],
+            },
+            "App.vue":
+                '<script setup lang="ts">\ndefineProps<{ tone: "info" | string }>();\n</script>\n<template>{{ tone.length }}</template>\n',
         });
         install(project, getTarball(), "vue@3", "vue-tsc@3.4.4");
         expect(bin(project, "vue-tsc")).to.deep.equal({ status: 0, output: "" });
-        project.write({ "Wrong.vue": '<script setup lang="ts">\n/** @suggest {1} */\nconst text: string = "";\n</script>\n<template>{{ text.nothing }}</template>\n' });
+        project.write({
+            "Wrong.vue":
+                '<script setup lang="ts">\n/** @suggest {1} */\nconst text: string = "";\n</script>\n<template>{{ text.nothing }}</template>\n',
+        });
         expect(bin(project, "vue-tsc").output.match(/TS\d+/g)).to.have.members(["TS492201", "TS2339"]);
     });
 

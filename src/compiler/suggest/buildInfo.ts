@@ -4,7 +4,11 @@ import ts from "typescript";
 
 type GetStatus = (state: ts.SolutionBuilderState, project: ts.ParsedCommandLine, path: string) => ts.UpToDateStatus;
 
-const upToDate = [ts.UpToDateStatusType.UpToDate, ts.UpToDateStatusType.UpToDateWithUpstreamTypes, ts.UpToDateStatusType.UpToDateWithInputFileText];
+const upToDate = [
+    ts.UpToDateStatusType.UpToDate,
+    ts.UpToDateStatusType.UpToDateWithUpstreamTypes,
+    ts.UpToDateStatusType.UpToDateWithInputFileText,
+];
 
 function mayHaveTags(text: string | undefined): boolean {
     return !!text && /@suggest[\s*]*\{/.test(text);
@@ -31,8 +35,12 @@ export function recheckAfterStock(stock: GetStatus): GetStatus {
         const buildInfo = upToDate.includes(status.type) && state.buildInfoCache.get(path)?.buildInfo;
         if (!buildInfo || buildInfo.checkPending !== undefined) return status;
         const buildInfoFile = ts.getTsBuildInfoEmitOutputFilePath(project.options)!;
-        const files = buildInfo.fileNames ? [...ts.getBuildInfoFileVersionMap(buildInfo, buildInfoFile, state.host).fileInfos.keys()] : project.fileNames;
+        const files = buildInfo.fileNames
+            ? [...ts.getBuildInfoFileVersionMap(buildInfo, buildInfoFile, state.host).fileInfos.keys()]
+            : project.fileNames;
         const checked = project.options.skipLibCheck ? files.filter(name => !ts.isDeclarationFileName(name)) : files;
-        return checked.some(name => mayHaveTags(state.host.readFile(name))) ? { type: ts.UpToDateStatusType.OutOfDateOptions, buildInfoFile } : status;
+        return checked.some(name => mayHaveTags(state.host.readFile(name)))
+            ? { type: ts.UpToDateStatusType.OutOfDateOptions, buildInfoFile }
+            : status;
     };
 }

@@ -15,7 +15,10 @@ export function checkSuggestTags(stock: CheckSourceFile, context: TagContext): C
     const done = new Set<ts.SourceFile>();
     let tagChecker: ts.TypeChecker | undefined;
     return (file, nodesToCheck) => {
-        const tags = done.has(file) || ts.skipTypeChecking(file, program.getCompilerOptions(), program) ? [] : getSuggestTags(file);
+        const tags =
+            done.has(file) || ts.skipTypeChecking(file, program.getCompilerOptions(), program)
+                ? []
+                : getSuggestTags(file);
         if (context.role === tagRole) {
             for (const tag of tags) checkTag(context, tag, file);
             return;
@@ -38,11 +41,17 @@ function getDeclaredType({ scope }: TagContext, declaration: ts.Node): ts.Type |
     const { checker } = scope;
     const symbol = scope.getSymbolOfDeclaration(declaration);
     if (!symbol) return undefined;
-    if (ts.isTypeParameterDeclaration(declaration)) return checker.getBaseConstraintOfType(checker.getDeclaredTypeOfSymbol(symbol)) ?? checker.getUnknownType();
+    if (ts.isTypeParameterDeclaration(declaration))
+        return checker.getBaseConstraintOfType(checker.getDeclaredTypeOfSymbol(symbol)) ?? checker.getUnknownType();
     if (declaresType(declaration)) return checker.getDeclaredTypeOfSymbol(symbol);
     // The type of `lane: "low"` is the type that the object is expected to have there.
-    const expected = ts.isPropertyAssignment(declaration) ? checker.getContextualType(declaration.initializer) : undefined;
-    return expected ?? (ts.isSetAccessor(declaration) ? scope.getWriteTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol));
+    const expected = ts.isPropertyAssignment(declaration)
+        ? checker.getContextualType(declaration.initializer)
+        : undefined;
+    return (
+        expected ??
+        (ts.isSetAccessor(declaration) ? scope.getWriteTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol))
+    );
 }
 
 export function isRestParameter(declaration: ts.Node): boolean {
@@ -62,7 +71,12 @@ function checkTag(context: TagContext, tag: SuggestTag, file: ts.SourceFile): vo
     context.scope.checkSourceElement(tag.typeExpression);
     if (subject) {
         const misfit = findMisfit(context, tag, subject);
-        if (misfit) report(tag.typeExpression.type, messages.notASubtype, ...misfit.map(type => context.scope.checker.typeToString(type)));
+        if (misfit)
+            report(
+                tag.typeExpression.type,
+                messages.notASubtype,
+                ...misfit.map(type => context.scope.checker.typeToString(type)),
+            );
         return;
     }
     const names = [...new Set(getCandidates(tag).map(({ name }) => `'${name}'`))];
@@ -72,18 +86,36 @@ function checkTag(context: TagContext, tag: SuggestTag, file: ts.SourceFile): vo
 
 function isErasedByEmit(tag: SuggestTag): boolean {
     const { parent: host, tags } = tag.parent as ts.JSDoc;
-    return ts.isClassElement(host) && !!(ts.getCombinedModifierFlags(host) & ts.ModifierFlags.Private)
-        || !getSubject(tag) && !!tags?.some(other => ts.isJSDocTypedefTag(other) || ts.isJSDocCallbackTag(other) || ts.isJSDocOverloadTag(other));
+    return (
+        (ts.isClassElement(host) && !!(ts.getCombinedModifierFlags(host) & ts.ModifierFlags.Private)) ||
+        (!getSubject(tag) &&
+            !!tags?.some(
+                other => ts.isJSDocTypedefTag(other) || ts.isJSDocCallbackTag(other) || ts.isJSDocOverloadTag(other),
+            ))
+    );
 }
 
 /** The first member of the suggested type that does not fit, and the type that it should have fitted. */
 function findMisfit(context: TagContext, tag: SuggestTag, { declaration }: Subject): [ts.Type, ts.Type] | undefined {
     const { checker, getTypeFromTypeNode, isErrorType } = context.scope;
-    const suggested = getMemberNodes(tag.typeExpression.type).map(getTypeFromTypeNode).filter(type => !isErrorType(type));
+    const suggested = getMemberNodes(tag.typeExpression.type)
+        .map(getTypeFromTypeNode)
+        .filter(type => !isErrorType(type));
     const declared = getDeclaredType(context, declaration);
     if (!declared) return undefined;
-    const own = isRestParameter(declaration) ? [checker.getIndexTypeOfType(checker.getApparentType(declared), ts.IndexKind.Number) ?? declared, declared] : [declared];
-    const targets = own.flatMap(type => [type, ...getMembers(type).map(member => member.flags & ts.TypeFlags.Instantiable ? checker.getBaseConstraintOfType(member) ?? checker.getUnknownType() : member)]);
-    const misfit = suggested.flatMap(getMembers).find(member => !targets.some(target => checker.isTypeAssignableTo(member, target)));
+    const own = isRestParameter(declaration)
+        ? [checker.getIndexTypeOfType(checker.getApparentType(declared), ts.IndexKind.Number) ?? declared, declared]
+        : [declared];
+    const targets = own.flatMap(type => [
+        type,
+        ...getMembers(type).map(member =>
+            member.flags & ts.TypeFlags.Instantiable
+                ? (checker.getBaseConstraintOfType(member) ?? checker.getUnknownType())
+                : member,
+        ),
+    ]);
+    const misfit = suggested
+        .flatMap(getMembers)
+        .find(member => !targets.some(target => checker.isTypeAssignableTo(member, target)));
     return misfit && [misfit, own[0]];
 }

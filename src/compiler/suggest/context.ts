@@ -19,10 +19,18 @@ export interface TagContext {
 const noTags: readonly SuggestTag[] = [];
 
 export function declaresType(declaration: ts.Node): boolean {
-    return ts.isTypeAliasDeclaration(declaration) || ts.isJSDocTypedefTag(declaration) || ts.isTypeParameterDeclaration(declaration);
+    return (
+        ts.isTypeAliasDeclaration(declaration) ||
+        ts.isJSDocTypedefTag(declaration) ||
+        ts.isTypeParameterDeclaration(declaration)
+    );
 }
 
-export function createTagContext(program: ts.Program, role: unknown, getScope: () => TagCheckerScope): TagContext | undefined {
+export function createTagContext(
+    program: ts.Program,
+    role: unknown,
+    getScope: () => TagCheckerScope,
+): TagContext | undefined {
     if (!hasSuggestTags(program)) return undefined;
     // Filled on first use, because subjects are found through parent pointers, which the binder has yet to set.
     let byDeclaration: Map<ts.Node, SuggestTag[]> | undefined;

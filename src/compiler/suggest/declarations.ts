@@ -8,7 +8,11 @@ import { getSuggestTagsWithin } from "./tags.ts";
 
 type TypeOfSymbol = (symbol: ts.Symbol) => ts.Type;
 type TypeOfNode = (node: ts.Node, contextFlags?: ts.ContextFlags) => ts.Type | undefined;
-type InstantiateAlias = (symbol: ts.Symbol, typeArguments: readonly ts.Type[] | undefined, ...alias: unknown[]) => ts.Type;
+type InstantiateAlias = (
+    symbol: ts.Symbol,
+    typeArguments: readonly ts.Type[] | undefined,
+    ...alias: unknown[]
+) => ts.Type;
 
 export function suggestForValue(stock: TypeOfSymbol, origins: Origins, context: TagContext): TypeOfSymbol {
     return symbol => {
@@ -17,13 +21,22 @@ export function suggestForValue(stock: TypeOfSymbol, origins: Origins, context: 
         // A property of a mapped, union or spread type shares its source's declarations, but may have another type and
         // has no mapper. What suggestions it should have come with that type.
         const { links } = symbol;
-        const own = !links || links.mapper ? tags : symbol.valueDeclaration && !links.containingType ? tags.filter(tag => !isGenericTag(context, tag)) : [];
+        const own =
+            !links || links.mapper
+                ? tags
+                : symbol.valueDeclaration && !links.containingType
+                  ? tags.filter(tag => !isGenericTag(context, tag))
+                  : [];
         return withSuggestions(origins, context, stock(symbol), own, links?.mapper);
     };
 }
 
 /** Upstream does not instantiate a symbol whose type it knows to be free of type parameters. */
-export function instantiateGenericTags(stock: (symbol: ts.Symbol, mapper: ts.TypeMapper) => ts.Symbol, origins: Origins, context: TagContext): typeof stock {
+export function instantiateGenericTags(
+    stock: (symbol: ts.Symbol, mapper: ts.TypeMapper) => ts.Symbol,
+    origins: Origins,
+    context: TagContext,
+): typeof stock {
     return (symbol, mapper) => {
         if (!context.getTags(symbol, "value").some(tag => isGenericTag(context, tag))) return stock(symbol, mapper);
         const links = origins.scope.getSymbolLinks(symbol);
@@ -36,8 +49,13 @@ export function instantiateGenericTags(stock: (symbol: ts.Symbol, mapper: ts.Typ
 }
 
 /** Nor does it instantiate an object type with a type parameter that its syntax, comments aside, does not name. */
-export function seeTypeParametersInTags(stock: (parameter: ts.Type, node: ts.Node) => boolean, _origins: Origins, context: TagContext): typeof stock {
-    return (parameter, node) => stock(parameter, node) || getSuggestTagsWithin(node.parent).some(tag => isGenericTag(context, tag));
+export function seeTypeParametersInTags(
+    stock: (parameter: ts.Type, node: ts.Node) => boolean,
+    _origins: Origins,
+    context: TagContext,
+): typeof stock {
+    return (parameter, node) =>
+        stock(parameter, node) || getSuggestTagsWithin(node.parent).some(tag => isGenericTag(context, tag));
 }
 
 export function suggestForAlias(stock: TypeOfSymbol, origins: Origins, context: TagContext): TypeOfSymbol {
@@ -45,24 +63,39 @@ export function suggestForAlias(stock: TypeOfSymbol, origins: Origins, context: 
 }
 
 /** `type Id<T> = T` has no wide member to take suggestions until it is instantiated. */
-export function suggestForAliasInstance(stock: InstantiateAlias, origins: Origins, context: TagContext): InstantiateAlias {
+export function suggestForAliasInstance(
+    stock: InstantiateAlias,
+    origins: Origins,
+    context: TagContext,
+): InstantiateAlias {
     const { scope } = origins;
     return (symbol, typeArguments, ...alias) => {
         const type = stock(symbol, typeArguments, ...alias);
         const tags = context.getTags(symbol, "type");
         const parameters = tags.length ? scope.getSymbolLinks(symbol).typeParameters : undefined;
         if (!parameters) return type;
-        const filled = scope.fillMissingTypeArguments(typeArguments, parameters, scope.getMinTypeArgumentCount(parameters), false);
+        const filled = scope.fillMissingTypeArguments(
+            typeArguments,
+            parameters,
+            scope.getMinTypeArgumentCount(parameters),
+            false,
+        );
         return withSuggestions(origins, context, type, tags, scope.createTypeMapper(parameters, filled));
     };
 }
 
 /** The suggestions of a type parameter are those of its constraint, which upstream falls back on where it has inferred nothing. */
-export function suggestForTypeParameter(stock: (parameter: ts.TypeParameter) => ts.Type | undefined, origins: Origins, context: TagContext): typeof stock {
+export function suggestForTypeParameter(
+    stock: (parameter: ts.TypeParameter) => ts.Type | undefined,
+    origins: Origins,
+    context: TagContext,
+): typeof stock {
     return parameter => {
         const constraint = stock(parameter);
         const tags = parameter.target ? [] : context.getTags(parameter.symbol, "type");
-        return tags.length ? withSuggestions(origins, context, constraint ?? origins.scope.unknownType, tags) : constraint;
+        return tags.length
+            ? withSuggestions(origins, context, constraint ?? origins.scope.unknownType, tags)
+            : constraint;
     };
 }
 
@@ -73,7 +106,9 @@ export function suggestForInitializer(stock: TypeOfNode, origins: Origins, conte
         const tags = context.getTags(declaration.symbol, "value");
         // With no annotation, upstream expects nothing of a property; asking its object's type comes next.
         const isUnannotated = !type && tags.length && !ts.isPropertyAssignment(declaration);
-        return type || isUnannotated ? withSuggestions(origins, context, type ?? origins.scope.unknownType, tags) : type;
+        return type || isUnannotated
+            ? withSuggestions(origins, context, type ?? origins.scope.unknownType, tags)
+            : type;
     };
 }
 
@@ -85,31 +120,54 @@ export function suggestForObjectMember(stock: TypeOfNode, origins: Origins, cont
     };
 }
 
-export function suggestForAssignment(stock: (assignment: ts.BinaryExpression) => ts.Type | undefined, origins: Origins, context: TagContext): typeof stock {
+export function suggestForAssignment(
+    stock: (assignment: ts.BinaryExpression) => ts.Type | undefined,
+    origins: Origins,
+    context: TagContext,
+): typeof stock {
     return assignment => {
         const type = stock(assignment);
         if (ts.isIdentifier(assignment.left)) return type;
         // Where upstream has not resolved the left side, the assignment is a JavaScript declaration, and doing so could be circular.
         const kind = ts.getAssignmentDeclarationKind(assignment);
-        const isResolved = type || kind === ts.AssignmentDeclarationKind.None || kind === ts.AssignmentDeclarationKind.ThisProperty;
-        const symbol = (isResolved ? origins.scope.getSymbolForExpression(assignment.left) : undefined) ?? assignment.symbol ?? assignment.left.symbol;
+        const isResolved =
+            type || kind === ts.AssignmentDeclarationKind.None || kind === ts.AssignmentDeclarationKind.ThisProperty;
+        const symbol =
+            (isResolved ? origins.scope.getSymbolForExpression(assignment.left) : undefined) ??
+            assignment.symbol ??
+            assignment.left.symbol;
         const tags = context.getTags(symbol, "value");
         const own = symbol?.links && !symbol.links.mapper ? tags.filter(tag => !isGenericTag(context, tag)) : tags;
-        return own.length ? withSuggestions(origins, context, type ?? origins.scope.unknownType, own, symbol?.links?.mapper) : type;
+        return own.length
+            ? withSuggestions(origins, context, type ?? origins.scope.unknownType, own, symbol?.links?.mapper)
+            : type;
     };
 }
 
 /** Narrowing takes `unknown` apart, and a join puts a plain one together again. */
-export function keepSuggestedUnknown(stock: (reference: ts.Node, declaredType: ts.Type, ...rest: unknown[]) => ts.Type): typeof stock {
+export function keepSuggestedUnknown(
+    stock: (reference: ts.Node, declaredType: ts.Type, ...rest: unknown[]) => ts.Type,
+): typeof stock {
     return (reference, declaredType, ...rest) => {
         const type = stock(reference, declaredType, ...rest);
-        return declaredType.flags & ts.TypeFlags.Unknown && type === getUntaggedType(declaredType) ? declaredType : type;
+        return declaredType.flags & ts.TypeFlags.Unknown && type === getUntaggedType(declaredType)
+            ? declaredType
+            : type;
     };
 }
 
-export function suggestForIndexKey(stock: Origins["scope"]["createIndexInfo"], origins: Origins, context: TagContext): typeof stock {
+export function suggestForIndexKey(
+    stock: Origins["scope"]["createIndexInfo"],
+    origins: Origins,
+    context: TagContext,
+): typeof stock {
     return (keyType, type, isReadonly, declaration) => {
-        const suggested = withSuggestions(origins, context, keyType, context.getTags(declaration?.parameters[0].symbol, "value"));
+        const suggested = withSuggestions(
+            origins,
+            context,
+            keyType,
+            context.getTags(declaration?.parameters[0].symbol, "value"),
+        );
         return stock(suggested, type, isReadonly, declaration);
     };
 }

@@ -7,7 +7,11 @@ import { withSuggestions } from "./suggestedTypes.ts";
 
 type TypeOfAccess = (node: ts.Node, property: ts.Symbol | undefined, declared: ts.Type, ...rest: unknown[]) => ts.Type;
 
-export function suggestForVariable(stock: (node: ts.Identifier, checkMode?: number) => ts.Type, origins: Origins, context: TagContext): typeof stock {
+export function suggestForVariable(
+    stock: (node: ts.Identifier, checkMode?: number) => ts.Type,
+    origins: Origins,
+    context: TagContext,
+): typeof stock {
     const { scope } = origins;
     return (node, checkMode) => {
         const type = stock(node, checkMode);
@@ -18,17 +22,28 @@ export function suggestForVariable(stock: (node: ts.Identifier, checkMode?: numb
 }
 
 export function suggestForProperty(stock: TypeOfAccess, origins: Origins, context: TagContext): TypeOfAccess {
-    return (node, property, declared, ...rest) => suggestIfEvolving(origins, context, property, declared, stock(node, property, declared, ...rest));
+    return (node, property, declared, ...rest) =>
+        suggestIfEvolving(origins, context, property, declared, stock(node, property, declared, ...rest));
 }
 
-export function suggestAtDeclaration(stock: (symbol: ts.Symbol, location: ts.Node) => ts.Type, origins: Origins, context: TagContext): typeof stock {
+export function suggestAtDeclaration(
+    stock: (symbol: ts.Symbol, location: ts.Node) => ts.Type,
+    origins: Origins,
+    context: TagContext,
+): typeof stock {
     return (symbol, location) => {
         const type = stock(symbol, location);
         return suggestIfEvolving(origins, context, symbol, type, type);
     };
 }
 
-function suggestIfEvolving(origins: Origins, context: TagContext, symbol: ts.Symbol | undefined, declared: ts.Type | undefined, type: ts.Type): ts.Type {
+function suggestIfEvolving(
+    origins: Origins,
+    context: TagContext,
+    symbol: ts.Symbol | undefined,
+    declared: ts.Type | undefined,
+    type: ts.Type,
+): ts.Type {
     const { convertAutoToAny } = origins.scope;
     const tags = declared && convertAutoToAny(declared) !== declared ? context.getTags(symbol, "value") : [];
     return tags.length ? withSuggestions(origins, context, convertAutoToAny(type), tags) : type;

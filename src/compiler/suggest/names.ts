@@ -8,13 +8,26 @@ import { getEnclosingSuggestTag } from "./tags.ts";
  * A tag sees the type parameters of what it documents. Upstream would miss those of `const f = <T>(…) => …`,
  * whose comment is outside the function, and those of a `@typedef`.
  */
-export function resolveOwnTypeParameters(stock: TagCheckerScope["resolveEntityName"], { scope }: TagContext): typeof stock {
+export function resolveOwnTypeParameters(
+    stock: TagCheckerScope["resolveEntityName"],
+    { scope }: TagContext,
+): typeof stock {
     return (name, meaning, ignoreErrors, dontResolveAlias, location) => {
-        const tag = name.kind === ts.SyntaxKind.Identifier && meaning & ts.SymbolFlags.TypeParameter ? getEnclosingSuggestTag(name) : undefined;
-        const own = tag && getCandidates(tag).find(subject => ts.isTypeParameterDeclaration(subject.declaration) && subject.name === ts.entityNameToString(name));
+        const tag =
+            name.kind === ts.SyntaxKind.Identifier && meaning & ts.SymbolFlags.TypeParameter
+                ? getEnclosingSuggestTag(name)
+                : undefined;
+        const own =
+            tag &&
+            getCandidates(tag).find(
+                subject =>
+                    ts.isTypeParameterDeclaration(subject.declaration) && subject.name === ts.entityNameToString(name),
+            );
         if (!own) return stock(name, meaning, ignoreErrors, dontResolveAlias, location);
         // A type parameter that the tag's own type declares comes first.
         const inner = stock(name, meaning, true, dontResolveAlias, location);
-        return inner?.declarations?.some(declaration => getEnclosingSuggestTag(declaration) === tag) ? inner : scope.getSymbolOfDeclaration(own.declaration);
+        return inner?.declarations?.some(declaration => getEnclosingSuggestTag(declaration) === tag)
+            ? inner
+            : scope.getSymbolOfDeclaration(own.declaration);
     };
 }

@@ -3,7 +3,12 @@ import ts from "typescript";
 import type { ParserScope } from "../../upstream/scopes.ts";
 import { forEachDescendant, getSuggestTags, isJSDocSuggestTag, noteParsedTag, tagText } from "./tags.ts";
 
-type ParseUnknownTag = (start: number, tagName: ts.Identifier, indent: number, indentText: string) => ts.JSDocUnknownTag;
+type ParseUnknownTag = (
+    start: number,
+    tagName: ts.Identifier,
+    indent: number,
+    indentText: string,
+) => ts.JSDocUnknownTag;
 type VisitChildren = <T>(node: ts.Node, visit: (child: ts.Node) => T, visitList: unknown) => T | undefined;
 
 /** `tsc` parses a doc comment in a TypeScript file only if it matches. */
@@ -14,7 +19,7 @@ export function letSuggestThrough(stock: RegExp): RegExp {
 export function parseSuggestTag(stock: ParseUnknownTag, getParser: () => ParserScope): ParseUnknownTag {
     return (start, tagName, indent, indentText) => {
         const parseRest = (): ts.JSDocUnknownTag => stock(start, tagName, indent, indentText);
-        if (tagName.escapedText as string !== "suggest") return parseRest();
+        if ((tagName.escapedText as string) !== "suggest") return parseRest();
         const parser = getParser();
         const brace = parser.scanner.getTokenStart();
         // With no braces, or with an inline tag such as `{@link x}`, it is prose.
@@ -22,8 +27,16 @@ export function parseSuggestTag(stock: ParseUnknownTag, getParser: () => ParserS
         noteParsedTag();
 
         const asStock = parser.lookAhead(parseRest);
-        const prose = typeof asStock.comment === "string" ? asStock.comment
-            : asStock.comment?.map(part => part.kind === ts.SyntaxKind.JSDocText ? part.text : parser.sourceText.slice(part.pos, part.end)).join("");
+        const prose =
+            typeof asStock.comment === "string"
+                ? asStock.comment
+                : asStock.comment
+                      ?.map(part =>
+                          part.kind === ts.SyntaxKind.JSDocText
+                              ? part.text
+                              : parser.sourceText.slice(part.pos, part.end),
+                      )
+                      .join("");
         const typeExpression = parser.tryParse(() => {
             const errorCount = parser.parseDiagnostics.length;
             const parsed = parseType(parser);
@@ -34,11 +47,19 @@ export function parseSuggestTag(stock: ParseUnknownTag, getParser: () => ParserS
             return Object.assign(parseRest(), { typeExpression, name, prose, isMalformed: false });
         }
         // A half-typed type still needs nodes, for completions. It must not run into the next tag or leave a parse error.
-        const partial = parser.lookAhead(() => parser.scanner.scanRange(brace, asStock.end - brace, () => {
-            parser.nextToken();
-            return parseType(parser);
-        }));
-        return Object.assign(parseRest(), { comment: undefined, typeExpression: partial, name: undefined, prose, isMalformed: true });
+        const partial = parser.lookAhead(() =>
+            parser.scanner.scanRange(brace, asStock.end - brace, () => {
+                parser.nextToken();
+                return parseType(parser);
+            }),
+        );
+        return Object.assign(parseRest(), {
+            comment: undefined,
+            typeExpression: partial,
+            name: undefined,
+            prose,
+            isMalformed: true,
+        });
     };
 }
 
@@ -65,25 +86,40 @@ function parseName(parser: ParserScope): ts.EntityName | undefined {
 
 export function visitTypeAndName(table: Record<number, VisitChildren>): typeof table {
     const stock = table[ts.SyntaxKind.JSDocTag];
-    table[ts.SyntaxKind.JSDocTag] = (node, visit, visitList) => !isJSDocSuggestTag(node) ? stock(node, visit, visitList)
-        : visit(node.tagName) || visit(node.typeExpression) || node.name && visit(node.name) || stock(node, child => child === node.tagName ? undefined : visit(child), visitList);
+    table[ts.SyntaxKind.JSDocTag] = (node, visit, visitList) =>
+        !isJSDocSuggestTag(node)
+            ? stock(node, visit, visitList)
+            : visit(node.tagName) ||
+              visit(node.typeExpression) ||
+              (node.name && visit(node.name)) ||
+              stock(node, child => (child === node.tagName ? undefined : visit(child)), visitList);
     return table;
 }
 
 /** Upstream ignores a doc comment that does not start its line, as in `{ /** … *\/ size: string }`. */
-export function keepInlineComments(stock: (node: ts.Node, text: string) => ts.CommentRange[] | undefined): typeof stock {
+export function keepInlineComments(
+    stock: (node: ts.Node, text: string) => ts.CommentRange[] | undefined,
+): typeof stock {
     return (node, text) => {
         const ranges = stock(node, text);
         if (ranges?.length) return ranges;
         // Only a comment with no other tag, which could change how a JavaScript file is checked.
-        const inline = ts.getTrailingCommentRanges(text, node.pos)?.filter(({ pos, end }) =>
-            /^\/\*\*[^@]*(@suggest\s*\{([^@]|(?<![\s*])@)*)+$/.test(text.slice(pos, end)) && /^[ \t]*\S/.test(text.slice(end, node.end)));
+        const inline = ts
+            .getTrailingCommentRanges(text, node.pos)
+            ?.filter(
+                ({ pos, end }) =>
+                    /^\/\*\*[^@]*(@suggest\s*\{([^@]|(?<![\s*])@)*)+$/.test(text.slice(pos, end)) &&
+                    /^[ \t]*\S/.test(text.slice(end, node.end)),
+            );
         return inline?.length ? inline : ranges;
     };
 }
 
 /** Upstream binds JSDoc only in JavaScript, but an object or function type needs its symbols. */
-export function bindSuggestedTypes(setParents: (node: ts.JSDoc, isIncremental: boolean) => void, bind: (node: ts.Node) => void): typeof setParents {
+export function bindSuggestedTypes(
+    setParents: (node: ts.JSDoc, isIncremental: boolean) => void,
+    bind: (node: ts.Node) => void,
+): typeof setParents {
     return (comment, isIncremental) => {
         setParents(comment, isIncremental);
         for (const tag of comment.tags ?? []) {
@@ -99,7 +135,8 @@ export function collectImportTypes(stock: (file: ts.SourceFile) => void): typeof
     return file => {
         const isCollected = !!file.imports;
         stock(file);
-        if (isCollected || !(file.flags & ts.InternalNodeFlags.PossiblyContainsDynamicImport) || ts.isInJSFile(file)) return;
+        if (isCollected || !(file.flags & ts.InternalNodeFlags.PossiblyContainsDynamicImport) || ts.isInJSFile(file))
+            return;
         for (const tag of getSuggestTags(file)) {
             forEachDescendant(tag, node => {
                 if (ts.isLiteralImportTypeNode(node)) file.imports = [...file.imports, node.argument.literal];

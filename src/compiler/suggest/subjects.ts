@@ -13,15 +13,22 @@ export interface Subject {
 export function getCandidates(tag: SuggestTag): Subject[] {
     const comment = tag.parent as ts.JSDoc;
     const declaredByTags = (comment.tags ?? []).flatMap(getSubjectsOfTag);
-    const hasOwnType = comment.tags?.some(other => ts.isJSDocTypedefTag(other) || ts.isJSDocCallbackTag(other) || ts.isJSDocOverloadTag(other));
+    const hasOwnType = comment.tags?.some(
+        other => ts.isJSDocTypedefTag(other) || ts.isJSDocCallbackTag(other) || ts.isJSDocOverloadTag(other),
+    );
     // A comment that declares a type is about that type, and not about the statement that happens to follow it.
-    return [...declaredByTags, ...getSubjectsOfNode(comment.parent).map(subject => hasOwnType ? byNameOnly(subject) : subject)];
+    return [
+        ...declaredByTags,
+        ...getSubjectsOfNode(comment.parent).map(subject => (hasOwnType ? byNameOnly(subject) : subject)),
+    ];
 }
 
 export function getSubject(tag: SuggestTag): Subject | undefined {
     const candidates = getCandidates(tag);
     const name = tag.name && ts.entityNameToString(tag.name);
-    const matches = candidates.filter(candidate => name === undefined ? candidate.isImplied : candidate.name === name);
+    const matches = candidates.filter(candidate =>
+        name === undefined ? candidate.isImplied : candidate.name === name,
+    );
     return name !== undefined || matches.length === 1 ? matches[0] : undefined;
 }
 
@@ -41,18 +48,25 @@ function getName(declaration: ts.Declaration | ts.Expression): string {
 
 function getSubjectsOfNode(node: ts.Node): Subject[] {
     if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap(getSubjectsOfNode);
-    if (ts.isExpressionStatement(node) || ts.isExportAssignment(node) || ts.isParenthesizedExpression(node)) return getSubjectsOfNode(node.expression);
-    if (ts.isAccessor(node)) return [...itself(node), ...node.parameters.flatMap(itself).map(({ name }) => ({ name, declaration: node, isImplied: false }))];
+    if (ts.isExpressionStatement(node) || ts.isExportAssignment(node) || ts.isParenthesizedExpression(node))
+        return getSubjectsOfNode(node.expression);
+    if (ts.isAccessor(node))
+        return [
+            ...itself(node),
+            ...node.parameters.flatMap(itself).map(({ name }) => ({ name, declaration: node, isImplied: false })),
+        ];
     const signature = getSignatureOfTypeTag(node);
     if (signature) return withSignature(ts.isFunctionLike(node) ? [] : itself(node as ts.Declaration), signature);
     if (ts.isFunctionLike(node)) return [...getTypeParameters(node), ...node.parameters.flatMap(getSubjectsOfBinding)];
     if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) return getTypeParameters(node);
-    if (ts.isTypeAliasDeclaration(node)) return [...withSignature(itself(node), node.type), ...getTypeParameters(node).map(byNameOnly)];
+    if (ts.isTypeAliasDeclaration(node))
+        return [...withSignature(itself(node), node.type), ...getTypeParameters(node).map(byNameOnly)];
     if (ts.isTypeParameterDeclaration(node) || ts.isShorthandPropertyAssignment(node)) return itself(node);
     if (ts.isPropertyAssignment(node)) return withSignature(itself(node), node.initializer);
     if (ts.isPropertySignature(node)) return withSignature(itself(node), node.type);
     if (ts.isPropertyDeclaration(node)) return withSignature(itself(node), node.type ?? node.initializer);
-    if (ts.isVariableDeclaration(node) || ts.isParameter(node)) return withSignature(getSubjectsOfBinding(node), node.type ?? node.initializer);
+    if (ts.isVariableDeclaration(node) || ts.isParameter(node))
+        return withSignature(getSubjectsOfBinding(node), node.type ?? node.initializer);
     if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken) {
         // `this.size = …` and `exports.size = …` declare a property; the binder says which node does so.
         const declaration = [node, node.left].find(candidate => candidate.symbol);
@@ -63,7 +77,12 @@ function getSubjectsOfNode(node: ts.Node): Subject[] {
 
 /** In JavaScript, callers see the parameters of `@type {(order: string) => void}`, and not those of the function. */
 function getSignatureOfTypeTag(node: ts.Node): ts.FunctionTypeNode | undefined {
-    const canHaveOne = ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node) || ts.isPropertyAssignment(node);
+    const canHaveOne =
+        ts.isFunctionDeclaration(node) ||
+        ts.isMethodDeclaration(node) ||
+        ts.isVariableDeclaration(node) ||
+        ts.isPropertyDeclaration(node) ||
+        ts.isPropertyAssignment(node);
     const type = canHaveOne && ts.isInJSFile(node) ? ts.getJSDocTypeTag(node)?.typeExpression.type : undefined;
     return type && ts.isFunctionTypeNode(type) ? type : undefined;
 }
@@ -71,7 +90,8 @@ function getSignatureOfTypeTag(node: ts.Node): ts.FunctionTypeNode | undefined {
 /** A comment on `const list = (order: string) => …` is about the function's parameters. */
 function withSignature(own: Subject[], value: ts.Node | undefined): Subject[] {
     const inner = value && (ts.isTypeNode(value) ? ts.skipTypeParentheses(value) : ts.skipParentheses(value));
-    const parameters = inner && (ts.isFunctionLike(inner) || ts.isClassExpression(inner)) ? getSubjectsOfNode(inner) : [];
+    const parameters =
+        inner && (ts.isFunctionLike(inner) || ts.isClassExpression(inner)) ? getSubjectsOfNode(inner) : [];
     return parameters.length ? [...parameters, ...own.map(byNameOnly)] : own;
 }
 
@@ -80,33 +100,47 @@ function getSubjectsOfBinding(node: ts.VariableDeclaration | ts.ParameterDeclara
     return [...node.name.elements].filter(ts.isBindingElement).flatMap(getSubjectsOfBinding);
 }
 
-function getTypeParameters(node: ts.SignatureDeclaration | ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.TypeAliasDeclaration): Subject[] {
+function getTypeParameters(
+    node: ts.SignatureDeclaration | ts.ClassLikeDeclaration | ts.InterfaceDeclaration | ts.TypeAliasDeclaration,
+): Subject[] {
     return node.typeParameters?.flatMap(itself) ?? [];
 }
 
 function getSubjectsOfTag(tag: ts.JSDocTag): Subject[] {
     if (!ts.isInJSFile(tag)) return getSubjectsOfEmittedTag(tag);
     if (ts.isJSDocTemplateTag(tag)) {
-        const isForAlias = (tag.parent as ts.JSDoc).tags?.some(other => ts.isJSDocTypedefTag(other) || ts.isJSDocCallbackTag(other));
-        return tag.typeParameters.flatMap(itself).map(subject => isForAlias ? byNameOnly(subject) : subject);
+        const isForAlias = (tag.parent as ts.JSDoc).tags?.some(
+            other => ts.isJSDocTypedefTag(other) || ts.isJSDocCallbackTag(other),
+        );
+        return tag.typeParameters.flatMap(itself).map(subject => (isForAlias ? byNameOnly(subject) : subject));
     }
     if (ts.isJSDocTypedefTag(tag)) return [...itself(tag), ...getProperties(tag.typeExpression)];
-    if (ts.isJSDocCallbackTag(tag) || ts.isJSDocOverloadTag(tag)) return [...tag.typeExpression.parameters].filter(ts.isJSDocParameterTag).flatMap(getSubjectsOfProperty);
+    if (ts.isJSDocCallbackTag(tag) || ts.isJSDocOverloadTag(tag))
+        return [...tag.typeExpression.parameters].filter(ts.isJSDocParameterTag).flatMap(getSubjectsOfProperty);
     return ts.isJSDocParameterTag(tag) ? getProperties(tag.typeExpression?.type) : [];
 }
 
 function getProperties(type: ts.Node | undefined): Subject[] {
-    return type && ts.isJSDocTypeLiteral(type) ? type.jsDocPropertyTags?.flatMap(getSubjectsOfProperty) ?? [] : [];
+    return type && ts.isJSDocTypeLiteral(type) ? (type.jsDocPropertyTags?.flatMap(getSubjectsOfProperty) ?? []) : [];
 }
 
 function getSubjectsOfProperty(tag: ts.JSDocPropertyLikeTag): Subject[] {
-    return [{ name: ts.entityNameToString(tag.name), declaration: tag, isImplied: true }, ...getProperties(tag.typeExpression?.type)];
+    return [
+        { name: ts.entityNameToString(tag.name), declaration: tag, isImplied: true },
+        ...getProperties(tag.typeExpression?.type),
+    ];
 }
 
 /** A `.d.ts` made from JavaScript keeps a `@typedef` comment where it was, and declares the type elsewhere in the file. */
 function getSubjectsOfEmittedTag(tag: ts.JSDocTag): Subject[] {
     const file = ts.getSourceFileOfNode(tag);
-    const name = file.isDeclarationFile && (ts.isJSDocTypedefTag(tag) || ts.isJSDocCallbackTag(tag)) ? getName(tag) : undefined;
-    const alias = name === undefined ? undefined : file.statements.filter(ts.isTypeAliasDeclaration).find(statement => getName(statement) === name);
-    return alias ? [...getSubjectsOfNode(alias), ...ts.isTypeLiteralNode(alias.type) ? alias.type.members.flatMap(itself) : []] : [];
+    const name =
+        file.isDeclarationFile && (ts.isJSDocTypedefTag(tag) || ts.isJSDocCallbackTag(tag)) ? getName(tag) : undefined;
+    const alias =
+        name === undefined
+            ? undefined
+            : file.statements.filter(ts.isTypeAliasDeclaration).find(statement => getName(statement) === name);
+    return alias
+        ? [...getSubjectsOfNode(alias), ...(ts.isTypeLiteralNode(alias.type) ? alias.type.members.flatMap(itself) : [])]
+        : [];
 }

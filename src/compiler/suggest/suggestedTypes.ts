@@ -12,22 +12,44 @@ import { getSubject } from "./subjects.ts";
 import { forEachDescendant, getEnclosingSuggestTag, type SuggestTag } from "./tags.ts";
 
 /** The declared type, with the tags' literals on its wide members and on those of its elements. */
-export function withSuggestions(origins: Origins, context: TagContext, type: ts.Type, tags: readonly SuggestTag[], mapper?: ts.TypeMapper): ts.Type {
+export function withSuggestions(
+    origins: Origins,
+    context: TagContext,
+    type: ts.Type,
+    tags: readonly SuggestTag[],
+    mapper?: ts.TypeMapper,
+): ts.Type {
     if (!tags.length) return type;
     const { scope } = origins;
-    const addTo = (declared: ts.Type, isElement: boolean): ts.Type => replaceLeaves(origins, declared, leaf => {
-        const canTake = leaf.flags & wideFlags || isTagged(leaf) || leaf === scope.anyType || leaf === scope.unknownType;
-        return !canTake ? leaf : addOrigins(origins, leaf, tags.map(tag => {
-            const parameters = getOuterTypeParameters(context, tag);
-            const typeArguments = parameters.map(parameter => scope.instantiateType(parameter, mapper));
-            return getTaggedType(origins, scope.unknownType, typeArguments, suggestedBy(tag, parameters, isElement));
-        }));
-    });
+    const addTo = (declared: ts.Type, isElement: boolean): ts.Type =>
+        replaceLeaves(origins, declared, leaf => {
+            const canTake =
+                leaf.flags & wideFlags || isTagged(leaf) || leaf === scope.anyType || leaf === scope.unknownType;
+            return !canTake
+                ? leaf
+                : addOrigins(
+                      origins,
+                      leaf,
+                      tags.map(tag => {
+                          const parameters = getOuterTypeParameters(context, tag);
+                          const typeArguments = parameters.map(parameter => scope.instantiateType(parameter, mapper));
+                          return getTaggedType(
+                              origins,
+                              scope.unknownType,
+                              typeArguments,
+                              suggestedBy(tag, parameters, isElement),
+                          );
+                      }),
+                  );
+        });
     return replaceMembers(origins, addTo(type, false), member => {
         // The element type of a deferred array, as in `type Tree = Tree[]`, may not be resolvable yet.
         if (!scope.checker.isArrayType(member) || (member as ts.TypeReference).node) return member;
         const { target } = member as ts.TypeReference;
-        return scope.createTypeReference(target, scope.checker.getTypeArguments(member as ts.TypeReference).map(element => addTo(element, true)));
+        return scope.createTypeReference(
+            target,
+            scope.checker.getTypeArguments(member as ts.TypeReference).map(element => addTo(element, true)),
+        );
     });
 }
 
@@ -39,9 +61,13 @@ export function isGenericTag(context: TagContext, tag: SuggestTag): boolean {
 function getOuterTypeParameters({ scope }: TagContext, tag: SuggestTag): ts.Type[] {
     const parameters = new Set<ts.Type>();
     forEachDescendant(tag.typeExpression, node => {
-        const symbol = ts.isTypeReferenceNode(node) ? scope.resolveEntityName(node.typeName, ts.SymbolFlags.Type, true, true) : undefined;
-        if (symbol && symbol.flags & ts.SymbolFlags.TypeParameter && !symbol.declarations?.some(getEnclosingSuggestTag)) parameters.add(scope.checker.getDeclaredTypeOfSymbol(symbol));
-        const container = node.kind === ts.SyntaxKind.ThisType ? scope.getTypeFromTypeNode(node as ts.ThisTypeNode) : undefined;
+        const symbol = ts.isTypeReferenceNode(node)
+            ? scope.resolveEntityName(node.typeName, ts.SymbolFlags.Type, true, true)
+            : undefined;
+        if (symbol && symbol.flags & ts.SymbolFlags.TypeParameter && !symbol.declarations?.some(getEnclosingSuggestTag))
+            parameters.add(scope.checker.getDeclaredTypeOfSymbol(symbol));
+        const container =
+            node.kind === ts.SyntaxKind.ThisType ? scope.getTypeFromTypeNode(node as ts.ThisTypeNode) : undefined;
         if (container?.isTypeParameter()) parameters.add(container);
     });
     return [...parameters];
@@ -65,7 +91,10 @@ function suggestedBy(tag: SuggestTag, parameters: readonly ts.Type[], isElement:
                 ...members.flatMap(member => getElementNode(origins, member) ?? []).flatMap(resolve),
                 ...types.flatMap(getMembers).flatMap(type => scope.checker.getElementTypeOfArrayType(type) ?? []),
             ];
-            return getAllLiterals(origins, isRestParameter(getSubject(tag)!.declaration) ? [...types, ...elements] : elements);
+            return getAllLiterals(
+                origins,
+                isRestParameter(getSubject(tag)!.declaration) ? [...types, ...elements] : elements,
+            );
         },
     };
 }
@@ -74,8 +103,11 @@ function suggestedBy(tag: SuggestTag, parameters: readonly ts.Type[], isElement:
 function getElementNode(origins: Origins, typeNode: ts.TypeNode): ts.TypeNode | undefined {
     const node = ts.skipTypeParentheses(typeNode);
     if (ts.isArrayTypeNode(node)) return node.elementType;
-    if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword) return getElementNode(origins, node.type);
+    if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword)
+        return getElementNode(origins, node.type);
     if (!ts.isTypeReferenceNode(node)) return undefined;
     const type = origins.scope.getTypeFromTypeNode(node);
-    return origins.scope.checker.isArrayType(type) && origins.scope.getNodeLinks(node).resolvedSymbol === type.symbol ? node.typeArguments?.[0] : undefined;
+    return origins.scope.checker.isArrayType(type) && origins.scope.getNodeLinks(node).resolvedSymbol === type.symbol
+        ? node.typeArguments?.[0]
+        : undefined;
 }

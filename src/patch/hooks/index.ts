@@ -12,4 +12,10 @@ const role: Hook = {
 /** `_tsc.js` gets no origin code at all: only what it takes to check and emit `@suggest` tags. */
 export const tscHooks: readonly Hook[] = [role, ...suggestHooks];
 
-export const libraryHooks: readonly Hook[] = [...tscHooks, ...originHooks, ...suggestOriginHooks, ...suggestToolingHooks, ...serviceHooks];
+export const libraryHooks: readonly Hook[] = [
+    ...tscHooks,
+    ...originHooks,
+    ...suggestOriginHooks,
+    ...suggestToolingHooks,
+    ...serviceHooks,
+];

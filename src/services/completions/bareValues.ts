@@ -6,22 +6,44 @@ import { askOriginChecker } from "../originRequest.ts";
 import type { Observation } from "./observation.ts";
 import type { Suggestions } from "./suggestion.ts";
 
-export function suggestBareValues({ request, expectedType }: Observation, data: ts.CompletionData): Suggestions | undefined {
+export function suggestBareValues(
+    { request, expectedType }: Observation,
+    data: ts.CompletionData,
+): Suggestions | undefined {
     const { file, position, preferences, program } = request;
     const { previousToken } = data;
-    if (!previousToken || ts.isStringLiteralLike(previousToken) || data.isJsxIdentifierExpected && !data.isJsxInitializer) return undefined;
+    if (
+        !previousToken ||
+        ts.isStringLiteralLike(previousToken) ||
+        (data.isJsxIdentifierExpected && !data.isJsxInitializer)
+    )
+        return undefined;
     const plainType = expectedType ?? ts.getConstraintOfTypeArgumentProperty(previousToken, program.getTypeChecker());
     if (!plainType || !mayBeTagged(plainType, program)) return undefined;
     return askOriginChecker(request, (origins, checker) => {
-        const type = ts.getContextualType(previousToken, position, file, checker) ?? ts.getConstraintOfTypeArgumentProperty(previousToken, checker);
+        const type =
+            ts.getContextualType(previousToken, position, file, checker) ??
+            ts.getConstraintOfTypeArgumentProperty(previousToken, checker);
         const { literals } = getOriginSet(origins, type ? [type] : []);
         const enumMember = literals.find(literal => literal.type.flags & ts.TypeFlags.EnumLiteral);
         const tracker = getCaseTracker(data.contextToken, checker);
-        const list = literals.filter(literal => !(literal.type.flags & ts.TypeFlags.EnumLiteral) && !tracker?.hasValue(literal.type.value)).map(literal => {
-            const name = ts.completionNameForLiteral(file, preferences, literal.type.value);
-            const needsBraces = data.isJsxInitializer && !/^["'][^\\&]*$/.test(name);
-            return { literal, entry: { name, kind: ts.ScriptElementKind.string, sortText: "", insertText: needsBraces ? `{${name}}` : undefined } };
-        });
+        const list = literals
+            .filter(
+                literal => !(literal.type.flags & ts.TypeFlags.EnumLiteral) && !tracker?.hasValue(literal.type.value),
+            )
+            .map(literal => {
+                const name = ts.completionNameForLiteral(file, preferences, literal.type.value);
+                const needsBraces = data.isJsxInitializer && !/^["'][^\\&]*$/.test(name);
+                return {
+                    literal,
+                    entry: {
+                        name,
+                        kind: ts.ScriptElementKind.string,
+                        sortText: "",
+                        insertText: needsBraces ? `{${name}}` : undefined,
+                    },
+                };
+            });
         return {
             list: list.filter(({ entry }) => !entry.insertText || preferences.includeCompletionsWithInsertText),
             recommended: enumMember && ts.getRecommendedCompletion(previousToken, enumMember.type, checker)?.name,
@@ -29,8 +51,12 @@ export function suggestBareValues({ request, expectedType }: Observation, data: 
     });
 }
 
-function getCaseTracker(contextToken: ts.Node | undefined, checker: ts.TypeChecker): ReturnType<typeof ts.newCaseClauseTracker> | undefined {
+function getCaseTracker(
+    contextToken: ts.Node | undefined,
+    checker: ts.TypeChecker,
+): ReturnType<typeof ts.newCaseClauseTracker> | undefined {
     const clause = ts.findAncestor(contextToken, ts.isCaseClause);
-    const isInLabel = clause && (contextToken!.kind === ts.SyntaxKind.CaseKeyword || contextToken!.end <= clause.expression.end);
+    const isInLabel =
+        clause && (contextToken!.kind === ts.SyntaxKind.CaseKeyword || contextToken!.end <= clause.expression.end);
     return isInLabel ? ts.newCaseClauseTracker(checker, clause.parent.clauses) : undefined;
 }

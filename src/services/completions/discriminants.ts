@@ -14,18 +14,31 @@ export function getTagType({ scope }: Origins, literal: ts.StringLiteralLike): t
     if (!union?.isUnion()) return undefined;
 
     const typeOf = (member: ts.Type, name: ts.PropertyName): ts.Type | undefined => {
-        const symbol = "text" in name && !(member.flags & ts.InternalTypeFlags.Primitive) ? member.getProperty(name.text) : undefined;
+        const symbol =
+            "text" in name && !(member.flags & ts.InternalTypeFlags.Primitive)
+                ? member.getProperty(name.text)
+                : undefined;
         return symbol && checker.getTypeOfSymbol(symbol);
     };
-    const others = property.parent.properties.filter(ts.isPropertyAssignment).filter(other => other !== property && isUnitExpression(other.initializer));
-    const fitsOthers = (member: ts.Type): boolean => others.every(({ name, initializer }) => {
-        const type = typeOf(member, name);
-        return !type || checker.isTypeAssignableTo(scope.getTypeOfExpression(initializer), type);
-    });
+    const others = property.parent.properties
+        .filter(ts.isPropertyAssignment)
+        .filter(other => other !== property && isUnitExpression(other.initializer));
+    const fitsOthers = (member: ts.Type): boolean =>
+        others.every(({ name, initializer }) => {
+            const type = typeOf(member, name);
+            return !type || checker.isTypeAssignableTo(scope.getTypeOfExpression(initializer), type);
+        });
     const tagged = union.types.filter(member => typeOf(member, property.name));
-    return tagged.length < 2 ? undefined : scope.getUnionType(tagged.filter(fitsOthers).map(member => typeOf(member, property.name)!));
+    return tagged.length < 2
+        ? undefined
+        : scope.getUnionType(tagged.filter(fitsOthers).map(member => typeOf(member, property.name)!));
 }
 
 function isUnitExpression(node: ts.Expression): boolean {
-    return ts.isLiteralExpression(node) || ts.isEntityNameExpression(node) || node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword;
+    return (
+        ts.isLiteralExpression(node) ||
+        ts.isEntityNameExpression(node) ||
+        node.kind === ts.SyntaxKind.TrueKeyword ||
+        node.kind === ts.SyntaxKind.FalseKeyword
+    );
 }

@@ -5,8 +5,16 @@ import { getSuggestions } from "./producers.ts";
 import type { Suggestion, Suggestions } from "./suggestion.ts";
 
 export type GetCompletions = (
-    host: ts.LanguageServiceHost, program: ts.Program, log: unknown, file: ts.SourceFile, position: number, preferences: ts.UserPreferences,
-    triggerCharacter: string | undefined, triggerKind: unknown, cancellationToken: ts.CancellationToken, ...rest: unknown[]
+    host: ts.LanguageServiceHost,
+    program: ts.Program,
+    log: unknown,
+    file: ts.SourceFile,
+    position: number,
+    preferences: ts.UserPreferences,
+    triggerCharacter: string | undefined,
+    triggerKind: unknown,
+    cancellationToken: ts.CancellationToken,
+    ...rest: unknown[]
 ) => ts.CompletionInfo | undefined;
 
 export function addSuggestionsToList(stock: GetCompletions): GetCompletions {
@@ -20,8 +28,15 @@ export function addSuggestionsToList(stock: GetCompletions): GetCompletions {
 }
 
 /** Changes stock's list in place, because upstream keeps an incomplete list to answer the next keystroke from. */
-function render(stockList: ts.CompletionInfo | undefined, { list: suggestions, recommended }: Suggestions, { request, literal }: Observation): ts.CompletionInfo | undefined {
-    const enumEntry = recommended === undefined ? undefined : stockList?.entries.find(entry => entry.name === recommended && !entry.source);
+function render(
+    stockList: ts.CompletionInfo | undefined,
+    { list: suggestions, recommended }: Suggestions,
+    { request, literal }: Observation,
+): ts.CompletionInfo | undefined {
+    const enumEntry =
+        recommended === undefined
+            ? undefined
+            : stockList?.entries.find(entry => entry.name === recommended && !entry.source);
     if (enumEntry) enumEntry.isRecommended = true;
     if (!suggestions.length) return stockList;
 
@@ -34,8 +49,14 @@ function render(stockList: ts.CompletionInfo | undefined, { list: suggestions, r
     };
     const entries = suggestions.map((suggestion, index) => rank(suggestion, index, request.preferences));
     const sources = new Map(entries.map(({ name, source }) => [name, source]));
-    const others = list.entries.filter(({ name, source }) => !sources.has(name) || source !== undefined && source !== sources.get(name));
-    list.entries = [...entries.filter(entry => !entry.kindModifiers), ...others, ...entries.filter(entry => entry.kindModifiers)];
+    const others = list.entries.filter(
+        ({ name, source }) => !sources.has(name) || (source !== undefined && source !== sources.get(name)),
+    );
+    list.entries = [
+        ...entries.filter(entry => !entry.kindModifiers),
+        ...others,
+        ...entries.filter(entry => entry.kindModifiers),
+    ];
     list.isNewIdentifierLocation = true;
     list.defaultCommitCharacters = [];
     return list;

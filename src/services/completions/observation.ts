@@ -35,14 +35,15 @@ export function observe<T>(observation: Observation, action: () => T): T {
     current = observation;
     try {
         return action();
-    }
-    finally {
+    } finally {
         current = outer;
         isInsideUnion = false;
     }
 }
 
-export function watchStringTypes(stock: (type: ts.Type | undefined, seen?: Set<string>) => readonly ts.Type[]): typeof stock {
+export function watchStringTypes(
+    stock: (type: ts.Type | undefined, seen?: Set<string>) => readonly ts.Type[],
+): typeof stock {
     return (type, seen = new Set()) => {
         if (!type || !current?.attempts || isInsideUnion) return stock(type, seen);
         // The types of one attempt share the set with which upstream avoids duplicates.

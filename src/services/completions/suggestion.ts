@@ -2,7 +2,10 @@ import type ts from "typescript";
 import type { OriginLiteral } from "../../compiler/originSets.ts";
 
 /** Asks upstream for the details of an entry, as if it had found `data` at the position. */
-export type GetStockDetails = (entry: ts.CompletionEntry, data: ts.CompletionData) => ts.CompletionEntryDetails | undefined;
+export type GetStockDetails = (
+    entry: ts.CompletionEntry,
+    data: ts.CompletionData,
+) => ts.CompletionEntryDetails | undefined;
 
 export interface Suggestion {
     readonly literal: OriginLiteral;
