@@ -6,6 +6,13 @@ const noNode = { group: ["node:*"], message: "typescript.js also runs in browser
 const noPatch = { group: ["**/patch/**"], message: "The patcher is no part of the built compiler." };
 const noServices = { group: ["**/services/**"], message: "The compiler does not depend on the language service." };
 
+const noServer = { group: ["**/server/**", "vscode*"], message: "Only the companion server knows LSP." };
+const noTasks = { regex: "^\\.\\./(?!\\.)", message: "What the tasks share does not depend on one of them." };
+
+function restrictImports(files, ...patterns) {
+    return { files: [files], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
 export default defineConfig(
     { ignores: ["lib", "built", "tests/cases", "tests/baselines"] },
     js.configs.recommended,
@@ -29,9 +36,8 @@ export default defineConfig(
         languageOptions: { parserOptions: { projectService: true } },
         rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
     },
-    {
-        files: ["src/compiler/**"],
-        rules: { "no-restricted-imports": ["error", { patterns: [noNode, noPatch, noServices] }] },
-    },
-    { files: ["src/services/**"], rules: { "no-restricted-imports": ["error", { patterns: [noNode, noPatch] }] } },
+    restrictImports("src/compiler/**", noNode, noPatch, noServices, noServer),
+    restrictImports("src/services/**", noNode, noPatch, noServer),
+    restrictImports("src/server/**", noPatch),
+    restrictImports("scripts/support/**", noTasks),
 );

@@ -2,7 +2,7 @@
 import { createTwoFilesPatch } from "diff";
 import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { deleteMarker, listFiles, localDirectory, referenceDirectory } from "./baselineFiles.ts";
+import { deleteMarker, listFiles, localDirectory, referenceDirectory } from "./support/baselineFiles.ts";
 
 const read = (path: string): string => (existsSync(path) ? readFileSync(path, "utf8") : "");
 const isAccepting = process.argv[2] === "accept";

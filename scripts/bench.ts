@@ -6,8 +6,8 @@ import { benchEditor, benchServerMemory, editorWork } from "./bench/editor.ts";
 import { benchGrowth } from "./bench/growth.ts";
 import { printHeading } from "./bench/table.ts";
 import { benchTsc } from "./bench/tsc.ts";
-import { main, UsageError } from "./main.ts";
-import { getPackages } from "./packages.ts";
+import { main, UsageError } from "./support/main.ts";
+import { getPackages } from "./support/packages.ts";
 
 await main(async () => {
     const { values } = parseArgs({

@@ -3,8 +3,8 @@ import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { buildFork, readManifest, repositoryRoot } from "../src/patch/build.ts";
-import { main } from "./main.ts";
-import { getPackages } from "./packages.ts";
+import { main } from "./support/main.ts";
+import { getPackages } from "./support/packages.ts";
 
 /** Gives a build outside the root the rest of the package, under its own upstream's version. */
 function completePackage(directory: string, version: string): void {

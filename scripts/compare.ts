@@ -2,9 +2,9 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { compareCheckers, compareWithStock, readProject } from "./compare/project.ts";
-import { main, UsageError } from "./main.ts";
-import { getPackages } from "./packages.ts";
-import { endProgress } from "./progress.ts";
+import { main, UsageError } from "./support/main.ts";
+import { getPackages } from "./support/packages.ts";
+import { endProgress } from "./support/progress.ts";
 
 await main(() => {
     const { values } = parseArgs({

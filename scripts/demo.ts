@@ -3,9 +3,9 @@ import { statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import ts from "typescript";
 import { repositoryRoot } from "../src/patch/build.ts";
-import { main, UsageError } from "./main.ts";
-import { getPackages } from "./packages.ts";
-import { TsServer } from "./tsserver.ts";
+import { main, UsageError } from "./support/main.ts";
+import { getPackages } from "./support/packages.ts";
+import { TsServer } from "./support/tsserver.ts";
 
 type Location = ts.server.protocol.FileLocationRequestArgs;
 

@@ -7,10 +7,10 @@ import { findAll } from "../src/patch/bundle.ts";
 import { messages } from "../src/compiler/messages.ts";
 import { describeDiagnostic } from "./compare/outputs.ts";
 import { readProject } from "./compare/project.ts";
-import { main, UsageError } from "./main.ts";
-import { getPackages, loadTypeScript } from "./packages.ts";
-import { endProgress, showProgress } from "./progress.ts";
-import { createService } from "./service.ts";
+import { main, UsageError } from "./support/main.ts";
+import { getPackages, loadTypeScript } from "./support/packages.ts";
+import { endProgress, showProgress } from "./support/progress.ts";
+import { createService } from "./support/service.ts";
 
 await main(() => {
     const { values } = parseArgs({ options: { project: { type: "string" } } });

@@ -4,8 +4,8 @@ import { renameSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { repositoryRoot } from "../src/patch/build.ts";
-import { main } from "./main.ts";
-import { getPackages } from "./packages.ts";
+import { main } from "./support/main.ts";
+import { getPackages } from "./support/packages.ts";
 
 await main(() => {
     const { fork, version } = getPackages(parseArgs({ options: { upstream: { type: "string" } } }).values.upstream);

@@ -2,9 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { localDirectory } from "./baselineFiles.ts";
-import { main } from "./main.ts";
-import { getPackages } from "./packages.ts";
+import { localDirectory } from "./support/baselineFiles.ts";
+import { main } from "./support/main.ts";
+import { getPackages } from "./support/packages.ts";
 
 await main(() => {
     const { values, positionals } = parseArgs({

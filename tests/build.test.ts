@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { listFiles } from "../scripts/baselineFiles.ts";
+import { listFiles } from "../scripts/support/baselineFiles.ts";
 import { buildFork } from "../src/patch/build.ts";
 import { BuildError } from "../src/patch/problems.ts";
 import { packages } from "./harness/compilers.ts";

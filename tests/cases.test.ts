@@ -1,4 +1,4 @@
-import { listFiles, referenceDirectory } from "../scripts/baselineFiles.ts";
+import { listFiles, referenceDirectory } from "../scripts/support/baselineFiles.ts";
 import { checkBaselines } from "./harness/baselines.ts";
 import { listAllCases } from "./harness/caseFile.ts";
 import { compilerExtensions, runCompilerCase } from "./harness/compilerCase.ts";

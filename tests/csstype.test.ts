@@ -1,8 +1,8 @@
 import { expect } from "chai";
 import { join } from "node:path";
 import { getEntryNames } from "../scripts/compare/lostEntries.ts";
-import { createService } from "../scripts/service.ts";
-import { removeWorkaround } from "../scripts/workaround.ts";
+import { createService } from "../scripts/support/service.ts";
+import { removeWorkaround } from "../scripts/support/workaround.ts";
 import { repositoryRoot } from "../src/patch/build.ts";
 import { fork, stock } from "./harness/compilers.ts";
 

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { listFiles } from "../scripts/baselineFiles.ts";
+import { listFiles } from "../scripts/support/baselineFiles.ts";
 import { checkBaselines } from "./harness/baselines.ts";
 import { parseCase } from "./harness/caseFile.ts";
 import { fork, openCase, stock } from "./harness/compilers.ts";

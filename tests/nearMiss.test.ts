@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { findIntended } from "../src/services/nearMiss.ts";
+import { findIntended } from "../src/services/hints/nearMiss.ts";
 
 describe("the typo rule", () => {
     const typos = [

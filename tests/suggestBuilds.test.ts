@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { getEntryNames } from "../scripts/compare/lostEntries.ts";
 import { readProject } from "../scripts/compare/project.ts";
-import { createService } from "../scripts/service.ts";
+import { createService } from "../scripts/support/service.ts";
 import { listCases } from "./harness/caseFile.ts";
 import { defaultOptions, fork, openCase, packages } from "./harness/compilers.ts";
 import { createWorkspace, smallOptions } from "./harness/workspace.ts";

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { TsServer } from "../scripts/tsserver.ts";
+import { TsServer } from "../scripts/support/tsserver.ts";
 import { packages } from "./harness/compilers.ts";
 import { createWorkspace, locate, smallOptions } from "./harness/workspace.ts";
 

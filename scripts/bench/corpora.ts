@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { repositoryRoot } from "../../src/patch/build.ts";
-import { UsageError } from "../main.ts";
-import { removeWorkaround } from "../workaround.ts";
+import { UsageError } from "../support/main.ts";
+import { removeWorkaround } from "../support/workaround.ts";
 
 const dependencies = {
     "zod": "4.6.7",

@@ -1,5 +1,5 @@
-import type { Packages } from "../packages.ts";
-import { endProgress, showProgress } from "../progress.ts";
+import type { Packages } from "../support/packages.ts";
+import { endProgress, showProgress } from "../support/progress.ts";
 import { openFiles } from "./corpora.ts";
 import { Session } from "./session.ts";
 import { createSamples, inTurn, printRatios, type Side, sides } from "./table.ts";

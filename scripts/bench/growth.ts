@@ -1,9 +1,9 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { growingInputs, openUnionOf } from "../largeInputs.ts";
-import { loadTypeScript, type Packages } from "../packages.ts";
-import { endProgress, showProgress } from "../progress.ts";
-import { createService } from "../service.ts";
+import { growingInputs, openUnionOf } from "../support/largeInputs.ts";
+import { loadTypeScript, type Packages } from "../support/packages.ts";
+import { endProgress, showProgress } from "../support/progress.ts";
+import { createService } from "../support/service.ts";
 import { printHeading, printRow, quantile } from "./table.ts";
 
 export function benchGrowth(packages: Packages, rounds: number): void {

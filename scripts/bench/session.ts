@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type ts from "typescript";
-import type { Packages } from "../packages.ts";
-import { TsServer } from "../tsserver.ts";
+import type { Packages } from "../support/packages.ts";
+import { TsServer } from "../support/tsserver.ts";
 import { benchDirectory } from "./corpora.ts";
 import type { Side } from "./table.ts";
 

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import type { Packages } from "../packages.ts";
-import { endProgress, showProgress } from "../progress.ts";
+import type { Packages } from "../support/packages.ts";
+import { endProgress, showProgress } from "../support/progress.ts";
 import { benchDirectory, probe } from "./corpora.ts";
 import { createSamples, inTurn, printRatios } from "./table.ts";
 

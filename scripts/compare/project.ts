@@ -1,10 +1,10 @@
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
-import { UsageError } from "../main.ts";
-import { loadTypeScript, type Packages } from "../packages.ts";
-import { showProgress } from "../progress.ts";
-import { createService, type ServiceProject } from "../service.ts";
+import { UsageError } from "../support/main.ts";
+import { loadTypeScript, type Packages } from "../support/packages.ts";
+import { showProgress } from "../support/progress.ts";
+import { createService, type ServiceProject } from "../support/service.ts";
 import { getEntryNames, getLostNames, getPositionsToAsk } from "./lostEntries.ts";
 import { openKeywords } from "./openKeywords.ts";
 import {

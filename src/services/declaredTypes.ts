@@ -1,7 +1,7 @@
 // Most of a request is spent finding out which property or parameter a position stands for. The plain checker has
 // done that already, and where the declaration alone settles the type, the origin checker need not do it again.
 import ts from "typescript";
-import type { Origins } from "../compiler/origins.ts";
+import type { Origins } from "../compiler/origins/origins.ts";
 import { getSuggestTagsWithin } from "../compiler/suggest/tags.ts";
 
 /** The origin checker's type for a property or parameter of the plain checker, if no type argument or mapping bears on it. */

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { OriginLiteral } from "../compiler/originSets.ts";
+import type { OriginLiteral } from "../compiler/origins/originSets.ts";
 
 export interface LiteralDocs {
     readonly documentation: ts.SymbolDisplayPart[];

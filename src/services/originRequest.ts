@@ -1,6 +1,6 @@
 import ts from "typescript";
-import { dropOriginChecker, getOrigins } from "../compiler/originChecker.ts";
-import type { Origins } from "../compiler/origins.ts";
+import { dropOriginChecker, getOrigins } from "../compiler/origins/originChecker.ts";
+import type { Origins } from "../compiler/origins/origins.ts";
 
 export interface Request {
     readonly host: ts.LanguageServiceHost;

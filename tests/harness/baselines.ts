@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { deleteMarker, localDirectory, referenceDirectory } from "../../scripts/baselineFiles.ts";
+import { deleteMarker, localDirectory, referenceDirectory } from "../../scripts/support/baselineFiles.ts";
 
 /** Takes the text of each baseline by name, or `undefined` for one that must not exist. */
 export function checkBaselines(baselines, directories = { reference: referenceDirectory, local: localDirectory }) {

@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { listFiles } from "../../scripts/baselineFiles.ts";
-import { getPackages } from "../../scripts/packages.ts";
+import { listFiles } from "../../scripts/support/baselineFiles.ts";
+import { getPackages } from "../../scripts/support/packages.ts";
 import { repositoryRoot } from "../../src/patch/build.ts";
 
 /** Every case, those that are not for the upstream release under test included. */

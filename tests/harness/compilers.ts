@@ -1,5 +1,5 @@
-import { getPackages, loadTypeScript } from "../../scripts/packages.ts";
-import { createService } from "../../scripts/service.ts";
+import { getPackages, loadTypeScript } from "../../scripts/support/packages.ts";
+import { createService } from "../../scripts/support/service.ts";
 import { parseCase } from "./caseFile.ts";
 
 export const packages = getPackages(process.env.UPSTREAM);

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { join } from "node:path";
-import { listFiles } from "../../scripts/baselineFiles.ts";
+import { listFiles } from "../../scripts/support/baselineFiles.ts";
 import { repositoryRoot } from "../../src/patch/build.ts";
 import { createProject, getTarball, install, succeed } from "./installed.ts";
 

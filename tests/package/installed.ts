@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { cpSync, existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { TsServer } from "../../scripts/tsserver.ts";
+import { TsServer } from "../../scripts/support/tsserver.ts";
 import { repositoryRoot } from "../../src/patch/build.ts";
 import { createWorkspace, locate, smallOptions } from "../harness/workspace.ts";
 

@@ -3,7 +3,7 @@
 import ts from "typescript";
 import { getMemberNodes } from "../memberNodes.ts";
 import { messages } from "../messages.ts";
-import { getMembers } from "../taggedTypes.ts";
+import { getMembers } from "../origins/openTypes.ts";
 import { declaresType, type TagContext, tagRole } from "./context.ts";
 import { getCandidates, getSubject, type Subject } from "./subjects.ts";
 import { getSuggestTags, type SuggestTag } from "./tags.ts";

@@ -1,7 +1,7 @@
 // The places where the origin checker gets a declaration's type. Each adds the declaration's tags.
 import ts from "typescript";
-import type { Origins } from "../origins.ts";
-import { getUntaggedType } from "../taggedTypes.ts";
+import type { Origins } from "../origins/origins.ts";
+import { getUntaggedType } from "../origins/openTypes.ts";
 import type { TagContext } from "./context.ts";
 import { isGenericTag, withSuggestions } from "./suggestedTypes.ts";
 import { getSuggestTagsWithin } from "./tags.ts";

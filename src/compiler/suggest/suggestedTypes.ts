@@ -1,11 +1,11 @@
 // Turns tags into origins. A tag's type is resolved only when the literals are read, so it can never make a declaration circular.
 import ts from "typescript";
 import { getMemberNodes } from "../memberNodes.ts";
-import { replaceMembers, replaceLeaves } from "../members.ts";
-import type { Origins } from "../origins.ts";
-import { getAllLiterals } from "../originSets.ts";
-import { addOrigins, getMembers, getTaggedType, isTagged, type Recipe, wideFlags } from "../taggedTypes.ts";
-import { getOccurrences } from "../writtenOrder.ts";
+import { replaceMembers, replaceLeaves } from "../origins/members.ts";
+import type { Origins } from "../origins/origins.ts";
+import { getAllLiterals } from "../origins/originSets.ts";
+import { addOrigins, getMembers, getTaggedType, isTagged, type Recipe, wideFlags } from "../origins/openTypes.ts";
+import { getOccurrences } from "../origins/writtenOrder.ts";
 import { isRestParameter } from "./check.ts";
 import type { TagContext } from "./context.ts";
 import { getSubject } from "./subjects.ts";

@@ -40,31 +40,31 @@ const editor: readonly Hook[] = [
         why: "Lists suggestions after stock's hover text.",
         ...service,
         wrap: "getQuickInfoAtPosition",
-        with: "services/hover.addSuggestionsToHover",
+        with: "services/help/hover.addSuggestionsToHover",
     },
     {
         why: "Finding the symbol again would cost as much again.",
         wrap: "getSymbolAtLocationForQuickInfo",
-        with: "services/hover.watchHoveredSymbol",
+        with: "services/help/hover.watchHoveredSymbol",
     },
     {
         why: "The same for each parameter.",
         ...service,
         wrap: "getSignatureHelpItems",
-        with: "services/signatureHelp.addSuggestionsToParameters",
+        with: "services/help/signatureHelp.addSuggestionsToParameters",
     },
     {
         why: "The call and the overloads that the help is for.",
         wrap: "createSignatureHelpItems",
-        with: "services/signatureHelp.watchCandidates",
+        with: "services/help/signatureHelp.watchCandidates",
     },
     {
         why: "Typo hints are suggestion diagnostics, which `tsc` never asks for.",
         ...service,
         wrap: "getSuggestionDiagnostics",
-        with: "services/typoHints.addTypoHints",
+        with: "services/hints/typoHints.addTypoHints",
     },
-    { why: "Their quick fix.", wrap: "errorCodeToFixes", with: "services/typoHints.registerTypoFix" },
+    { why: "Their quick fix.", wrap: "errorCodeToFixes", with: "services/hints/typoHints.registerTypoFix" },
 ];
 
 export const serviceHooks: readonly Hook[] = [...completions, ...editor];

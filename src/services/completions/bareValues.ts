@@ -1,7 +1,7 @@
 // Values outside quotes. The list is the plain checker's, and we add to it.
 import ts from "typescript";
-import { mayBeTagged } from "../../compiler/absorption.ts";
-import { getOriginSet } from "../../compiler/originSets.ts";
+import { mayBeTagged } from "../../compiler/origins/absorption.ts";
+import { getOriginSet } from "../../compiler/origins/originSets.ts";
 import { askOriginChecker } from "../originRequest.ts";
 import type { Observation } from "./observation.ts";
 import type { Suggestions } from "./suggestion.ts";

@@ -1,10 +1,10 @@
 // Suggested keys become properties of the plain checker, which upstream then renders as it does real ones:
 // in quotes or brackets where they must be, with `?.` or a missing comma where that is needed.
 import ts from "typescript";
-import { mayHaveOrigins } from "../../compiler/absorption.ts";
-import { getIndexInfosOfMembers, getSuggestedKeys } from "../../compiler/keys.ts";
-import type { OriginLiteral } from "../../compiler/originSets.ts";
-import { getMembers } from "../../compiler/taggedTypes.ts";
+import { mayHaveOrigins } from "../../compiler/origins/absorption.ts";
+import { getIndexInfosOfMembers, getSuggestedKeys } from "../../compiler/rules/keys.ts";
+import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
+import { getMembers } from "../../compiler/origins/openTypes.ts";
 import { askOriginChecker } from "../originRequest.ts";
 import { escapeForLiteral } from "../quoting.ts";
 import type { KeyPosition } from "./keyPositions.ts";

@@ -1,8 +1,8 @@
 // Values inside quotes. Upstream's list there is made of plain values, so the origin checker alone can serve it.
 import ts from "typescript";
-import { getFallbackTypes, takesTypedText } from "../../compiler/genericCalls.ts";
-import type { Origins } from "../../compiler/origins.ts";
-import { getAllLiterals, getOriginSet, type OriginLiteral } from "../../compiler/originSets.ts";
+import { getFallbackTypes, takesTypedText } from "../../compiler/rules/genericCalls.ts";
+import type { Origins } from "../../compiler/origins/origins.ts";
+import { getAllLiterals, getOriginSet, type OriginLiteral } from "../../compiler/origins/originSets.ts";
 import { askOriginChecker } from "../originRequest.ts";
 import { escapeForLiteral } from "../quoting.ts";
 import { getTagType } from "./discriminants.ts";

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { OriginLiteral } from "../../compiler/originSets.ts";
+import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
 
 /** Asks upstream for the details of an entry, as if it had found `data` at the position. */
 export type GetStockDetails = (

@@ -1,0 +1,86 @@
+// Puts other forms of the same types into a union or intersection, with no reduction and no change of order.
+import ts from "typescript";
+import type { Origins } from "./origins.ts";
+import { isTagged, wideFlags } from "./openTypes.ts";
+
+type Replace = (member: ts.Type) => ts.Type;
+
+const keptUnionFlags = ts.InternalObjectFlags.PrimitiveUnion | ts.InternalObjectFlags.ContainsIntersections;
+
+/** `replace` must give a type with the same plain form as its argument. */
+export function replaceMembers(
+    origins: Origins,
+    type: ts.Type,
+    replace: Replace,
+    aliasTypeArguments = type.aliasTypeArguments,
+): ts.Type {
+    if (!(type.flags & ts.TypeFlags.Union)) return replace(type);
+    const union = type as ts.UnionType;
+    const types = ts.sameMap(union.types, replace);
+    if (types === union.types && aliasTypeArguments === union.aliasTypeArguments) return type;
+    // Upstream maps and instantiates a union through its `origin`, so that needs the new members too, or must go.
+    const origin =
+        !union.origin || union.origin.flags & ts.TypeFlags.Intersection
+            ? undefined
+            : !union.origin.isUnion()
+              ? union.origin
+              : origins.scope.createOriginUnionOrIntersectionType(
+                    ts.TypeFlags.Union,
+                    union.origin.types.map(member => replaceMembers(origins, member, replace)),
+                );
+    return origins.scope.getUnionTypeFromSortedList(
+        types,
+        union.objectFlags & keptUnionFlags,
+        union.aliasSymbol,
+        aliasTypeArguments,
+        origin,
+    );
+}
+
+/** As `replaceMembers`, but also inside the members that are intersections. */
+export function replaceLeaves(origins: Origins, type: ts.Type, replace: Replace): ts.Type {
+    return replaceMembers(origins, type, member => {
+        if (!member.isIntersection()) return replace(member);
+        const types = ts.sameMap(member.types, replace);
+        return types === member.types ? member : getIntersectionLike(origins, member, types, member.aliasTypeArguments);
+    });
+}
+
+export function replaceWideTypes(origins: Origins, type: ts.Type, replace: Replace): ts.Type {
+    return replaceLeaves(origins, type, leaf => (leaf.flags & wideFlags || isTagged(leaf) ? replace(leaf) : leaf));
+}
+
+export function getIntersectionLike(
+    origins: Origins,
+    model: ts.IntersectionType,
+    types: readonly ts.Type[],
+    aliasTypeArguments: readonly ts.Type[] | undefined,
+): ts.Type {
+    const { scope } = origins;
+    // Upstream has several ways to make an intersection, so one that it has made is remembered and not made again.
+    const plain = model.aliasTypeArguments
+        ? undefined
+        : ((origins.plainForms.get(model) as ts.IntersectionType | undefined) ?? model);
+    if (plain?.types.every((member, index) => member === types[index])) return plain;
+    if (!plain && types.every(type => !isTagged(type) && (origins.plainForms.get(type) ?? type) === type)) {
+        return scope.getIntersectionType(
+            types,
+            ts.IntersectionFlags.NoSupertypeReduction,
+            model.aliasSymbol,
+            aliasTypeArguments,
+        );
+    }
+    const key = scope.getTypeListId(types) + scope.getAliasId(model.aliasSymbol, aliasTypeArguments);
+    let type = origins.taggedIntersections.get(key);
+    if (!type) {
+        type = scope.createIntersectionType(
+            types,
+            model.objectFlags & ts.InternalObjectFlags.IsConstrainedTypeVariable,
+            model.aliasSymbol,
+            aliasTypeArguments,
+        );
+        origins.taggedIntersections.set(key, type);
+        if (plain) origins.plainForms.set(type, plain);
+    }
+    return type;
+}

@@ -1,0 +1,151 @@
+// Reads the literals out of tagged types. Nothing is evaluated until a request gets here.
+import ts from "typescript";
+import type { Origins } from "./origins.ts";
+import { speculate } from "./speculation.ts";
+import { getMembers, isRegularLiteral, isTagged, patternFlags, sharesDomain, type TaggedType } from "./openTypes.ts";
+import { getMembersInOrder, getWrittenMembers, type Occurrence } from "./writtenOrder.ts";
+
+export interface OriginLiteral extends Occurrence {
+    readonly type: ts.LiteralType;
+}
+
+export interface OriginSet {
+    readonly literals: readonly OriginLiteral[];
+    /** Whether a limit left literals out. */
+    readonly isCut: boolean;
+}
+
+const maxLiterals = 100_000;
+/** Derived sets are read recursively; those that are merely joined are not, and have no such limit. */
+const maxReadDepth = 200;
+/** How many literals one read may look at, the duplicates and misfits among them included. */
+const maxSteps = 5_000_000;
+
+const emptySet: OriginSet = { literals: [], isCut: false };
+const cutSet: OriginSet = { literals: [], isCut: true };
+
+/** Equal for literals with the same value, such as an enum member and the string that it stands for. */
+export function getValueKey({ value }: ts.LiteralType): string | number {
+    return typeof value === "number" ? value : typeof value === "string" ? `"${value}` : ts.pseudoBigIntToString(value);
+}
+
+/** What the types suggest: the literals inside their wide members, and not those that are members themselves. */
+export function getOriginSet(origins: Origins, types: readonly ts.Type[]): OriginSet {
+    const { scope } = origins;
+    const constraints = types.flatMap(type =>
+        getMembers(type).some(isVariable) ? (scope.getBaseConstraintOfType(type) ?? []) : [],
+    );
+    return getAllLiterals(
+        origins,
+        [...types, ...constraints]
+            .flatMap(getMembers)
+            .filter(member => isTagged(member) || (member.isIntersection() && member.types.some(isTagged))),
+    );
+}
+
+/** Every literal that the types name, as members or as origins. With `wide`, only those that fit it. */
+export function getAllLiterals(origins: Origins, types: readonly ts.Type[], wide?: ts.Type): OriginSet {
+    const found = new Map<string | number, OriginLiteral>();
+    const visited = new Set<ts.Type>();
+    const pending: Occurrence[] = [];
+    const visitNext = (occurrences: readonly Occurrence[], comment?: string): void => {
+        for (let index = occurrences.length - 1; index >= 0; index--) {
+            pending.push(
+                comment && !occurrences[index].comment
+                    ? { type: occurrences[index].type, comment }
+                    : occurrences[index],
+            );
+        }
+    };
+    let isCut = false;
+    visitNext(types.map(type => ({ type })));
+    for (let steps = 0, next = pending.pop(); next; next = pending.pop()) {
+        if (++steps % 4096 === 0) origins.scope.cancellationToken?.throwIfCancellationRequested();
+        const { type, comment } = next;
+        if (isRegularLiteral(type)) {
+            const key = getValueKey(type);
+            if (found.has(key) || (wide && !fits(origins, type, wide))) continue;
+            if (found.size === maxLiterals) return { literals: [...found.values()], isCut: true };
+            found.set(key, next as OriginLiteral);
+        } else if (steps > maxSteps) {
+            return { literals: [...found.values()], isCut: true };
+        } else if (!visited.has(type)) {
+            visited.add(type);
+            // A join of the same wide type is walked in place, so that a long chain of aliases is read once and never copied.
+            const isJoin = isTagged(type) && !type.recipe?.derive && type.plainForm === wide;
+            const set = isJoin
+                ? undefined
+                : isTagged(type)
+                  ? readTaggedType(origins, type)
+                  : type.isIntersection()
+                    ? readIntersection(origins, type)
+                    : undefined;
+            isCut ||= !!set?.isCut;
+            visitNext(set?.literals ?? getSources(origins, type), comment);
+        }
+    }
+    return { literals: [...found.values()], isCut };
+}
+
+function getSources(origins: Origins, type: ts.Type): readonly Occurrence[] {
+    if (isTagged(type)) {
+        const inputs = type.originInputs.map(input => ({ type: input }));
+        return type.recipe?.written ? [...getWrittenMembers(origins, type.recipe.written), ...inputs] : inputs;
+    }
+    if (type.isUnion()) return getMembersInOrder(origins, type);
+    const constraint = isVariable(type) && origins.scope.getBaseConstraintOfType(type);
+    return constraint ? [{ type: constraint }] : [];
+}
+
+function readTaggedType(origins: Origins, type: TaggedType): OriginSet {
+    let set = origins.sets.get(type);
+    if (set) return set;
+    if (origins.readDepth === maxReadDepth) return cutSet;
+    // A type that is derived from itself adds nothing to itself.
+    origins.sets.set(type, emptySet);
+    origins.readDepth++;
+    try {
+        const { recipe, originInputs, plainForm } = type;
+        const { result, hitLimit } = speculate(origins, () =>
+            recipe?.derive
+                ? filterSet(recipe.derive(originInputs, origins), literal => fits(origins, literal, plainForm))
+                : getAllLiterals(origins, [type], plainForm),
+        );
+        return (set = hitLimit ? { ...result, isCut: true } : result);
+    } finally {
+        origins.readDepth--;
+        if (set) origins.sets.set(type, set);
+        else origins.sets.delete(type);
+    }
+}
+
+/** `Color & {}` offers the colours. `Color & Brand` offers none, because no literal has the brand. */
+function readIntersection(origins: Origins, type: ts.IntersectionType): OriginSet {
+    const set = getAllLiterals(origins, type.types.filter(isTagged));
+    // As a whole, because a literal fits `string & { brand?: 1 }`, but not the weak type `{ brand?: 1 }` alone.
+    const known = type.types.some(isVariable)
+        ? origins.scope.getIntersectionType(type.types.filter(member => !isVariable(member)))
+        : type;
+    return filterSet(set, literal => origins.scope.checker.isTypeAssignableTo(literal, known));
+}
+
+export function filterSet(set: OriginSet, test: (literal: ts.LiteralType) => boolean): OriginSet {
+    return { literals: set.literals.filter(({ type }) => test(type)), isCut: set.isCut };
+}
+
+function isVariable(type: ts.Type): boolean {
+    return (
+        !!(type.flags & (ts.TypeFlags.InstantiableNonPrimitive | ts.TypeFlags.Index)) ||
+        (type.isIntersection() && type.types.some(isVariable))
+    );
+}
+
+function fits({ scope }: Origins, literal: ts.LiteralType, wide: ts.Type): boolean {
+    if (!sharesDomain(literal, wide)) return false;
+    if (!(wide.flags & patternFlags) || !scope.isPatternLiteralType(wide)) return true;
+    // Matching a template is slow, and most literals fail at its first text.
+    const head = wide.flags & ts.TypeFlags.TemplateLiteral ? (wide as ts.TemplateLiteralType).texts[0] : "";
+    return (
+        (literal.value as string).startsWith(head) && scope.isTypeMatchedByTemplateLiteralOrStringMapping(literal, wide)
+    );
+}

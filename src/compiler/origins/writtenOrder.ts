@@ -1,0 +1,106 @@
+// Upstream keeps a union's members in the order in which it first met them anywhere, which depends on earlier requests,
+// and one literal type serves every union. So order and doc comments are read from the syntax.
+import ts from "typescript";
+import type { Origins } from "./origins.ts";
+import { literalFlags } from "./openTypes.ts";
+
+/** A type where it stands in a union. */
+export interface Occurrence {
+    readonly type: ts.Type;
+    /** The source text of the doc comment before it. */
+    readonly comment?: string;
+}
+
+/** The members as written, but for generic ones: what those stand for depends on the instantiation. */
+export function getWrittenMembers(origins: Origins, node: ts.UnionTypeNode): Occurrence[] {
+    const file = ts.getSourceFileOfNode(node);
+    return node.types.flatMap((member, index) => {
+        const comment = getDocComment(file, index ? node.types[index - 1].end : node.pos, member, index > 0);
+        return getOccurrences(origins, member).map(occurrence =>
+            comment && !occurrence.comment ? { type: occurrence.type, comment } : occurrence,
+        );
+    });
+}
+
+/** The type that the node stands for, after those of its members whose order only the node knows. */
+export function getOccurrences(origins: Origins, typeNode: ts.TypeNode): Occurrence[] {
+    const { scope } = origins;
+    const node = ts.skipTypeParentheses(typeNode);
+    const type = scope.getTypeFromTypeNode(node);
+    if (ts.isUnionTypeNode(node)) return getWrittenMembers(origins, node);
+    if (scope.couldContainTypeVariables(type)) return [];
+    if (!type.isUnion()) return [{ type }];
+    const ordered = ts.isTypeOperatorNode(node)
+        ? getKeys(origins, scope.getTypeFromTypeNode(node.type))
+        : ts.isIndexedAccessTypeNode(node)
+          ? getValues(origins, scope.getTypeFromTypeNode(node.objectType))
+          : [];
+    return [...ordered.filter(member => scope.containsType(type.types, member)), type].map(member => ({
+        type: member,
+    }));
+}
+
+/** Where the syntax gives no order, literals are sorted by value. A member may be listed more than once. */
+export function getMembersInOrder(origins: Origins, union: ts.UnionType): Occurrence[] {
+    if (union.flags & ts.TypeFlags.EnumLiteral) return union.types.map(type => ({ type }));
+    const declaration = union.aliasTypeArguments ? undefined : union.aliasSymbol?.declarations?.[0];
+    const node =
+        declaration &&
+        (ts.isTypeAliasDeclaration(declaration)
+            ? declaration.type
+            : ts.isJSDocTypedefTag(declaration) &&
+                declaration.typeExpression?.kind === ts.SyntaxKind.JSDocTypeExpression
+              ? declaration.typeExpression.type
+              : undefined);
+    const named = !union.origin
+        ? []
+        : union.origin.isUnion()
+          ? union.origin.types.filter(type => type.isUnion())
+          : union.origin.isIndexType()
+            ? getKeys(origins, union.origin.type).filter(key => origins.scope.containsType(union.types, key))
+            : [];
+    return [
+        ...(node ? getOccurrences(origins, node) : []),
+        ...[...named, ...[...union.types].sort(compareValues)].map(type => ({ type })),
+    ];
+}
+
+function getKeys({ scope }: Origins, type: ts.Type): ts.Type[] {
+    return scope.checker
+        .getPropertiesOfType(type)
+        .map(property => scope.getLiteralTypeFromProperty(property, literalFlags));
+}
+
+function getValues({ scope: { checker } }: Origins, type: ts.Type): readonly ts.Type[] {
+    return checker.isTupleType(type)
+        ? checker.getTypeArguments(type as ts.TypeReference)
+        : type.symbol?.flags & ts.SymbolFlags.ObjectLiteral
+          ? checker.getPropertiesOfType(type).map(property => checker.getTypeOfSymbol(property))
+          : [];
+}
+
+function compareValues(first: ts.Type, second: ts.Type): number {
+    if (!first.isLiteral() || !second.isLiteral()) return Number(second.isLiteral()) - Number(first.isLiteral());
+    const [a, b] = [first.value, second.value].map(value =>
+        typeof value === "object" ? Number(ts.pseudoBigIntToString(value)) : value,
+    );
+    return typeof a !== typeof b ? (typeof a === "string" ? -1 : 1) : a < b ? -1 : a > b ? 1 : 0;
+}
+
+function getDocComment(
+    file: ts.SourceFile,
+    start: number,
+    member: ts.TypeNode,
+    followsMember: boolean,
+): string | undefined {
+    // Only trivia and the bar lie between two members.
+    const between = file.text.slice(start, ts.getTokenPosOfNode(member, file));
+    if (!between.includes("/**")) return undefined;
+    const last = [...between.matchAll(/\/\/.*|\/\*[^]*?\*\//g)].filter(([text]) => /^\/\*\*[^/]/.test(text)).pop();
+    if (!last) return undefined;
+    const endsPreviousLine =
+        followsMember &&
+        !between.slice(0, last.index).includes("\n") &&
+        between.slice(last.index + last[0].length).includes("\n");
+    return endsPreviousLine ? undefined : last[0];
+}

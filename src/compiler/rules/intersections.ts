@@ -1,0 +1,24 @@
+import type { CheckerScope } from "../../upstream/scopes.ts";
+import { replaceLeaves } from "../origins/members.ts";
+import type { Origins } from "../origins/origins.ts";
+import { getPlainForms, groupByPlainForm, mergeForms } from "../origins/plainForms.ts";
+import { addOrigins, getLeaves, isTagged, sharesDomain, taggableFlags, wideFlags } from "../origins/openTypes.ts";
+
+/** An intersection is stock's intersection of the plain forms. Each wide type in it gets the operands' literals that fit it. */
+export function keepOperandOrigins(stock: CheckerScope["getIntersectionType"], origins: Origins): typeof stock {
+    return (types, flags, aliasSymbol, aliasTypeArguments) => {
+        const plainTypes = getPlainForms(types, origins);
+        const intersection = stock(plainTypes, flags, aliasSymbol, aliasTypeArguments);
+        if (plainTypes === types) return intersection;
+        const leaves = types.flatMap(getLeaves);
+        const tagged = leaves.filter(isTagged);
+        const forms = groupByPlainForm(origins, leaves);
+        return replaceLeaves(origins, intersection, leaf => {
+            if (!(leaf.flags & taggableFlags)) return mergeForms(origins, leaf, forms.get(leaf) ?? []);
+            // `any` swallows the other operands, so their literals say nothing about it.
+            const sources =
+                leaf.flags & wideFlags ? tagged.filter(source => sharesDomain(source, leaf)) : (forms.get(leaf) ?? []);
+            return addOrigins(origins, leaf, sources);
+        });
+    };
+}

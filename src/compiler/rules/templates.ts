@@ -1,0 +1,96 @@
+// Template literal types multiply their placeholders' literals out, and `Uppercase` and its kin map them.
+import ts from "typescript";
+import type { CheckerScope } from "../../upstream/scopes.ts";
+import { replaceWideTypes } from "../origins/members.ts";
+import type { Origins } from "../origins/origins.ts";
+import { getAllLiterals, type OriginLiteral } from "../origins/originSets.ts";
+import { getPlainForm, getPlainForms } from "../origins/plainForms.ts";
+import { addOrigins, getMembers, getTaggedType, isTagged, type Recipe } from "../origins/openTypes.ts";
+
+const maxProduct = 10_000;
+
+export function multiplyPlaceholders(stock: CheckerScope["getTemplateLiteralType"], origins: Origins): typeof stock {
+    return (texts, types) => {
+        const plainTypes = getPlainForms(types, origins);
+        const template = stock(texts, plainTypes);
+        return plainTypes === types ? template : addDerived(origins, template, types, productOf(texts));
+    };
+}
+
+export function mapLiterals(stock: CheckerScope["getStringMappingType"], origins: Origins): typeof stock {
+    return (symbol, type) => {
+        const plain = getPlainForm(type, origins);
+        return plain === type
+            ? stock(symbol, type)
+            : addDerived(origins, stock(symbol, plain), [type], mappingBy(symbol));
+    };
+}
+
+/** What a pattern leaves behind when `string` absorbs it: its literals, or the way to them once it is instantiated. */
+export function getAbsorbedPatternInputs(origins: Origins, pattern: ts.Type): readonly ts.Type[] {
+    const { scope } = origins;
+    if (scope.isPatternLiteralType(pattern)) return isTagged(pattern) ? [pattern] : [];
+    // Not the generic pattern itself: instantiating that would multiply it out at once, with no limit of ours.
+    if (isTagged(pattern)) return [getTaggedType(origins, scope.stringType, pattern.originInputs, pattern.recipe)];
+    if (pattern.flags & ts.TypeFlags.StringMapping) return [pattern];
+    const { texts, types } = pattern as ts.TemplateLiteralType;
+    return [getTaggedType(origins, scope.stringType, types, productOf(texts))];
+}
+
+/** The result may be many patterns. They share one derived set, and each takes what fits it. */
+function addDerived(origins: Origins, result: ts.Type, inputs: readonly ts.Type[], recipe: Recipe): ts.Type {
+    const source = getTaggedType(origins, origins.scope.stringType, inputs, recipe);
+    return replaceWideTypes(origins, result, wide => addOrigins(origins, wide, [source]));
+}
+
+function productOf(texts: readonly string[]): Recipe {
+    return {
+        key: `template${JSON.stringify(texts)}`,
+        derive(placeholders, origins) {
+            const { scope } = origins;
+            const sets = placeholders.map(placeholder => getAllLiterals(origins, [placeholder]));
+            const choices = sets.map(({ literals }, index) => [
+                ...literals,
+                ...getMembers(placeholders[index])
+                    .filter(type => type.flags & (ts.TypeFlags.BooleanLiteral | ts.InternalTypeFlags.Nullable))
+                    .map(type => ({ type, comment: undefined })),
+            ]);
+            const size = choices.reduce((product, { length }) => length && product * length, 1);
+            const literals: OriginLiteral[] = [];
+            for (let count = 0; count < Math.min(size, maxProduct); count++) {
+                let text = "";
+                for (
+                    let index = choices.length - 1, rest = count;
+                    index >= 0;
+                    rest = Math.floor(rest / choices[index--].length)
+                ) {
+                    text =
+                        scope.getTemplateStringForType(choices[index][rest % choices[index].length].type) +
+                        texts[index + 1] +
+                        text;
+                }
+                literals.push({
+                    type: scope.getStringLiteralType(texts[0] + text),
+                    comment: choices.length === 1 ? choices[0][count].comment : undefined,
+                });
+            }
+            return { literals, isCut: size > maxProduct || sets.some(set => set.isCut) };
+        },
+    };
+}
+
+function mappingBy(symbol: ts.Symbol): Recipe {
+    return {
+        key: `mapping${ts.getSymbolId(symbol)}`,
+        derive(inputs, origins) {
+            const { literals, isCut } = getAllLiterals(origins, inputs);
+            return {
+                literals: literals.map(({ type, comment }) => ({
+                    type: origins.scope.getStringMappingType(symbol, type) as ts.LiteralType,
+                    comment,
+                })),
+                isCut,
+            };
+        },
+    };
+}

@@ -1,0 +1,42 @@
+// In `Loose<"small" | "large">`, only the reference knows how the argument was written.
+import ts from "typescript";
+import { replaceMembers } from "../origins/members.ts";
+import type { Origins } from "../origins/origins.ts";
+import { getAllLiterals, getValueKey, type OriginLiteral } from "../origins/originSets.ts";
+import { getMembers, getTaggedType, isRegularLiteral, isTagged, type Recipe } from "../origins/openTypes.ts";
+import { getOccurrences } from "../origins/writtenOrder.ts";
+
+type GetAliasReference = (node: ts.NodeWithTypeArguments, symbol: ts.Symbol) => ts.Type;
+
+export function keepArgumentOrder(stock: GetAliasReference, origins: Origins): GetAliasReference {
+    return (node, symbol) => {
+        const type = stock(node, symbol);
+        const written = node.typeArguments?.filter(ts.isUnionTypeNode);
+        if (!written?.length || !getMembers(type).some(isTagged)) return type;
+        const recipe = inOrderOf(node, written);
+        return replaceMembers(origins, type, member =>
+            isTagged(member) ? getTaggedType(origins, member.plainForm, [member], recipe) : member,
+        );
+    };
+}
+
+/** The arguments' literals change places among themselves; the alias's own stay where they are. */
+function inOrderOf(node: ts.Node, written: readonly ts.UnionTypeNode[]): Recipe {
+    return {
+        key: `arguments${ts.getNodeId(node)}`,
+        derive(inputs, origins) {
+            const { literals, isCut } = getAllLiterals(origins, inputs);
+            const present = new Set(literals.map(({ type }) => getValueKey(type)));
+            const moved = new Map<string | number, OriginLiteral>();
+            for (const { type, comment } of written.flatMap(argument => getOccurrences(origins, argument))) {
+                if (isRegularLiteral(type) && present.has(getValueKey(type)))
+                    moved.set(getValueKey(type), { type, comment });
+            }
+            const inOrder = [...moved.values()].reverse();
+            return {
+                literals: literals.map(literal => (moved.has(getValueKey(literal.type)) ? inOrder.pop()! : literal)),
+                isCut,
+            };
+        },
+    };
+}

@@ -1,0 +1,113 @@
+// A union is stock's union of the plain forms, with the origins then put back into its members.
+import ts from "typescript";
+import type { CheckerScope } from "../../upstream/scopes.ts";
+import { addToGroup } from "../groups.ts";
+import { replaceMembers } from "../origins/members.ts";
+import type { Origins } from "../origins/origins.ts";
+import { getPlainForm, getPlainForms, mergeForms } from "../origins/plainForms.ts";
+import {
+    getMembers,
+    getTaggedType,
+    isRegularLiteral,
+    isTagged,
+    patternFlags,
+    sharesDomain,
+    taggableFlags,
+    wideFlags,
+} from "../origins/openTypes.ts";
+import { getAbsorbedPatternInputs } from "./templates.ts";
+
+type GetUnionType = CheckerScope["getUnionType"];
+
+export function keepAbsorbed(stock: GetUnionType, origins: Origins): GetUnionType {
+    return (types, reduction, aliasSymbol, aliasTypeArguments, origin) => {
+        const plainTypes = getPlainForms(types, origins);
+        const union = stock(plainTypes, reduction, aliasSymbol, aliasTypeArguments, origin);
+        return plainTypes === types && !getMembers(union).some(isWide)
+            ? union
+            : restoreOrigins(origins, union, types, 1);
+    };
+}
+
+/** In an expression, one literal is only a value, as the `""` of `text && other` is. It takes two to be a vocabulary. */
+export function absorbVocabulariesOnly(stock: GetUnionType, origins: Origins): GetUnionType {
+    return (types, reduction) => combineValues(origins, stock(types, reduction), types);
+}
+
+/** `result` is made of the values' types, or is one of them; give it the origins of all. */
+export function combineValues(origins: Origins, result: ts.Type, types: readonly ts.Type[]): ts.Type {
+    return types.length < 2 ? result : restoreOrigins(origins, getPlainForm(result, origins), types, 2);
+}
+
+export function recordWrittenUnion(stock: GetUnionType, origins: Origins, node: ts.UnionTypeNode): GetUnionType {
+    return (types, reduction, aliasSymbol, aliasTypeArguments) => {
+        const union = stock(types, reduction, aliasSymbol, aliasTypeArguments);
+        if (!getMembers(union).some(isTagged)) return union;
+        const inherited = new Set(types.flatMap(getMembers));
+        const recipe = { key: `union${ts.getNodeId(node)}`, written: node };
+        return replaceMembers(origins, union, member =>
+            isTagged(member) && !inherited.has(member)
+                ? getTaggedType(origins, member.plainForm, [member], recipe)
+                : member,
+        );
+    };
+}
+
+function isWide(type: ts.Type): boolean {
+    return !!(type.flags & wideFlags);
+}
+
+/** Hands each member of `union` its other forms among the operands, and each wide member the literals that it absorbed. */
+function restoreOrigins(
+    origins: Origins,
+    union: ts.Type,
+    operands: readonly ts.Type[],
+    fewestLiterals: number,
+): ts.Type {
+    const { scope } = origins;
+    const members = getMembers(union);
+    const wideMembers = members.filter(isWide);
+    const sources = new Map<ts.Type, ts.Type[]>();
+    for (const operand of operands) {
+        const absorbed = new Map<ts.Type, ts.Type[]>();
+        for (const type of getMembers(operand)) {
+            const plain = getPlainForm(type, origins);
+            const isLiteral = isRegularLiteral(type);
+            if (!(isLiteral || type.flags & patternFlags) || scope.containsType(members, type)) {
+                if (plain !== type) addToGroup(sources, plain, type);
+                continue;
+            }
+            const owner = wideMembers.find(
+                wide =>
+                    sharesDomain(wide, type) &&
+                    (!(wide.flags & patternFlags) || (isLiteral && matchesPattern(origins, type, wide))),
+            );
+            if (!owner) continue;
+            if (isLiteral) addToGroup(absorbed, owner, type);
+            else for (const input of getAbsorbedPatternInputs(origins, type)) addToGroup(sources, owner, input);
+        }
+        for (const [owner, literals] of absorbed) {
+            if (literals.length >= fewestLiterals) addToGroup(sources, owner, getSubset(origins, operand, literals));
+        }
+    }
+    if (sources.size === 0) return union;
+    return replaceMembers(origins, union, member => {
+        const inputs = sources.get(member);
+        return !inputs
+            ? member
+            : member.flags & taggableFlags
+              ? getTaggedType(origins, member, [...new Set(inputs)])
+              : mergeForms(origins, member, inputs);
+    });
+}
+
+function matchesPattern({ scope }: Origins, literal: ts.Type, pattern: ts.Type): boolean {
+    return scope.isPatternLiteralType(pattern) && scope.isTypeMatchedByTemplateLiteralOrStringMapping(literal, pattern);
+}
+
+/** A closed union that was absorbed whole is shared as it is. */
+function getSubset({ scope }: Origins, operand: ts.Type, literals: readonly ts.Type[]): ts.Type {
+    if (literals.length === getMembers(operand).length) return operand;
+    const kept = new Set(literals);
+    return scope.filterType(operand, member => kept.has(member));
+}

@@ -1,0 +1,59 @@
+// The sentence that hover and signature help add. It is Markdown, so every literal goes in a code span.
+import ts from "typescript";
+import type { Origins } from "../../compiler/origins/origins.ts";
+import { getOriginSet, type OriginLiteral } from "../../compiler/origins/originSets.ts";
+import { getLeaves, isTagged, patternFlags, taggableFlags } from "../../compiler/origins/openTypes.ts";
+
+const maxShown = 20;
+const maxLength = 100;
+
+export function summarize(origins: Origins, type: ts.Type): string | undefined {
+    const { checker } = origins.scope;
+    const { literals, isCut } = getOriginSet(origins, [type]);
+    if (!literals.length) return undefined;
+    const shown = literals
+        .slice(0, maxShown)
+        .map(literal => toCodeSpan(spell(checker, literal)))
+        .join(", ");
+    const rest = literals.length > maxShown ? ` and ${literals.length - maxShown} more` : "";
+    const leaves = [type, checker.getBaseConstraintOfType(type) ?? type].flatMap(getLeaves);
+    const wide = leaves.filter(
+        leaf => leaf.flags & taggableFlags && (isTagged(leaf) || !(leaf.flags & ts.InternalTypeFlags.AnyOrUnknown)),
+    );
+    const allowed = [...new Set(wide.map(leaf => describeWide(checker, leaf)))];
+    const others = allowed.length > 3 ? [...allowed.slice(0, 3), "any match of the other patterns"] : allowed;
+    return `Suggestions: ${shown}${rest}${isCut ? " (the list was cut at a limit)" : ""}. Also allowed: ${others.join(", ")}.`;
+}
+
+/** Stock's documentation, then the summary as a paragraph of its own. */
+export function appendSummary(
+    documentation: readonly ts.SymbolDisplayPart[] | undefined,
+    summary: string,
+): ts.SymbolDisplayPart[] {
+    return [...(documentation ?? []), ts.textPart(documentation?.length ? `\n\n${summary}` : summary)];
+}
+
+export function toCodeSpan(text: string): string {
+    const longestRun = Math.max(0, ...(text.match(/`+/g) ?? []).map(run => run.length));
+    const fence = "`".repeat(longestRun + 1);
+    return longestRun ? `${fence} ${text} ${fence}` : `${fence}${text}${fence}`;
+}
+
+function spell(checker: ts.TypeChecker, { type }: OriginLiteral): string {
+    if (type.flags & ts.TypeFlags.EnumLiteral || typeof type.value !== "string") return checker.typeToString(type);
+    const characters = Array.from(type.value.slice(0, 2 * maxLength + 2));
+    // Editors expand `{@link}` even inside a code span.
+    const quoted = JSON.stringify(characters.slice(0, maxLength).join("")).replace(
+        /[\u2028\u2029]|(?<=\{)@/g,
+        character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
+    return characters.length > maxLength ? `${quoted}…` : quoted;
+}
+
+function describeWide(checker: ts.TypeChecker, type: ts.Type): string {
+    return type.flags & patternFlags
+        ? `any match of ${toCodeSpan(checker.typeToString(type))}`
+        : type.flags & ts.InternalTypeFlags.AnyOrUnknown
+          ? "any value"
+          : `any ${checker.typeToString(type)}`;
+}
