@@ -39,9 +39,7 @@ describe("the build", () => {
 
     it("puts no origin code in tsc", () => {
         const [tsc, library] = ["_tsc.js", "typescript.js"].map(name =>
-            /\borigins\b.*openUnions|function getTaggedType/.test(
-                readFileSync(join(packages.fork, "lib", name), "utf8"),
-            ),
+            /\borigins\b.*openUnions|function getOpenType/.test(readFileSync(join(packages.fork, "lib", name), "utf8")),
         );
         expect({ tsc, library }).to.deep.equal({ tsc: false, library: true });
     });

@@ -19,6 +19,6 @@ export function getTypeAsDeclared({ scope }: Origins, plainSymbol: ts.Symbol | u
 }
 
 /** A property of an object literal or a JSX attribute, with no tag of its own: nothing narrows or adds to the type that is expected of it. */
-export function isUntaggedMember(node: ts.Node): node is ts.PropertyAssignment | ts.JsxAttribute {
+export function isMemberWithoutTag(node: ts.Node): node is ts.PropertyAssignment | ts.JsxAttribute {
     return (ts.isPropertyAssignment(node) || ts.isJsxAttribute(node)) && !getSuggestTagsWithin(node).length;
 }

@@ -3,7 +3,7 @@
 import ts from "typescript";
 import type { UnionCache } from "../../upstream/scopes.ts";
 import { hasSuggestTags } from "../suggest/tags.ts";
-import { getLeaves, isRegularLiteral, patternFlags, taggableFlags, wideFlags } from "./openTypes.ts";
+import { getLeaves, isRegularLiteral, patternFlags, openableFlags, wideFlags } from "./openTypes.ts";
 
 export interface Absorption {
     isSeen: boolean;
@@ -44,14 +44,14 @@ export function mayHaveOrigins(program: ts.Program): boolean {
     return getAbsorption(program).isSeen || hasSuggestTags(program);
 }
 
-/** Whether the origin checker could have a tagged type in place of this type of the plain checker's. */
-export function mayBeTagged(type: ts.Type, program: ts.Program): boolean {
+/** Whether the origin checker could have an open type in place of this type of the plain checker's. */
+export function mayBeOpen(type: ts.Type, program: ts.Program): boolean {
     const leaves = getLeaves(type);
     // A constraint may be an open union that nothing has resolved yet.
     const constraint = leaves.some(leaf => leaf.flags & ts.TypeFlags.Instantiable)
         ? program.getTypeChecker().getBaseConstraintOfType(type)
         : undefined;
-    const flags = hasSuggestTags(program) ? taggableFlags | ts.TypeFlags.Instantiable : wideFlags;
+    const flags = hasSuggestTags(program) ? openableFlags | ts.TypeFlags.Instantiable : wideFlags;
     return (
         mayHaveOrigins(program) &&
         [...leaves, ...(constraint ? getLeaves(constraint) : [])].some(leaf => leaf.flags & flags)

@@ -1,7 +1,7 @@
 // Puts other forms of the same types into a union or intersection, with no reduction and no change of order.
 import ts from "typescript";
 import type { Origins } from "./origins.ts";
-import { isTagged, wideFlags } from "./openTypes.ts";
+import { isOpen, wideFlags } from "./openTypes.ts";
 
 type Replace = (member: ts.Type) => ts.Type;
 
@@ -47,7 +47,7 @@ export function replaceLeaves(origins: Origins, type: ts.Type, replace: Replace)
 }
 
 export function replaceWideTypes(origins: Origins, type: ts.Type, replace: Replace): ts.Type {
-    return replaceLeaves(origins, type, leaf => (leaf.flags & wideFlags || isTagged(leaf) ? replace(leaf) : leaf));
+    return replaceLeaves(origins, type, leaf => (leaf.flags & wideFlags || isOpen(leaf) ? replace(leaf) : leaf));
 }
 
 export function getIntersectionLike(
@@ -62,7 +62,7 @@ export function getIntersectionLike(
         ? undefined
         : ((origins.plainForms.get(model) as ts.IntersectionType | undefined) ?? model);
     if (plain?.types.every((member, index) => member === types[index])) return plain;
-    if (!plain && types.every(type => !isTagged(type) && (origins.plainForms.get(type) ?? type) === type)) {
+    if (!plain && types.every(type => !isOpen(type) && (origins.plainForms.get(type) ?? type) === type)) {
         return scope.getIntersectionType(
             types,
             ts.IntersectionFlags.NoSupertypeReduction,
@@ -71,7 +71,7 @@ export function getIntersectionLike(
         );
     }
     const key = scope.getTypeListId(types) + scope.getAliasId(model.aliasSymbol, aliasTypeArguments);
-    let type = origins.taggedIntersections.get(key);
+    let type = origins.openIntersections.get(key);
     if (!type) {
         type = scope.createIntersectionType(
             types,
@@ -79,7 +79,7 @@ export function getIntersectionLike(
             model.aliasSymbol,
             aliasTypeArguments,
         );
-        origins.taggedIntersections.set(key, type);
+        origins.openIntersections.set(key, type);
         if (plain) origins.plainForms.set(type, plain);
     }
     return type;

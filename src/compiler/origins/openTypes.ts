@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Origins } from "./origins.ts";
 import type { OriginSet } from "./originSets.ts";
 
-/** How a tagged type's literals follow from its inputs. With no recipe, they are the inputs' own. */
+/** How an open type's literals follow from its inputs. With no recipe, they are the inputs' own. */
 export interface Recipe {
     /** Equal for recipes that do the same. */
     readonly key: string;
@@ -13,7 +13,7 @@ export interface Recipe {
 }
 
 /** A wide type with origin literals. It points to where they come from, and never holds a copy of them. */
-export interface TaggedType extends ts.Type {
+export interface OpenType extends ts.Type {
     readonly plainForm: ts.Type;
     readonly originInputs: readonly ts.Type[];
     readonly recipe: Recipe | undefined;
@@ -24,17 +24,17 @@ export const patternFlags = ts.TypeFlags.TemplateLiteral | ts.TypeFlags.StringMa
 export const wideFlags = ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BigInt | patternFlags;
 export const literalFlags = ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral | ts.TypeFlags.BigIntLiteral;
 /** `any` and `unknown` absorb nothing, but `@suggest` can give them literals. */
-export const taggableFlags = wideFlags | ts.InternalTypeFlags.AnyOrUnknown;
+export const openableFlags = wideFlags | ts.InternalTypeFlags.AnyOrUnknown;
 
-/** What upstream keeps on the kinds of type that can be tagged. */
+/** What upstream keeps on the kinds of type that can be open. */
 const copiedFields = ["intrinsicName", "objectFlags", "texts", "types", "symbol", "type"];
 
-export function isTagged(type: ts.Type): type is TaggedType {
-    return !!(type.flags & taggableFlags) && (type as TaggedType).plainForm !== undefined;
+export function isOpen(type: ts.Type): type is OpenType {
+    return !!(type.flags & openableFlags) && (type as OpenType).plainForm !== undefined;
 }
 
-export function getUntaggedType(type: ts.Type): ts.Type {
-    return isTagged(type) ? type.plainForm : type;
+export function withoutOrigins(type: ts.Type): ts.Type {
+    return isOpen(type) ? type.plainForm : type;
 }
 
 /** A literal that was declared, as opposed to one that merely appears in an expression. */
@@ -70,12 +70,12 @@ export function sharesDomain(first: ts.Type, second: ts.Type): boolean {
 }
 
 /** The wide type `plain` with those literals of the inputs that fit it. The same arguments give the same type. */
-export function getTaggedType(origins: Origins, plain: ts.Type, inputs: readonly ts.Type[], recipe?: Recipe): ts.Type {
+export function getOpenType(origins: Origins, plain: ts.Type, inputs: readonly ts.Type[], recipe?: Recipe): ts.Type {
     if (!recipe && inputs.length === 0) return plain;
-    if (!recipe && inputs.length === 1 && getUntaggedType(inputs[0]) === plain) return inputs[0];
+    if (!recipe && inputs.length === 1 && withoutOrigins(inputs[0]) === plain) return inputs[0];
     const { scope } = origins;
     const key = `${plain.id}|${recipe?.key ?? ""}|${scope.getTypeListId(inputs)}`;
-    let type = origins.taggedTypes.get(key);
+    let type = origins.openTypes.get(key);
     if (!type) {
         const hasGenericInputs = inputs.some(scope.couldContainTypeVariables);
         type = Object.assign(scope.createType(plain.flags), {
@@ -87,12 +87,12 @@ export function getTaggedType(origins: Origins, plain: ts.Type, inputs: readonly
         for (const field of copiedFields) if (field in plain) Reflect.set(type, field, Reflect.get(plain, field));
         // Upstream would rebuild a pattern to find its constraint, and so get the plain form.
         if (scope.isPatternLiteralType(plain)) type.immediateBaseConstraint = type.resolvedBaseConstraint = type;
-        origins.taggedTypes.set(key, type);
+        origins.openTypes.set(key, type);
     }
     return type;
 }
 
-/** The wide type, tagged or not, with the literals of the inputs added to its own. */
+/** The wide type, open or not, with the literals of the inputs added to its own. */
 export function addOrigins(origins: Origins, wide: ts.Type, inputs: readonly ts.Type[]): ts.Type {
-    return getTaggedType(origins, getUntaggedType(wide), isTagged(wide) ? [...new Set([wide, ...inputs])] : inputs);
+    return getOpenType(origins, withoutOrigins(wide), isOpen(wide) ? [...new Set([wide, ...inputs])] : inputs);
 }

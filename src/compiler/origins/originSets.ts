@@ -1,8 +1,8 @@
-// Reads the literals out of tagged types. Nothing is evaluated until a request gets here.
+// Reads the literals out of open types. Nothing is evaluated until a request gets here.
 import ts from "typescript";
 import type { Origins } from "./origins.ts";
 import { speculate } from "./speculation.ts";
-import { getMembers, isRegularLiteral, isTagged, patternFlags, sharesDomain, type TaggedType } from "./openTypes.ts";
+import { getMembers, isRegularLiteral, isOpen, patternFlags, sharesDomain, type OpenType } from "./openTypes.ts";
 import { getMembersInOrder, getWrittenMembers, type Occurrence } from "./writtenOrder.ts";
 
 export interface OriginLiteral extends Occurrence {
@@ -39,7 +39,7 @@ export function getOriginSet(origins: Origins, types: readonly ts.Type[]): Origi
         origins,
         [...types, ...constraints]
             .flatMap(getMembers)
-            .filter(member => isTagged(member) || (member.isIntersection() && member.types.some(isTagged))),
+            .filter(member => isOpen(member) || (member.isIntersection() && member.types.some(isOpen))),
     );
 }
 
@@ -72,11 +72,11 @@ export function getAllLiterals(origins: Origins, types: readonly ts.Type[], wide
         } else if (!visited.has(type)) {
             visited.add(type);
             // A join of the same wide type is walked in place, so that a long chain of aliases is read once and never copied.
-            const isJoin = isTagged(type) && !type.recipe?.derive && type.plainForm === wide;
+            const isJoin = isOpen(type) && !type.recipe?.derive && type.plainForm === wide;
             const set = isJoin
                 ? undefined
-                : isTagged(type)
-                  ? readTaggedType(origins, type)
+                : isOpen(type)
+                  ? readOpenType(origins, type)
                   : type.isIntersection()
                     ? readIntersection(origins, type)
                     : undefined;
@@ -88,7 +88,7 @@ export function getAllLiterals(origins: Origins, types: readonly ts.Type[], wide
 }
 
 function getSources(origins: Origins, type: ts.Type): readonly Occurrence[] {
-    if (isTagged(type)) {
+    if (isOpen(type)) {
         const inputs = type.originInputs.map(input => ({ type: input }));
         return type.recipe?.written ? [...getWrittenMembers(origins, type.recipe.written), ...inputs] : inputs;
     }
@@ -97,7 +97,7 @@ function getSources(origins: Origins, type: ts.Type): readonly Occurrence[] {
     return constraint ? [{ type: constraint }] : [];
 }
 
-function readTaggedType(origins: Origins, type: TaggedType): OriginSet {
+function readOpenType(origins: Origins, type: OpenType): OriginSet {
     let set = origins.sets.get(type);
     if (set) return set;
     if (origins.readDepth === maxReadDepth) return cutSet;
@@ -121,7 +121,7 @@ function readTaggedType(origins: Origins, type: TaggedType): OriginSet {
 
 /** `Color & {}` offers the colours. `Color & Brand` offers none, because no literal has the brand. */
 function readIntersection(origins: Origins, type: ts.IntersectionType): OriginSet {
-    const set = getAllLiterals(origins, type.types.filter(isTagged));
+    const set = getAllLiterals(origins, type.types.filter(isOpen));
     // As a whole, because a literal fits `string & { brand?: 1 }`, but not the weak type `{ brand?: 1 }` alone.
     const known = type.types.some(isVariable)
         ? origins.scope.getIntersectionType(type.types.filter(member => !isVariable(member)))

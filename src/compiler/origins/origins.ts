@@ -1,19 +1,19 @@
 import type ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import type { OriginSet } from "./originSets.ts";
-import type { TaggedType } from "./openTypes.ts";
+import type { OpenType } from "./openTypes.ts";
 
 /** The state of one origin checker. Plain checkers have none, and none of the hooks that need it. */
 export interface Origins {
     /** The checker's own functions, with our hooks applied. */
     readonly scope: CheckerScope;
-    readonly taggedTypes: Map<string, TaggedType>;
-    readonly taggedIntersections: Map<string, ts.Type>;
+    readonly openTypes: Map<string, OpenType>;
+    readonly openIntersections: Map<string, ts.Type>;
     readonly plainForms: Map<ts.Type, ts.Type>;
     /** For the member list of a union that has origins: the plain forms, whose order the list is in. */
     readonly plainMembers: WeakMap<readonly ts.Type[], readonly ts.Type[]>;
-    readonly sets: Map<TaggedType, OriginSet>;
-    /** How many tagged types are being read, one inside another. */
+    readonly sets: Map<OpenType, OriginSet>;
+    /** How many open types are being read, one inside another. */
     readDepth: number;
     /** Set while we evaluate types that stock never would. */
     speculation: { hitLimit: boolean } | undefined;
@@ -32,8 +32,8 @@ export function createOrigins(role: unknown, getScope: () => CheckerScope): Orig
         ? undefined
         : {
               scope: getScope(),
-              taggedTypes: new Map(),
-              taggedIntersections: new Map(),
+              openTypes: new Map(),
+              openIntersections: new Map(),
               plainForms: new Map(),
               plainMembers: new WeakMap(),
               sets: new Map(),

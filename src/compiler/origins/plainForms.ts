@@ -3,12 +3,12 @@
 import ts from "typescript";
 import { addToGroup } from "../groups.ts";
 import type { Origins } from "./origins.ts";
-import { getTaggedType, isTagged } from "./openTypes.ts";
+import { getOpenType, isOpen } from "./openTypes.ts";
 import { compositeFlags, getTypeParts } from "./typeParts.ts";
 
 export function getPlainForm(type: ts.Type, origins: Origins): ts.Type {
-    if (isTagged(type)) return type.plainForm;
-    if (!(type.flags & compositeFlags) || origins.taggedTypes.size === 0) return type;
+    if (isOpen(type)) return type.plainForm;
+    if (!(type.flags & compositeFlags) || origins.openTypes.size === 0) return type;
     let plain = origins.plainForms.get(type);
     if (!plain) {
         // A class is its own `this` argument's constraint, and a mapped type may be among its own arguments.
@@ -24,7 +24,7 @@ export function getPlainForm(type: ts.Type, origins: Origins): ts.Type {
 
 /** The same array if none of the types has origins. */
 export function getPlainForms(types: readonly ts.Type[], origins: Origins): readonly ts.Type[] {
-    return origins.taggedTypes.size === 0 ? types : ts.sameMap(types, type => getPlainForm(type, origins));
+    return origins.openTypes.size === 0 ? types : ts.sameMap(types, type => getPlainForm(type, origins));
 }
 
 export function hasOrigins(type: ts.Type, origins: Origins): boolean {
@@ -35,7 +35,7 @@ export function hasOrigins(type: ts.Type, origins: Origins): boolean {
 export function mergeForms(origins: Origins, plain: ts.Type, types: readonly ts.Type[]): ts.Type {
     const forms = [...new Set(types)].filter(type => type !== plain);
     if (forms.length <= 1) return forms[0] ?? plain;
-    if (isTagged(forms[0])) return getTaggedType(origins, plain, forms);
+    if (isOpen(forms[0])) return getOpenType(origins, plain, forms);
     const first = getTypeParts(origins, forms[0]);
     if (!first) return forms[0];
     const allParts = forms.map(form => getTypeParts(origins, form)?.parts ?? []);

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { applyToEachLiteral, withDerivedOrigins } from "./eachLiteral.ts";
 import type { Origins } from "../origins/origins.ts";
-import { getLeaves, isTagged, type Recipe } from "../origins/openTypes.ts";
+import { getLeaves, isOpen, type Recipe } from "../origins/openTypes.ts";
 
 type CanTailRecurse = (type: ts.Type, mapper: ts.TypeMapper | undefined) => boolean;
 
@@ -11,7 +11,7 @@ export function testEachLiteral(stock: CheckerScope["getConditionalType"], origi
     const { scope } = origins;
     return (root, mapper, forConstraint, aliasSymbol, aliasTypeArguments) => {
         const outer = origins.isTestingEachLiteral;
-        const isTesting = (origins.isTestingEachLiteral = !!mapper && distributesOverTagged(origins, root, mapper));
+        const isTesting = (origins.isTestingEachLiteral = !!mapper && distributesOverOpenType(origins, root, mapper));
         const result = stock(root, mapper, forConstraint, aliasSymbol, aliasTypeArguments);
         origins.isTestingEachLiteral = outer;
         return !isTesting
@@ -26,24 +26,24 @@ export function testEachLiteral(stock: CheckerScope["getConditionalType"], origi
 }
 
 /** Upstream evaluates a conditional type in tail position in a loop, where `testEachLiteral` would not see it. */
-export function leaveLoopForTagged(stock: CanTailRecurse, origins: Origins): CanTailRecurse {
+export function leaveLoopForOpenTypes(stock: CanTailRecurse, origins: Origins): CanTailRecurse {
     return (type, mapper) => {
         const { root, mapper: own } = type as ts.ConditionalType;
         const mustLeave =
             !origins.isTestingEachLiteral &&
             mapper &&
             type.flags & ts.TypeFlags.Conditional &&
-            distributesOverTagged(origins, root, origins.scope.combineTypeMappers(own, mapper));
+            distributesOverOpenType(origins, root, origins.scope.combineTypeMappers(own, mapper));
         return !mustLeave && stock(type, mapper);
     };
 }
 
-function distributesOverTagged(origins: Origins, root: ts.ConditionalRoot, mapper: ts.TypeMapper): boolean {
+function distributesOverOpenType(origins: Origins, root: ts.ConditionalRoot, mapper: ts.TypeMapper): boolean {
     return (
-        origins.taggedTypes.size > 0 &&
+        origins.openTypes.size > 0 &&
         root.isDistributive &&
         !!root.outerTypeParameters?.includes(root.checkType) &&
-        getLeaves(origins.scope.getMappedType(root.checkType, mapper)).some(isTagged)
+        getLeaves(origins.scope.getMappedType(root.checkType, mapper)).some(isOpen)
     );
 }
 

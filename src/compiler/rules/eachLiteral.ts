@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { replaceWideTypes } from "../origins/members.ts";
 import type { Origins } from "../origins/origins.ts";
 import { getAllLiterals, type OriginSet } from "../origins/originSets.ts";
-import { getMembers, getTaggedType, getUntaggedType, isRegularLiteral, type Recipe } from "../origins/openTypes.ts";
+import { getMembers, getOpenType, withoutOrigins, isRegularLiteral, type Recipe } from "../origins/openTypes.ts";
 
 /** Gives the wide types in `result` the recipe's literals in place of any that they had. */
 export function withDerivedOrigins(
@@ -11,7 +11,7 @@ export function withDerivedOrigins(
     inputs: readonly ts.Type[],
     recipe: Recipe,
 ): ts.Type {
-    return replaceWideTypes(origins, result, wide => getTaggedType(origins, getUntaggedType(wide), inputs, recipe));
+    return replaceWideTypes(origins, result, wide => getOpenType(origins, withoutOrigins(wide), inputs, recipe));
 }
 
 /** The literals that an operation gives for each literal of `operand`, as it would for the closed union, and for the rest of it. */
@@ -23,7 +23,7 @@ export function applyToEachLiteral(
     const source = getAllLiterals(origins, [operand]);
     const rest = getMembers(operand)
         .filter(member => !isRegularLiteral(member))
-        .map(getUntaggedType);
+        .map(withoutOrigins);
     const results: ts.Type[] = [];
     for (const member of [...source.literals.map(({ type }) => type), ...rest]) {
         origins.scope.cancellationToken?.throwIfCancellationRequested();

@@ -36,7 +36,7 @@ export function getFallbackTypes(origins: Origins, literal: ts.StringLiteralLike
     const { scope } = origins;
     const call = ts.findAncestor(literal, ts.isCallLikeExpression);
     const inferences = call && origins.inferences.get(call);
-    if (!inferences || origins.taggedTypes.size === 0) return [];
+    if (!inferences || origins.openTypes.size === 0) return [];
     const fromConstraints = [...inferences].flatMap(([signature, typeArguments]) => {
         const parameters = signature.typeParameters ?? [];
         const type = parameters.some(parameter => parameter.getConstraint())

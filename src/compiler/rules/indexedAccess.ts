@@ -4,7 +4,7 @@ import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { applyToEachLiteral, withDerivedOrigins } from "./eachLiteral.ts";
 import type { Origins } from "../origins/origins.ts";
-import { getMembers, isTagged, type Recipe } from "../origins/openTypes.ts";
+import { getMembers, isOpen, type Recipe } from "../origins/openTypes.ts";
 
 const valuesOfKeys: Recipe = {
     key: "indexedAccess",
@@ -23,7 +23,7 @@ const valuesOfKeys: Recipe = {
 export function indexByEachKey(stock: CheckerScope["getIndexedAccessTypeOrUndefined"], origins: Origins): typeof stock {
     return (objectType, indexType, accessFlags, node, aliasSymbol, aliasTypeArguments) => {
         const result = stock(objectType, indexType, accessFlags, node, aliasSymbol, aliasTypeArguments);
-        return result && origins.taggedTypes.size > 0 && getMembers(indexType).some(isTagged)
+        return result && origins.openTypes.size > 0 && getMembers(indexType).some(isOpen)
             ? withDerivedOrigins(origins, result, [objectType, indexType], valuesOfKeys)
             : result;
     };

@@ -1,10 +1,10 @@
-// A tagged type is generic when its inputs are, as `` `on${T}` | string `` is, though its plain form is not.
+// An open type is generic when its inputs are, as `` `on${T}` | string `` is, though its plain form is not.
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { replaceWideTypes } from "../origins/members.ts";
 import type { Origins } from "../origins/origins.ts";
 import { speculate } from "../origins/speculation.ts";
-import { addOrigins, getTaggedType, isTagged } from "../origins/openTypes.ts";
+import { addOrigins, getOpenType, isOpen } from "../origins/openTypes.ts";
 
 type Instantiate = (
     type: ts.Type,
@@ -14,21 +14,21 @@ type Instantiate = (
 ) => ts.Type;
 
 export function seeGenericInputs(stock: CheckerScope["couldContainTypeVariables"]): typeof stock {
-    return type => (isTagged(type) && type.hasGenericInputs) || stock(type);
+    return type => (isOpen(type) && type.hasGenericInputs) || stock(type);
 }
 
 export function instantiateInputs(stock: Instantiate, origins: Origins): Instantiate {
     const { scope } = origins;
     return (type, mapper, aliasSymbol, aliasTypeArguments) => {
-        if (!isTagged(type)) return stock(type, mapper, aliasSymbol, aliasTypeArguments);
+        if (!isOpen(type)) return stock(type, mapper, aliasSymbol, aliasTypeArguments);
         const plain = stock(type.plainForm, mapper, aliasSymbol, aliasTypeArguments);
         const inputs = !type.hasGenericInputs
             ? type.originInputs
             : speculate(origins, () => ts.sameMap(type.originInputs, input => scope.instantiateType(input, mapper)))
                   .result;
-        if (plain === type.plainForm) return getTaggedType(origins, plain, inputs, type.recipe);
+        if (plain === type.plainForm) return getOpenType(origins, plain, inputs, type.recipe);
         // Only a generic pattern gets here. It may have become several patterns, each of which takes what fits it.
-        const source = getTaggedType(origins, scope.stringType, inputs, type.recipe);
+        const source = getOpenType(origins, scope.stringType, inputs, type.recipe);
         return replaceWideTypes(origins, plain, wide => addOrigins(origins, wide, [source]));
     };
 }

@@ -2,7 +2,7 @@ import type { CheckerScope } from "../../upstream/scopes.ts";
 import { replaceLeaves } from "../origins/members.ts";
 import type { Origins } from "../origins/origins.ts";
 import { getPlainForms, groupByPlainForm, mergeForms } from "../origins/plainForms.ts";
-import { addOrigins, getLeaves, isTagged, sharesDomain, taggableFlags, wideFlags } from "../origins/openTypes.ts";
+import { addOrigins, getLeaves, isOpen, sharesDomain, openableFlags, wideFlags } from "../origins/openTypes.ts";
 
 /** An intersection is stock's intersection of the plain forms. Each wide type in it gets the operands' literals that fit it. */
 export function keepOperandOrigins(stock: CheckerScope["getIntersectionType"], origins: Origins): typeof stock {
@@ -11,13 +11,13 @@ export function keepOperandOrigins(stock: CheckerScope["getIntersectionType"], o
         const intersection = stock(plainTypes, flags, aliasSymbol, aliasTypeArguments);
         if (plainTypes === types) return intersection;
         const leaves = types.flatMap(getLeaves);
-        const tagged = leaves.filter(isTagged);
+        const open = leaves.filter(isOpen);
         const forms = groupByPlainForm(origins, leaves);
         return replaceLeaves(origins, intersection, leaf => {
-            if (!(leaf.flags & taggableFlags)) return mergeForms(origins, leaf, forms.get(leaf) ?? []);
+            if (!(leaf.flags & openableFlags)) return mergeForms(origins, leaf, forms.get(leaf) ?? []);
             // `any` swallows the other operands, so their literals say nothing about it.
             const sources =
-                leaf.flags & wideFlags ? tagged.filter(source => sharesDomain(source, leaf)) : (forms.get(leaf) ?? []);
+                leaf.flags & wideFlags ? open.filter(source => sharesDomain(source, leaf)) : (forms.get(leaf) ?? []);
             return addOrigins(origins, leaf, sources);
         });
     };

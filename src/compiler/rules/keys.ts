@@ -5,7 +5,7 @@ import { replaceMembers } from "../origins/members.ts";
 import type { Origins } from "../origins/origins.ts";
 import { getOriginSet, type OriginSet } from "../origins/originSets.ts";
 import { mergeForms } from "../origins/plainForms.ts";
-import { getMembers, getUntaggedType, isTagged } from "../origins/openTypes.ts";
+import { getMembers, withoutOrigins, isOpen } from "../origins/openTypes.ts";
 
 type AppendIndexInfo = (infos: ts.IndexInfo[] | undefined, added: ts.IndexInfo, isUnion: boolean) => ts.IndexInfo[];
 
@@ -30,16 +30,16 @@ export function keepMappedKey(
     nameType: ts.Type,
 ): typeof stock {
     return (keyType, type, isReadonly) =>
-        stock(getUntaggedType(nameType) === keyType ? nameType : keyType, type, isReadonly);
+        stock(withoutOrigins(nameType) === keyType ? nameType : keyType, type, isReadonly);
 }
 
 export function mergeKeys(stock: AppendIndexInfo, origins: Origins): AppendIndexInfo {
     return (infos, added, isUnion) => {
         const merged = stock(infos, added, isUnion);
-        if (!isTagged(added.keyType)) return merged;
+        if (!isOpen(added.keyType)) return merged;
         const { plainForm } = added.keyType;
         // Upstream has either appended `added` or made a new info, so no other type shares the one that we change.
-        const info = merged.find(({ keyType }) => getUntaggedType(keyType) === plainForm)!;
+        const info = merged.find(({ keyType }) => withoutOrigins(keyType) === plainForm)!;
         info.keyType = mergeForms(origins, plainForm, [info.keyType, added.keyType]);
         return merged;
     };
@@ -48,5 +48,5 @@ export function mergeKeys(stock: AppendIndexInfo, origins: Origins): AppendIndex
 /** `keyof` turns a `string` key into `string | number`. */
 export function keepStringKey(stringOrNumber: ts.Type, origins: Origins, key: ts.Type | ts.IndexInfo): ts.Type {
     const keyType = "keyType" in key ? key.keyType : key;
-    return replaceMembers(origins, stringOrNumber, member => (member === getUntaggedType(keyType) ? keyType : member));
+    return replaceMembers(origins, stringOrNumber, member => (member === withoutOrigins(keyType) ? keyType : member));
 }

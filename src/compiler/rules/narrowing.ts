@@ -9,9 +9,9 @@ import {
     addOrigins,
     getLeaves,
     getMembers,
-    getTaggedType,
-    getUntaggedType,
-    isTagged,
+    getOpenType,
+    withoutOrigins,
+    isOpen,
     literalFlags,
     type Recipe,
     sharesDomain,
@@ -25,7 +25,7 @@ type NarrowBySwitch = (
 ) => ts.Type;
 type NarrowByCandidate = (type: ts.Type, candidate: ts.Type, assumeTrue: boolean, checkDerived: boolean) => ts.Type;
 
-/** Inputs: a tagged type, and the literals to leave out. Each step of a narrowing points to the step before. */
+/** Inputs: an open type, and the literals to leave out. Each step of a narrowing points to the step before. */
 const without: Recipe = {
     key: "without",
     derive([previous, dropped], origins) {
@@ -42,7 +42,7 @@ export function narrowByEquality(stock: NarrowByEquality, origins: Origins): Nar
             assumeTrue ===
             (operator === ts.SyntaxKind.EqualsEqualsToken || operator === ts.SyntaxKind.EqualsEqualsEqualsToken);
         if (isEqual) return withOriginsOf(origins, type, narrowed);
-        const valueType = getMembers(narrowed).some(isTagged) ? origins.scope.getTypeOfExpression(value) : undefined;
+        const valueType = getMembers(narrowed).some(isOpen) ? origins.scope.getTypeOfExpression(value) : undefined;
         return valueType && valueType.flags & literalFlags ? drop(origins, narrowed, [valueType]) : narrowed;
     };
 }
@@ -50,7 +50,7 @@ export function narrowByEquality(stock: NarrowByEquality, origins: Origins): Nar
 export function narrowBySwitch(stock: NarrowBySwitch, origins: Origins): NarrowBySwitch {
     return (type, clauses) => {
         const narrowed = withOriginsOf(origins, type, stock(type, clauses));
-        if (!getMembers(narrowed).some(isTagged)) return narrowed;
+        if (!getMembers(narrowed).some(isOpen)) return narrowed;
         const { switchStatement, clauseStart, clauseEnd } = clauses;
         const hasDefault =
             clauseStart === clauseEnd ||
@@ -76,7 +76,7 @@ export function narrowByTruthiness(
 }
 
 export function narrowByTypeof(stock: (type: ts.Type, name: string) => ts.Type, origins: Origins): typeof stock {
-    return (type, name) => (isTagged(type) ? withOriginsOf(origins, type, stock(type, name)) : stock(type, name));
+    return (type, name) => (isOpen(type) ? withOriginsOf(origins, type, stock(type, name)) : stock(type, name));
 }
 
 export function narrowByCandidate(stock: NarrowByCandidate, origins: Origins): NarrowByCandidate {
@@ -100,10 +100,10 @@ export function joinBranches(
 ): typeof stock {
     return (types, reduction) =>
         replaceMembers(origins, stock(types, reduction), member => {
-            if (!isTagged(member)) return member;
+            if (!isOpen(member)) return member;
             const branches = types.flatMap(getMembers);
-            const forms = branches.filter(branch => getUntaggedType(branch) === member.plainForm);
-            const declared = getMembers(declaredType).find(type => getUntaggedType(type) === member.plainForm);
+            const forms = branches.filter(branch => withoutOrigins(branch) === member.plainForm);
+            const declared = getMembers(declaredType).find(type => withoutOrigins(type) === member.plainForm);
             if (!declared) return mergeForms(origins, member.plainForm, forms);
             // A branch that has become `never` or a literal was narrowed, and the join undoes that.
             const wasNarrowed = branches.some(branch => branch.flags & (ts.TypeFlags.Never | literalFlags));
@@ -121,13 +121,13 @@ export function joinBranches(
 function drop(origins: Origins, type: ts.Type, types: readonly ts.Type[]): ts.Type {
     const { scope } = origins;
     return replaceMembers(origins, type, member => {
-        const literals = isTagged(member)
+        const literals = isOpen(member)
             ? types.filter(literal => literal.flags & literalFlags && sharesDomain(literal, member))
             : [];
         return literals.length
-            ? getTaggedType(
+            ? getOpenType(
                   origins,
-                  getUntaggedType(member),
+                  withoutOrigins(member),
                   [member, scope.getUnionType(literals.map(scope.getRegularTypeOfLiteralType))],
                   without,
               )
@@ -139,7 +139,7 @@ function drop(origins: Origins, type: ts.Type, types: readonly ts.Type[]): ts.Ty
 function getDropped(type: ts.Type, declared?: ts.Type): { base: ts.Type; keys: Map<string | number, ts.LiteralType> } {
     const keys = new Map<string | number, ts.LiteralType>();
     let base = type;
-    for (; base !== declared && isTagged(base) && base.recipe === without; base = base.originInputs[0]) {
+    for (; base !== declared && isOpen(base) && base.recipe === without; base = base.originInputs[0]) {
         for (const literal of getLiterals(base.originInputs[1])) keys.set(getValueKey(literal), literal);
     }
     return { base, keys };
@@ -153,19 +153,19 @@ function getLiterals(type: ts.Type): ts.LiteralType[] {
 function withOriginsOf(origins: Origins, original: ts.Type, narrowed: ts.Type): ts.Type {
     return narrowed === original
         ? narrowed
-        : addOriginsOf(origins, [original], replaceWideTypes(origins, narrowed, getUntaggedType));
+        : addOriginsOf(origins, [original], replaceWideTypes(origins, narrowed, withoutOrigins));
 }
 
 function addOriginsOf(origins: Origins, sources: readonly ts.Type[], narrowed: ts.Type): ts.Type {
-    const tagged = sources.flatMap(getLeaves).filter(isTagged);
-    return !tagged.length
+    const open = sources.flatMap(getLeaves).filter(isOpen);
+    return !open.length
         ? narrowed
         : replaceWideTypes(origins, narrowed, wide =>
               addOrigins(
                   origins,
                   wide,
-                  tagged.filter(source =>
-                      wide.flags & wideFlags ? sharesDomain(source, wide) : source.plainForm === getUntaggedType(wide),
+                  open.filter(source =>
+                      wide.flags & wideFlags ? sharesDomain(source, wide) : source.plainForm === withoutOrigins(wide),
                   ),
               ),
           );

@@ -5,7 +5,7 @@ import { replaceWideTypes } from "../origins/members.ts";
 import type { Origins } from "../origins/origins.ts";
 import { getAllLiterals, type OriginLiteral } from "../origins/originSets.ts";
 import { getPlainForm, getPlainForms } from "../origins/plainForms.ts";
-import { addOrigins, getMembers, getTaggedType, isTagged, type Recipe } from "../origins/openTypes.ts";
+import { addOrigins, getMembers, getOpenType, isOpen, type Recipe } from "../origins/openTypes.ts";
 
 const maxProduct = 10_000;
 
@@ -29,17 +29,17 @@ export function mapLiterals(stock: CheckerScope["getStringMappingType"], origins
 /** What a pattern leaves behind when `string` absorbs it: its literals, or the way to them once it is instantiated. */
 export function getAbsorbedPatternInputs(origins: Origins, pattern: ts.Type): readonly ts.Type[] {
     const { scope } = origins;
-    if (scope.isPatternLiteralType(pattern)) return isTagged(pattern) ? [pattern] : [];
+    if (scope.isPatternLiteralType(pattern)) return isOpen(pattern) ? [pattern] : [];
     // Not the generic pattern itself: instantiating that would multiply it out at once, with no limit of ours.
-    if (isTagged(pattern)) return [getTaggedType(origins, scope.stringType, pattern.originInputs, pattern.recipe)];
+    if (isOpen(pattern)) return [getOpenType(origins, scope.stringType, pattern.originInputs, pattern.recipe)];
     if (pattern.flags & ts.TypeFlags.StringMapping) return [pattern];
     const { texts, types } = pattern as ts.TemplateLiteralType;
-    return [getTaggedType(origins, scope.stringType, types, productOf(texts))];
+    return [getOpenType(origins, scope.stringType, types, productOf(texts))];
 }
 
 /** The result may be many patterns. They share one derived set, and each takes what fits it. */
 function addDerived(origins: Origins, result: ts.Type, inputs: readonly ts.Type[], recipe: Recipe): ts.Type {
-    const source = getTaggedType(origins, origins.scope.stringType, inputs, recipe);
+    const source = getOpenType(origins, origins.scope.stringType, inputs, recipe);
     return replaceWideTypes(origins, result, wide => addOrigins(origins, wide, [source]));
 }
 

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { replaceMembers } from "../origins/members.ts";
 import type { Origins } from "../origins/origins.ts";
 import { getAllLiterals, getValueKey, type OriginLiteral } from "../origins/originSets.ts";
-import { getMembers, getTaggedType, isRegularLiteral, isTagged, type Recipe } from "../origins/openTypes.ts";
+import { getMembers, getOpenType, isRegularLiteral, isOpen, type Recipe } from "../origins/openTypes.ts";
 import { getOccurrences } from "../origins/writtenOrder.ts";
 
 type GetAliasReference = (node: ts.NodeWithTypeArguments, symbol: ts.Symbol) => ts.Type;
@@ -12,10 +12,10 @@ export function keepArgumentOrder(stock: GetAliasReference, origins: Origins): G
     return (node, symbol) => {
         const type = stock(node, symbol);
         const written = node.typeArguments?.filter(ts.isUnionTypeNode);
-        if (!written?.length || !getMembers(type).some(isTagged)) return type;
+        if (!written?.length || !getMembers(type).some(isOpen)) return type;
         const recipe = inOrderOf(node, written);
         return replaceMembers(origins, type, member =>
-            isTagged(member) ? getTaggedType(origins, member.plainForm, [member], recipe) : member,
+            isOpen(member) ? getOpenType(origins, member.plainForm, [member], recipe) : member,
         );
     };
 }

@@ -7,12 +7,12 @@ import type { Origins } from "../origins/origins.ts";
 import { getPlainForm, getPlainForms, mergeForms } from "../origins/plainForms.ts";
 import {
     getMembers,
-    getTaggedType,
+    getOpenType,
     isRegularLiteral,
-    isTagged,
+    isOpen,
     patternFlags,
     sharesDomain,
-    taggableFlags,
+    openableFlags,
     wideFlags,
 } from "../origins/openTypes.ts";
 import { getAbsorbedPatternInputs } from "./templates.ts";
@@ -42,12 +42,12 @@ export function combineValues(origins: Origins, result: ts.Type, types: readonly
 export function recordWrittenUnion(stock: GetUnionType, origins: Origins, node: ts.UnionTypeNode): GetUnionType {
     return (types, reduction, aliasSymbol, aliasTypeArguments) => {
         const union = stock(types, reduction, aliasSymbol, aliasTypeArguments);
-        if (!getMembers(union).some(isTagged)) return union;
+        if (!getMembers(union).some(isOpen)) return union;
         const inherited = new Set(types.flatMap(getMembers));
         const recipe = { key: `union${ts.getNodeId(node)}`, written: node };
         return replaceMembers(origins, union, member =>
-            isTagged(member) && !inherited.has(member)
-                ? getTaggedType(origins, member.plainForm, [member], recipe)
+            isOpen(member) && !inherited.has(member)
+                ? getOpenType(origins, member.plainForm, [member], recipe)
                 : member,
         );
     };
@@ -95,8 +95,8 @@ function restoreOrigins(
         const inputs = sources.get(member);
         return !inputs
             ? member
-            : member.flags & taggableFlags
-              ? getTaggedType(origins, member, [...new Set(inputs)])
+            : member.flags & openableFlags
+              ? getOpenType(origins, member, [...new Set(inputs)])
               : mergeForms(origins, member, inputs);
     });
 }

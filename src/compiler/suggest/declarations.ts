@@ -1,7 +1,7 @@
 // The places where the origin checker gets a declaration's type. Each adds the declaration's tags.
 import ts from "typescript";
 import type { Origins } from "../origins/origins.ts";
-import { getUntaggedType } from "../origins/openTypes.ts";
+import { withoutOrigins } from "../origins/openTypes.ts";
 import type { TagContext } from "./context.ts";
 import { isGenericTag, withSuggestions } from "./suggestedTypes.ts";
 import { getSuggestTagsWithin } from "./tags.ts";
@@ -150,9 +150,7 @@ export function keepSuggestedUnknown(
 ): typeof stock {
     return (reference, declaredType, ...rest) => {
         const type = stock(reference, declaredType, ...rest);
-        return declaredType.flags & ts.TypeFlags.Unknown && type === getUntaggedType(declaredType)
-            ? declaredType
-            : type;
+        return declaredType.flags & ts.TypeFlags.Unknown && type === withoutOrigins(declaredType) ? declaredType : type;
     };
 }
 

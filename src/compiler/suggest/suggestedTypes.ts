@@ -4,7 +4,7 @@ import { getMemberNodes } from "../memberNodes.ts";
 import { replaceMembers, replaceLeaves } from "../origins/members.ts";
 import type { Origins } from "../origins/origins.ts";
 import { getAllLiterals } from "../origins/originSets.ts";
-import { addOrigins, getMembers, getTaggedType, isTagged, type Recipe, wideFlags } from "../origins/openTypes.ts";
+import { addOrigins, getMembers, getOpenType, isOpen, type Recipe, wideFlags } from "../origins/openTypes.ts";
 import { getOccurrences } from "../origins/writtenOrder.ts";
 import { isRestParameter } from "./check.ts";
 import type { TagContext } from "./context.ts";
@@ -24,7 +24,7 @@ export function withSuggestions(
     const addTo = (declared: ts.Type, isElement: boolean): ts.Type =>
         replaceLeaves(origins, declared, leaf => {
             const canTake =
-                leaf.flags & wideFlags || isTagged(leaf) || leaf === scope.anyType || leaf === scope.unknownType;
+                leaf.flags & wideFlags || isOpen(leaf) || leaf === scope.anyType || leaf === scope.unknownType;
             return !canTake
                 ? leaf
                 : addOrigins(
@@ -33,7 +33,7 @@ export function withSuggestions(
                       tags.map(tag => {
                           const parameters = getOuterTypeParameters(context, tag);
                           const typeArguments = parameters.map(parameter => scope.instantiateType(parameter, mapper));
-                          return getTaggedType(
+                          return getOpenType(
                               origins,
                               scope.unknownType,
                               typeArguments,

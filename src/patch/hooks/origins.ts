@@ -117,7 +117,7 @@ const identity: readonly Hook[] = [
         with: "compiler/origins/identity.implyForPlainForm",
     },
     {
-        why: "A tagged `string` is `string`, and index signatures are found by key type.",
+        why: "An open `string` is `string`, and index signatures are found by key type.",
         ...origin,
         compare: ["stringType", "numberType", "numericStringType", ".keyType"],
         times: 19,
@@ -221,7 +221,7 @@ const carrying: readonly Hook[] = [
         ...origin,
         within: `${checker}/getConditionalType`,
         wrap: "canTailRecurse",
-        with: "compiler/rules/conditionals.leaveLoopForTagged",
+        with: "compiler/rules/conditionals.leaveLoopForOpenTypes",
     },
     {
         why: "An open key selects the index signature alone.",

@@ -1,6 +1,6 @@
 // Values outside quotes. The list is the plain checker's, and we add to it.
 import ts from "typescript";
-import { mayBeTagged } from "../../compiler/origins/absorption.ts";
+import { mayBeOpen } from "../../compiler/origins/absorption.ts";
 import { getOriginSet } from "../../compiler/origins/originSets.ts";
 import { askOriginChecker } from "../originRequest.ts";
 import type { Observation } from "./observation.ts";
@@ -19,7 +19,7 @@ export function suggestBareValues(
     )
         return undefined;
     const plainType = expectedType ?? ts.getConstraintOfTypeArgumentProperty(previousToken, program.getTypeChecker());
-    if (!plainType || !mayBeTagged(plainType, program)) return undefined;
+    if (!plainType || !mayBeOpen(plainType, program)) return undefined;
     return askOriginChecker(request, (origins, checker) => {
         const type =
             ts.getContextualType(previousToken, position, file, checker) ??

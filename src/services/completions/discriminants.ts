@@ -2,10 +2,10 @@ import ts from "typescript";
 import type { Origins } from "../../compiler/origins/origins.ts";
 
 /**
- * The type of the tag in `{ kind: "|" }`, across a union of objects. Upstream picks members by the text typed so far,
+ * The type of the discriminant in `{ kind: "|" }`, across a union of objects. Upstream picks members by the text typed so far,
  * which a catch-all member always matches, and so loses the others. Here only the other properties pick.
  */
-export function getTagType({ scope }: Origins, literal: ts.StringLiteralLike): ts.Type | undefined {
+export function getDiscriminantType({ scope }: Origins, literal: ts.StringLiteralLike): ts.Type | undefined {
     const { checker } = scope;
     const property = ts.walkUpParentheses(literal.parent);
     if (!ts.isPropertyAssignment(property) || !("text" in property.name)) return undefined;
@@ -28,10 +28,10 @@ export function getTagType({ scope }: Origins, literal: ts.StringLiteralLike): t
             const type = typeOf(member, name);
             return !type || checker.isTypeAssignableTo(scope.getTypeOfExpression(initializer), type);
         });
-    const tagged = union.types.filter(member => typeOf(member, property.name));
-    return tagged.length < 2
+    const discriminated = union.types.filter(member => typeOf(member, property.name));
+    return discriminated.length < 2
         ? undefined
-        : scope.getUnionType(tagged.filter(fitsOthers).map(member => typeOf(member, property.name)!));
+        : scope.getUnionType(discriminated.filter(fitsOthers).map(member => typeOf(member, property.name)!));
 }
 
 function isUnitExpression(node: ts.Expression): boolean {

@@ -5,7 +5,7 @@ import type { Origins } from "../../compiler/origins/origins.ts";
 import { getAllLiterals, getOriginSet, type OriginLiteral } from "../../compiler/origins/originSets.ts";
 import { askOriginChecker } from "../originRequest.ts";
 import { escapeForLiteral } from "../quoting.ts";
-import { getTagType } from "./discriminants.ts";
+import { getDiscriminantType } from "./discriminants.ts";
 import { getQuotedKeyPosition, getSiblingStrings } from "./keyPositions.ts";
 import { getCurrentObservation, type Observation } from "./observation.ts";
 import type { Suggestions } from "./suggestion.ts";
@@ -55,9 +55,9 @@ export function getSuggestedStrings(
     { literal, attempts }: Observation,
     readOpen = getOriginSet,
 ): readonly OriginLiteral[] {
-    const tagType = getTagType(origins, literal!);
+    const discriminant = getDiscriminantType(origins, literal!);
     const getStrings = (types: readonly ts.Type[], read = readOpen): OriginLiteral[] =>
-        read(origins, tagType ? [tagType, ...types] : types).literals.filter(
+        read(origins, discriminant ? [discriminant, ...types] : types).literals.filter(
             ({ type }) => type.isStringLiteral() && (type.value !== literal!.text || !isEcho(origins, literal!, types)),
         );
     for (const types of attempts?.values() ?? []) {

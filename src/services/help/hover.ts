@@ -1,8 +1,8 @@
 import ts from "typescript";
-import { mayBeTagged } from "../../compiler/origins/absorption.ts";
+import { mayBeOpen } from "../../compiler/origins/absorption.ts";
 import { hasSuggestTags } from "../../compiler/suggest/tags.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
-import { getTypeAsDeclared, isUntaggedMember } from "../declaredTypes.ts";
+import { getTypeAsDeclared, isMemberWithoutTag } from "../declaredTypes.ts";
 import { askOriginChecker } from "../originRequest.ts";
 import { summarizeObjectTypes } from "./suggestedObjects.ts";
 import { appendSummary, summarize } from "./summary.ts";
@@ -27,11 +27,11 @@ export function addSuggestionsToHover(stock: GetQuickInfo, getScope: () => Servi
         const node = scope.getNodeForQuickInfo(
             ts.getTouchingPropertyName(scope.getValidSourceFile(fileName), position),
         );
-        const isTagged = hasSuggestTags(program);
-        if (!isTagged && !mayBeTagged(getHoveredType(program.getTypeChecker(), node, found), program)) return info;
+        const hasTags = hasSuggestTags(program);
+        if (!hasTags && !mayBeOpen(getHoveredType(program.getTypeChecker(), node, found), program)) return info;
         const summary = askOriginChecker(scope, (origins, checker) => {
             const declared =
-                !isTagged && isUntaggedMember(node.parent) && node.parent.name === node
+                !hasTags && isMemberWithoutTag(node.parent) && node.parent.name === node
                     ? getTypeAsDeclared(origins, found)
                     : undefined;
             if (declared) return summarize(origins, declared);

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { mayBeTagged } from "../../compiler/origins/absorption.ts";
+import { mayBeOpen } from "../../compiler/origins/absorption.ts";
 import type { Origins } from "../../compiler/origins/origins.ts";
 import { hasSuggestTags } from "../../compiler/suggest/tags.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
@@ -79,7 +79,7 @@ function getParametersToAskAbout(
             .map(list =>
                 list.map(parameter =>
                     hasSuggestTags(program) ||
-                    getTypesOfParameter(checker, candidate, parameter).some(type => mayBeTagged(type, program))
+                    getTypesOfParameter(checker, candidate, parameter).some(type => mayBeOpen(type, program))
                         ? parameter
                         : undefined,
                 ),

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { getTagContext } from "../../compiler/origins/originChecker.ts";
 import type { Origins } from "../../compiler/origins/origins.ts";
-import { getMembers, literalFlags, taggableFlags } from "../../compiler/origins/openTypes.ts";
+import { getMembers, literalFlags, openableFlags } from "../../compiler/origins/openTypes.ts";
 import { toCodeSpan } from "./summary.ts";
 
 /** What `@suggest` names beyond literals has no origin set, so it is read from the declaration, and from the aliases that type it. */
@@ -20,7 +20,7 @@ export function summarizeObjectTypes(origins: Origins, found: ts.Symbol | undefi
         getMembers(instantiateType(getTypeFromTypeNode(tag.typeExpression.type), mapper)),
     );
     const isShown = (type: ts.Type): boolean =>
-        (!(type.flags & (literalFlags | taggableFlags | ts.TypeFlags.Never)) && !checker.isArrayType(type)) ||
+        (!(type.flags & (literalFlags | openableFlags | ts.TypeFlags.Never)) && !checker.isArrayType(type)) ||
         !!checker.getElementTypeOfArrayType(type)?.symbol;
     const names = [...new Set(types.filter(isShown).map(type => toCodeSpan(checker.typeToString(type))))];
     return names.length ? `Suggested types: ${names.join(", ")}.` : undefined;

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Origins } from "../../compiler/origins/origins.ts";
 import { getOriginSet, type OriginLiteral } from "../../compiler/origins/originSets.ts";
-import { getLeaves, isTagged, patternFlags, taggableFlags } from "../../compiler/origins/openTypes.ts";
+import { getLeaves, isOpen, patternFlags, openableFlags } from "../../compiler/origins/openTypes.ts";
 
 const maxShown = 20;
 const maxLength = 100;
@@ -18,7 +18,7 @@ export function summarize(origins: Origins, type: ts.Type): string | undefined {
     const rest = literals.length > maxShown ? ` and ${literals.length - maxShown} more` : "";
     const leaves = [type, checker.getBaseConstraintOfType(type) ?? type].flatMap(getLeaves);
     const wide = leaves.filter(
-        leaf => leaf.flags & taggableFlags && (isTagged(leaf) || !(leaf.flags & ts.InternalTypeFlags.AnyOrUnknown)),
+        leaf => leaf.flags & openableFlags && (isOpen(leaf) || !(leaf.flags & ts.InternalTypeFlags.AnyOrUnknown)),
     );
     const allowed = [...new Set(wide.map(leaf => describeWide(checker, leaf)))];
     const others = allowed.length > 3 ? [...allowed.slice(0, 3), "any match of the other patterns"] : allowed;

@@ -6,7 +6,7 @@ import { getAllLiterals, type OriginLiteral } from "../../compiler/origins/origi
 import type { ServiceScope } from "../../upstream/scopes.ts";
 import { type Observation, observe } from "../completions/observation.ts";
 import { getSuggestedStrings } from "../completions/stringValues.ts";
-import { getTypeAsDeclared, isUntaggedMember } from "../declaredTypes.ts";
+import { getTypeAsDeclared, isMemberWithoutTag } from "../declaredTypes.ts";
 import { isDeprecated } from "../literalDocs.ts";
 import { findIntended } from "./nearMiss.ts";
 import { askOriginChecker, type Request } from "../originRequest.ts";
@@ -87,7 +87,7 @@ function getSuggestionsFor(
     const isKnownTo = (type: ts.Type | undefined): boolean =>
         !!type && getAllLiterals(origins, [type]).literals.some(found => found.type.value === literal.text);
     const { parent } = literal;
-    const declared = isUntaggedMember(parent)
+    const declared = isMemberWithoutTag(parent)
         ? getTypeAsDeclared(origins, ts.getSymbolAtLocationForQuickInfo(parent.name, program.getTypeChecker()))
         : undefined;
     if (isKnownTo(declared)) return [];
