@@ -57,19 +57,16 @@ export interface ExportHook extends Place {
 export type Hook = ParameterHook | DeclareHook | WrapHook | SwapHook | CompareHook | ExportHook;
 
 export function describeHook(hook: Hook): string {
-    const action =
-        "parameter" in hook
-            ? `parameter ${hook.parameter}`
-            : "declare" in hook
-              ? `declare ${hook.declare}`
-              : "wrap" in hook
-                ? `wrap ${hook.wrap}`
-                : "swap" in hook
-                  ? `swap ${hook.swap}`
-                  : "compare" in hook
-                    ? `compare ${hook.compare.join(", ")}`
-                    : `export ${hook.export}`;
-    return hook.within ? `${action} within ${hook.within}` : action;
+    return hook.within ? `${describeAction(hook)} within ${hook.within}` : describeAction(hook);
+}
+
+function describeAction(hook: Hook): string {
+    if ("parameter" in hook) return `parameter ${hook.parameter}`;
+    if ("declare" in hook) return `declare ${hook.declare}`;
+    if ("wrap" in hook) return `wrap ${hook.wrap}`;
+    if ("swap" in hook) return `swap ${hook.swap}`;
+    if ("compare" in hook) return `compare ${hook.compare.join(", ")}`;
+    return `export ${hook.export}`;
 }
 
 /** The name under which the inserted section holds one of our functions. */

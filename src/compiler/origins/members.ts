@@ -18,16 +18,7 @@ export function replaceMembers(
     const union = type as ts.UnionType;
     const types = ts.sameMap(union.types, replace);
     if (types === union.types && aliasTypeArguments === union.aliasTypeArguments) return type;
-    // Upstream maps and instantiates a union through its `origin`, so that needs the new members too, or must go.
-    const origin =
-        !union.origin || union.origin.flags & ts.TypeFlags.Intersection
-            ? undefined
-            : !union.origin.isUnion()
-              ? union.origin
-              : origins.scope.createOriginUnionOrIntersectionType(
-                    ts.TypeFlags.Union,
-                    union.origin.types.map(member => replaceMembers(origins, member, replace)),
-                );
+    const origin = replaceInOrigin(origins, union.origin, replace);
     return origins.scope.getUnionTypeFromSortedList(
         types,
         union.objectFlags & keptUnionFlags,
@@ -35,6 +26,14 @@ export function replaceMembers(
         aliasTypeArguments,
         origin,
     );
+}
+
+/** Upstream maps and instantiates a union through its `origin`, so that needs the new members too, or must go. */
+function replaceInOrigin(origins: Origins, origin: ts.Type | undefined, replace: Replace): ts.Type | undefined {
+    if (!origin || origin.flags & ts.TypeFlags.Intersection) return undefined;
+    if (!origin.isUnion()) return origin;
+    const members = origin.types.map(member => replaceMembers(origins, member, replace));
+    return origins.scope.createOriginUnionOrIntersectionType(ts.TypeFlags.Union, members);
 }
 
 /** As `replaceMembers`, but also inside the members that are intersections. */

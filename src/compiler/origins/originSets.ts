@@ -71,20 +71,20 @@ export function getAllLiterals(origins: Origins, types: readonly ts.Type[], wide
             return { literals: [...found.values()], isCut: true };
         } else if (!visited.has(type)) {
             visited.add(type);
-            // A join of the same wide type is walked in place, so that a long chain of aliases is read once and never copied.
-            const isJoin = isOpen(type) && !type.recipe?.derive && type.plainForm === wide;
-            const set = isJoin
-                ? undefined
-                : isOpen(type)
-                  ? readOpenType(origins, type)
-                  : type.isIntersection()
-                    ? readIntersection(origins, type)
-                    : undefined;
+            const set = readOwnSet(origins, type, wide);
             isCut ||= !!set?.isCut;
             visitNext(set?.literals ?? getSources(origins, type), comment);
         }
     }
     return { literals: [...found.values()], isCut };
+}
+
+/** Nothing for a type whose sources are walked in place. */
+function readOwnSet(origins: Origins, type: ts.Type, wide: ts.Type | undefined): OriginSet | undefined {
+    if (!isOpen(type)) return type.isIntersection() ? readIntersection(origins, type) : undefined;
+    // So a long chain of aliases is read once, and never copied.
+    const isJoinOfSameWideType = !type.recipe?.derive && type.plainForm === wide;
+    return isJoinOfSameWideType ? undefined : readOpenType(origins, type);
 }
 
 function getSources(origins: Origins, type: ts.Type): readonly Occurrence[] {

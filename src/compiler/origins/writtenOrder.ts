@@ -43,26 +43,25 @@ export function getOccurrences(origins: Origins, typeNode: ts.TypeNode): Occurre
 /** Where the syntax gives no order, literals are sorted by value. A member may be listed more than once. */
 export function getMembersInOrder(origins: Origins, union: ts.UnionType): Occurrence[] {
     if (union.flags & ts.TypeFlags.EnumLiteral) return union.types.map(type => ({ type }));
-    const declaration = union.aliasTypeArguments ? undefined : union.aliasSymbol?.declarations?.[0];
-    const node =
-        declaration &&
-        (ts.isTypeAliasDeclaration(declaration)
-            ? declaration.type
-            : ts.isJSDocTypedefTag(declaration) &&
-                declaration.typeExpression?.kind === ts.SyntaxKind.JSDocTypeExpression
-              ? declaration.typeExpression.type
-              : undefined);
-    const named = !union.origin
-        ? []
-        : union.origin.isUnion()
-          ? union.origin.types.filter(type => type.isUnion())
-          : union.origin.isIndexType()
-            ? getKeys(origins, union.origin.type).filter(key => origins.scope.containsType(union.types, key))
-            : [];
-    return [
-        ...(node ? getOccurrences(origins, node) : []),
-        ...[...named, ...[...union.types].sort(compareValues)].map(type => ({ type })),
-    ];
+    const node = union.aliasTypeArguments ? undefined : getAliasedNode(union.aliasSymbol?.declarations?.[0]);
+    const written = node ? getOccurrences(origins, node) : [];
+    const sorted = [...union.types].sort(compareValues);
+    return [...written, ...[...getNamedParts(origins, union), ...sorted].map(type => ({ type }))];
+}
+
+/** What a type alias or a `@typedef` stands for. */
+export function getAliasedNode(declaration: ts.Node | undefined): ts.TypeNode | undefined {
+    if (!declaration) return undefined;
+    if (ts.isTypeAliasDeclaration(declaration)) return declaration.type;
+    const expression = ts.isJSDocTypedefTag(declaration) ? declaration.typeExpression : undefined;
+    return expression?.kind === ts.SyntaxKind.JSDocTypeExpression ? expression.type : undefined;
+}
+
+/** The aliases that the union was made of, or the keys that it is. */
+function getNamedParts(origins: Origins, { origin, types }: ts.UnionType): ts.Type[] {
+    if (origin?.isUnion()) return origin.types.filter(type => type.isUnion());
+    if (!origin?.isIndexType()) return [];
+    return getKeys(origins, origin.type).filter(key => origins.scope.containsType(types, key));
 }
 
 function getKeys({ scope }: Origins, type: ts.Type): ts.Type[] {
@@ -72,19 +71,21 @@ function getKeys({ scope }: Origins, type: ts.Type): ts.Type[] {
 }
 
 function getValues({ scope: { checker } }: Origins, type: ts.Type): readonly ts.Type[] {
-    return checker.isTupleType(type)
-        ? checker.getTypeArguments(type as ts.TypeReference)
-        : type.symbol?.flags & ts.SymbolFlags.ObjectLiteral
-          ? checker.getPropertiesOfType(type).map(property => checker.getTypeOfSymbol(property))
-          : [];
+    if (checker.isTupleType(type)) return checker.getTypeArguments(type as ts.TypeReference);
+    const isObjectLiteral = type.symbol?.flags & ts.SymbolFlags.ObjectLiteral;
+    return isObjectLiteral ? checker.getPropertiesOfType(type).map(property => checker.getTypeOfSymbol(property)) : [];
 }
 
+/** Strings come first, then numbers, then what is no literal. */
 function compareValues(first: ts.Type, second: ts.Type): number {
     if (!first.isLiteral() || !second.isLiteral()) return Number(second.isLiteral()) - Number(first.isLiteral());
-    const [a, b] = [first.value, second.value].map(value =>
-        typeof value === "object" ? Number(ts.pseudoBigIntToString(value)) : value,
-    );
-    return typeof a !== typeof b ? (typeof a === "string" ? -1 : 1) : a < b ? -1 : a > b ? 1 : 0;
+    const [a, b] = [first, second].map(getSortValue);
+    if (typeof a !== typeof b) return typeof a === "string" ? -1 : 1;
+    return Number(a > b) - Number(a < b);
+}
+
+function getSortValue({ value }: ts.LiteralType): string | number {
+    return typeof value === "object" ? Number(ts.pseudoBigIntToString(value)) : value;
 }
 
 function getDocComment(

@@ -58,25 +58,32 @@ function productOf(texts: readonly string[]): Recipe {
             const size = choices.reduce((product, { length }) => length && product * length, 1);
             const literals: OriginLiteral[] = [];
             for (let count = 0; count < Math.min(size, maxProduct); count++) {
-                let text = "";
-                for (
-                    let index = choices.length - 1, rest = count;
-                    index >= 0;
-                    rest = Math.floor(rest / choices[index--].length)
-                ) {
-                    text =
-                        scope.getTemplateStringForType(choices[index][rest % choices[index].length].type) +
-                        texts[index + 1] +
-                        text;
-                }
+                const text = spell(origins, texts, pick(choices, count));
                 literals.push({
-                    type: scope.getStringLiteralType(texts[0] + text),
+                    type: scope.getStringLiteralType(text),
                     comment: choices.length === 1 ? choices[0][count].comment : undefined,
                 });
             }
             return { literals, isCut: size > maxProduct || sets.some(set => set.isCut) };
         },
     };
+}
+
+/** The combination with this number, counted as on an odometer. */
+function pick<T>(choices: readonly (readonly T[])[], count: number): T[] {
+    const picked: T[] = [];
+    let rest = count;
+    for (let index = choices.length - 1; index >= 0; index--) {
+        const options = choices[index];
+        picked[index] = options[rest % options.length];
+        rest = Math.floor(rest / options.length);
+    }
+    return picked;
+}
+
+function spell({ scope }: Origins, texts: readonly string[], values: readonly { type: ts.Type }[]): string {
+    const parts = values.map(({ type }, index) => scope.getTemplateStringForType(type) + texts[index + 1]);
+    return texts[0] + parts.join("");
 }
 
 function mappingBy(symbol: ts.Symbol): Recipe {

@@ -77,11 +77,7 @@ function restoreOrigins(
                 if (plain !== type) addToGroup(sources, plain, type);
                 continue;
             }
-            const owner = wideMembers.find(
-                wide =>
-                    sharesDomain(wide, type) &&
-                    (!(wide.flags & patternFlags) || (isLiteral && matchesPattern(origins, type, wide))),
-            );
+            const owner = wideMembers.find(wide => absorbs(origins, wide, type));
             if (!owner) continue;
             if (isLiteral) addToGroup(absorbed, owner, type);
             else for (const input of getAbsorbedPatternInputs(origins, type)) addToGroup(sources, owner, input);
@@ -93,16 +89,17 @@ function restoreOrigins(
     if (sources.size === 0) return union;
     return replaceMembers(origins, union, member => {
         const inputs = sources.get(member);
-        return !inputs
-            ? member
-            : member.flags & openableFlags
-              ? getOpenType(origins, member, [...new Set(inputs)])
-              : mergeForms(origins, member, inputs);
+        if (!inputs) return member;
+        const isOpenable = member.flags & openableFlags;
+        return isOpenable ? getOpenType(origins, member, [...new Set(inputs)]) : mergeForms(origins, member, inputs);
     });
 }
 
-function matchesPattern({ scope }: Origins, literal: ts.Type, pattern: ts.Type): boolean {
-    return scope.isPatternLiteralType(pattern) && scope.isTypeMatchedByTemplateLiteralOrStringMapping(literal, pattern);
+function absorbs({ scope }: Origins, wide: ts.Type, type: ts.Type): boolean {
+    if (!sharesDomain(wide, type)) return false;
+    if (!(wide.flags & patternFlags)) return true;
+    const canMatch = isRegularLiteral(type) && scope.isPatternLiteralType(wide);
+    return canMatch && scope.isTypeMatchedByTemplateLiteralOrStringMapping(type, wide);
 }
 
 /** A closed union that was absorbed whole is shared as it is. */

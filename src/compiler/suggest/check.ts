@@ -103,19 +103,20 @@ function findMisfit(context: TagContext, tag: SuggestTag, { declaration }: Subje
         .filter(type => !isErrorType(type));
     const declared = getDeclaredType(context, declaration);
     if (!declared) return undefined;
-    const own = isRestParameter(declaration)
-        ? [checker.getIndexTypeOfType(checker.getApparentType(declared), ts.IndexKind.Number) ?? declared, declared]
-        : [declared];
-    const targets = own.flatMap(type => [
-        type,
-        ...getMembers(type).map(member =>
-            member.flags & ts.TypeFlags.Instantiable
-                ? (checker.getBaseConstraintOfType(member) ?? checker.getUnknownType())
-                : member,
-        ),
-    ]);
+    const element = isRestParameter(declaration) ? getElementType(checker, declared) : undefined;
+    const own = element ? [element, declared] : [declared];
+    const targets = own.flatMap(type => [type, ...getMembers(type).map(member => getUpperBound(checker, member))]);
     const misfit = suggested
         .flatMap(getMembers)
         .find(member => !targets.some(target => checker.isTypeAssignableTo(member, target)));
     return misfit && [misfit, own[0]];
+}
+
+function getElementType(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefined {
+    return checker.getIndexTypeOfType(checker.getApparentType(type), ts.IndexKind.Number);
+}
+
+function getUpperBound(checker: ts.TypeChecker, type: ts.Type): ts.Type {
+    if (!(type.flags & ts.TypeFlags.Instantiable)) return type;
+    return checker.getBaseConstraintOfType(type) ?? checker.getUnknownType();
 }

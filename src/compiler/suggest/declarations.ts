@@ -4,7 +4,7 @@ import type { Origins } from "../origins/origins.ts";
 import { withoutOrigins } from "../origins/openTypes.ts";
 import type { TagContext } from "./context.ts";
 import { isGenericTag, withSuggestions } from "./suggestedTypes.ts";
-import { getSuggestTagsWithin } from "./tags.ts";
+import { getSuggestTagsWithin, type SuggestTag } from "./tags.ts";
 
 type TypeOfSymbol = (symbol: ts.Symbol) => ts.Type;
 type TypeOfNode = (node: ts.Node, contextFlags?: ts.ContextFlags) => ts.Type | undefined;
@@ -18,17 +18,25 @@ export function suggestForValue(stock: TypeOfSymbol, origins: Origins, context: 
     return symbol => {
         const tags = context.getTags(symbol, "value");
         if (!tags.length) return stock(symbol);
-        // A property of a mapped, union or spread type shares its source's declarations, but may have another type and
-        // has no mapper. What suggestions it should have come with that type.
-        const { links } = symbol;
-        const own =
-            !links || links.mapper
-                ? tags
-                : symbol.valueDeclaration && !links.containingType
-                  ? tags.filter(tag => !isGenericTag(context, tag))
-                  : [];
-        return withSuggestions(origins, context, stock(symbol), own, links?.mapper);
+        return withSuggestions(
+            origins,
+            context,
+            stock(symbol),
+            getOwnTags(context, symbol, tags),
+            symbol.links?.mapper,
+        );
     };
+}
+
+/**
+ * A property of a mapped, union or spread type shares its source's declarations, but may have another type and has no
+ * mapper. What suggestions it should have come with that type.
+ */
+function getOwnTags(context: TagContext, symbol: ts.Symbol, tags: readonly SuggestTag[]): readonly SuggestTag[] {
+    const { links } = symbol;
+    if (!links || links.mapper) return tags;
+    const isCopyOfOneProperty = symbol.valueDeclaration && !links.containingType;
+    return isCopyOfOneProperty ? tags.filter(tag => !isGenericTag(context, tag)) : [];
 }
 
 /** Upstream does not instantiate a symbol whose type it knows to be free of type parameters. */

@@ -19,24 +19,25 @@ export function summarizeObjectTypes(origins: Origins, found: ts.Symbol | undefi
     const types = tags.flatMap(tag =>
         getMembers(instantiateType(getTypeFromTypeNode(tag.typeExpression.type), mapper)),
     );
-    const isShown = (type: ts.Type): boolean =>
-        (!(type.flags & (literalFlags | openableFlags | ts.TypeFlags.Never)) && !checker.isArrayType(type)) ||
-        !!checker.getElementTypeOfArrayType(type)?.symbol;
+    const isShown = (type: ts.Type): boolean => namesAnObject(checker, type);
     const names = [...new Set(types.filter(isShown).map(type => toCodeSpan(checker.typeToString(type))))];
     return names.length ? `Suggested types: ${names.join(", ")}.` : undefined;
+}
+
+function namesAnObject(checker: ts.TypeChecker, type: ts.Type): boolean {
+    if (checker.isArrayType(type)) return !!checker.getElementTypeOfArrayType(type)?.symbol;
+    return !(type.flags & (literalFlags | openableFlags | ts.TypeFlags.Never));
+}
+
+function getAnnotation(declaration: ts.Declaration | undefined): ts.TypeNode | undefined {
+    if (!declaration || ts.isFunctionLike(declaration)) return undefined;
+    return ts.isTypeAliasDeclaration(declaration) ? declaration.type : ts.getEffectiveTypeAnnotationNode(declaration);
 }
 
 function getAliasChain(checker: ts.TypeChecker, start: ts.Symbol): ts.Symbol[] {
     const chain = new Set([start]);
     for (const symbol of chain) {
-        const declaration = symbol.declarations?.[0];
-        const node =
-            declaration &&
-            (ts.isTypeAliasDeclaration(declaration)
-                ? declaration.type
-                : ts.isFunctionLike(declaration)
-                  ? undefined
-                  : ts.getEffectiveTypeAnnotationNode(declaration));
+        const node = getAnnotation(symbol.declarations?.[0]);
         const next = node && ts.isTypeReferenceNode(node) ? checker.getSymbolAtLocation(node.typeName) : undefined;
         if (next) chain.add(ts.skipAlias(next, checker));
     }
