@@ -1,10 +1,12 @@
 import { BuildError } from "../../src/patch/problems.ts";
+import { enableProgress } from "./progress.ts";
 
 /** The person who ran the script can put this right; a stack would not help. */
 export class UsageError extends Error {}
 
 /** Runs a script. Exit code 1 is for a failure, 2 for bad input. */
 export async function main(run: () => Promise<void> | void): Promise<void> {
+    enableProgress();
     try {
         await run();
     } catch (error) {
