@@ -66,7 +66,7 @@ describe("the build", () => {
             "typescript.js: wrap getUnionTypeWorker within createTypeChecker: expected 1 declaration of getUnionTypeWorker, found 0",
             "typescript.js: wrap getCommonSubtype within createTypeChecker: expected 1 declaration of getCommonSubtype, found 2",
             "typescript.js: swap getUnionType within createTypeChecker/checkConditionalExpression: expected 1 uses of getUnionType, found 2",
-            "typescript.js: declare origins within createTypeChecker: upstream no longer has these members of CheckerScope: zeroBigIntType",
+            "typescript.js: declare sideChecker within createTypeChecker: upstream no longer has these members of CheckerScope: zeroBigIntType",
             "typescript.js: internal newCaseClauseTracker: upstream has no newCaseClauseTracker here",
             "typescript.js: internal InternalObjectFlags: the enum has no member PrimitiveUnion",
             "typescript.js: internal Type.immediateBaseConstraint: upstream has no such property",

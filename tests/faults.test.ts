@@ -2,6 +2,7 @@ import { expect } from "chai";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { fork, openCase, stock } from "./harness/compilers.ts";
+import { loadWithFaults } from "./harness/faultyCompiler.ts";
 
 const source = `declare function align(how: "center" | "left" | string, keys?: Record<"top" | string, 1>): void;
 declare const si/*1*/de: "left" | string;
@@ -35,7 +36,7 @@ describe("a fault in the origin checker", () => {
             injectFault(side, new Error("injected"));
             expect(JSON.stringify(request(side))).to.equal(stockAnswer);
             expect(log).to.have.length(1);
-            expect(log[0]).to.match(/^open-unions: the origin checker failed.*injected/);
+            expect(log[0]).to.match(/^open-unions: our part of a request .* failed.*injected/);
             expect(JSON.stringify(request(side))).to.equal(forkAnswer);
         });
     }
@@ -44,6 +45,75 @@ describe("a fault in the origin checker", () => {
         const side = openCase(fork, source);
         injectFault(side, new Error("injected"));
         expect(() => side.listAt(2)).to.throw(/injected/);
+    });
+});
+
+describe("a fault at any stage of a request", () => {
+    const stages = {
+        "hover": ["gateName", "traceSymbol", "describeName", "summarize", "mergeHover"],
+        "a list in quotes": ["getProducers", "getLeadOfValue", "suggestStringValues", "rank", "mergeList"],
+        "a list outside quotes": ["getProducers", "suggestBareValues", "isDeprecated", "mergeList"],
+        "a list of keys": ["getBareKeyPosition", "suggestBareKeys", "closeUnions", "mergeList"],
+        "details": ["getProducers", "suggestStringValues", "getLiteralDocs", "mergeDetails"],
+        "signature help": ["gateCall", "describeCall", "mergeHelp"],
+        "typo hints": ["getSuspects", "judge", "toDiagnostic"],
+        "the fix": ["getSuspectAt", "judge", "createFix"],
+        "a list in a tag": ["isAtName", "listSubjects", "mergeListInTag"],
+    };
+    const tagged = '/** @suggest {"a"} /*1*/ */\nfunction f(size: string) {}';
+    const more = {
+        "details": side => side.service.getCompletionEntryDetails(...side.at(2), "left", {}, undefined, {}, undefined),
+        "the fix": side => {
+            const start = side.files.get("/main.ts").indexOf("centre");
+            return side.service.getCodeFixesAtPosition("/main.ts", start, start + 6, [492209], {}, {});
+        },
+        "a list in a tag": side => side.listAt(1),
+    };
+    let faulty;
+    before(() => (faulty = loadWithFaults(Object.values(stages).flat())));
+
+    for (const [name, functions] of Object.entries(stages)) {
+        it(`leaves stock's answer, and a line in the log: ${name}`, () => {
+            const [request, text] = [requests[name] ?? more[name], name.endsWith("tag") ? tagged : source];
+            const stockAnswer = name === "the fix" ? [] : request(openCase(stock, text));
+            for (const stage of functions) {
+                const log = [];
+                const side = openCase(faulty.ts, text, { onError: message => log.push(message) });
+                const answer = faulty.failIn(stage, () => request(side));
+                expect(JSON.stringify(answer), stage).to.equal(JSON.stringify(stockAnswer));
+                expect(log.join(), stage).to.match(/^open-unions: .*injected/);
+                expect(JSON.stringify(request(side)), stage).not.to.equal(JSON.stringify(stockAnswer));
+            }
+        });
+    }
+});
+
+describe("the budget", () => {
+    const keys = Array.from({ length: 120 }, (_, index) => `"k${index}"`).join(" | ");
+    const costly = `// @lib: es5
+type K = ${keys};
+type Grid<T> = { [A in K]: { [B in K]: [A, B, T] } };
+type Other<T> = { [A in K]: { [B in K]: readonly [A, B, T] } };
+type Tone = "warm" | string;
+declare const grid: Grid<1>;
+declare function draw<T>(options: { grid: Other<T>; title: string }): string;
+declare function pick<T>(grid: T): T extends Other<1> ? Tone : never;
+const /*1*/label = draw({ grid, title: "x" });
+const /*2*/tone = pick(grid);
+tone === "/*3*/";`;
+
+    it("is not touched by a hover on the result of a costly call that is declared plain", () => {
+        const side = openCase(fork, costly);
+        side.service.getSemanticDiagnostics("/main.ts");
+        injectFault(side, new Error("the origin checker was asked"));
+        expect(side.service.getQuickInfoAtPosition(...side.at(1)).documentation).to.deep.equal([]);
+    });
+
+    it("ends a costly hover with stock's answer each time, and lets a list go on", () => {
+        const side = openCase(fork, costly);
+        for (let turn = 0; turn < 2; turn++)
+            expect(side.service.getQuickInfoAtPosition(...side.at(2)).documentation).to.deep.equal([]);
+        expect(side.namesAt(3)).to.deep.equal(["warm"]);
     });
 });
 

@@ -24,7 +24,7 @@ describe("tsserver", () => {
             let service;
             return {
                 create: info => service = info.languageService,
-                onConfigurationChanged() { typescript.getOriginChecker(service.getProgram()).getContextualType = () => { throw new Error("injected"); }; },
+                onConfigurationChanged() { typescript.getOriginChecker(service.getProgram()).runWithCancellationToken = () => { throw new Error("injected"); }; },
             };
         };`,
     });
@@ -111,7 +111,7 @@ describe("tsserver", () => {
         expect(workspace.read("log")).not.to.include("open-unions:");
         await server.request("configurePlugin", { pluginName: "fault", configuration: {} });
         expect(await namesAt(inCall)).to.deep.equal([]);
-        expect(workspace.read("log")).to.match(/open-unions: the origin checker failed.*injected/);
+        expect(workspace.read("log")).to.match(/open-unions: our part of a request \(list\) failed.*injected/);
         expect(await namesAt(inCall)).to.include("black");
     });
 });

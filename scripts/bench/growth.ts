@@ -12,7 +12,7 @@ export function benchGrowth(packages: Packages, rounds: number): void {
     const liveHeap = (): number => (collect(), process.memoryUsage().heapUsed / 2 ** 20);
     const fork = loadTypeScript(packages.fork);
 
-    /** The first list on a program that is already parsed and bound. */
+    /** The first list on a program that is already checked. */
     const measureOnce = (text: string): number[] => {
         const service = createService(fork, {
             directory: "/",
@@ -20,7 +20,7 @@ export function benchGrowth(packages: Packages, rounds: number): void {
             options: { strict: true, lib: ["lib.es5.d.ts"], types: [] },
             files: new Map([["/main.ts", text]]),
         });
-        service.getProgram();
+        service.getSemanticDiagnostics("/main.ts");
         const [heap, start] = [liveHeap(), performance.now()];
         const list = service.getCompletionsAtPosition("/main.ts", text.lastIndexOf('""') + 1, {});
         const result = [performance.now() - start, liveHeap() - heap, list!.entries.length];

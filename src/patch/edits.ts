@@ -20,6 +20,8 @@ export const namespace = "openUnions";
 export class HookWriter {
     /** Top-level wraps, which must follow our section because they call it at once. */
     readonly trailer: string[] = [];
+    /** Several hooks may replace one node, each in its own role. */
+    private readonly replaced = new Map<ts.Node, string>();
     private readonly added = new Set<string>();
 
     constructor(
@@ -37,6 +39,8 @@ export class HookWriter {
             this.output.appendLeft(parameters.end, `${parameters.length ? ", " : ""}${hook.parameter}`);
         } else if ("declare" in hook) {
             this.addStatement(scope, `var ${hook.declare} = ${this.call(hook, scope, [])};`);
+        } else if ("watch" in hook) {
+            this.addStatement(scope, `${this.call(hook, scope, [])};`);
         } else if ("wrap" in hook) {
             const { name, declaration } = this.bundle.findOwn(scope, hook.wrap);
             if (!ts.isSourceFile(scope) && !ts.isFunctionDeclaration(declaration))
@@ -89,12 +93,12 @@ export class HookWriter {
 
     private replace(node: ts.Node, hook: Call): void {
         const stock = node.getText();
+        const otherwise = this.replaced.get(node);
+        if (otherwise && !hook.when) throw new Mismatch(`another hook has replaced ${stock} already`);
         const ours = this.call(hook, node, [stock]);
-        this.output.update(
-            node.getStart(),
-            node.end,
-            hook.when ? `(${hook.when.join(" && ")} ? ${ours} : ${stock})` : ours,
-        );
+        const text = hook.when ? `(${hook.when.join(" && ")} ? ${ours} : ${otherwise ?? stock})` : ours;
+        this.replaced.set(node, text);
+        this.output.update(node.getStart(), node.end, text);
     }
 
     private addExport(hook: ExportHook): void {

@@ -66,7 +66,8 @@ export class Internals {
         )) {
             if (!ts.isIdentifier(access.expression) || access.expression.text !== "upstream") continue;
             const members = uses.get(access.name.text) ?? new Set();
-            if (ts.isPropertyAccessExpression(access.parent)) members.add(access.parent.name.text);
+            // Only the members that are named are bound, so an enum that is passed on whole must fail the build.
+            members.add(ts.isPropertyAccessExpression(access.parent) ? access.parent.name.text : "(used whole)");
             uses.set(access.name.text, members);
         }
         const properties = [...uses].map(([key, members]) =>

@@ -6,7 +6,7 @@ export class BuildError extends Error {}
 
 /** Collects mismatches, so that one failed build names all of them. */
 export class Problems {
-    private readonly lines: string[] = [];
+    private readonly lines = new Set<string>();
 
     attempt<T>(subject: string, action: () => T): T | undefined {
         try {
@@ -19,11 +19,11 @@ export class Problems {
     }
 
     add(subject: string, problem: string): void {
-        this.lines.push(`  ${subject}: ${problem}`);
+        this.lines.add(`  ${subject}: ${problem}`);
     }
 
     throwIfAny(heading: string): void {
-        if (this.lines.length) throw new BuildError([heading, ...this.lines].join("\n"));
+        if (this.lines.size) throw new BuildError([heading, ...this.lines].join("\n"));
     }
 }
 

@@ -14,8 +14,11 @@ function getComment({ comment, type }: OriginLiteral): string | undefined {
 export function getLiteralDocs(literal: OriginLiteral): LiteralDocs {
     const comment = getComment(literal);
     const jsDoc = comment ? ts.parseIsolatedJSDocComment(comment)?.jsDoc : undefined;
+    // The comment belongs to no file, so its nodes cannot give their own text.
+    const toText = (part: ts.JSDocComment): string =>
+        part.kind === ts.SyntaxKind.JSDocText ? part.text : comment!.slice(part.pos, part.end);
     const toParts = (text: ts.JSDoc["comment"]): ts.SymbolDisplayPart[] =>
-        text ? [ts.textPart(ts.getTextOfJSDocComment(text) ?? "")] : [];
+        text ? [ts.textPart(typeof text === "string" ? text : text.map(toText).join(""))] : [];
     return {
         documentation: toParts(jsDoc?.comment),
         tags: (jsDoc?.tags ?? []).map(tag => {

@@ -8,6 +8,7 @@ declare module "typescript" {
     // Types
 
     enum UnionReduction {
+        None,
         Literal,
     }
     enum IntersectionFlags {
@@ -53,7 +54,22 @@ declare module "typescript" {
     interface IntersectionType {
         readonly objectFlags: ObjectFlags;
     }
+    interface InferenceContext {
+        readonly inferences: readonly {
+            readonly typeParameter: TypeParameter;
+            readonly candidates?: readonly Type[];
+            inferredType?: Type;
+        }[];
+    }
+    interface TypeReference {
+        readonly resolvedTypeArguments?: readonly Type[];
+    }
     interface ObjectType {
+        /** Set once the members are resolved. */
+        readonly members?: SymbolTable;
+        readonly indexInfos?: readonly IndexInfo[];
+        /** Of a mapped type. */
+        readonly constraintType?: Type;
         readonly mapper?: TypeMapper;
     }
     interface IndexType {
@@ -67,9 +83,12 @@ declare module "typescript" {
     }
     interface TypeParameter {
         readonly target?: TypeParameter;
+        readonly constraint?: Type;
     }
     interface Signature {
         readonly target?: Signature;
+        readonly compositeSignatures?: readonly Signature[];
+        readonly resolvedReturnType?: Type;
     }
     interface NodeLinks {
         resolvedSignature?: Signature;
@@ -82,12 +101,15 @@ declare module "typescript" {
         readonly declaredType?: Type;
         readonly target?: Symbol;
         readonly syntheticOrigin?: Symbol;
+        readonly aliasTarget?: Symbol;
+        readonly mappedType?: Type;
         readonly mapper?: TypeMapper;
         readonly containingType?: Type;
         readonly typeParameters?: readonly TypeParameter[];
     }
     interface Symbol {
         readonly links?: SymbolLinks;
+        readonly exportSymbol?: Symbol;
     }
     interface SymbolVisibilityResult {
         readonly aliasesToMakeVisible?: readonly Node[];
@@ -126,6 +148,9 @@ declare module "typescript" {
     function getSourceFileOfNode(node: Node): SourceFile;
     function getTokenPosOfNode(node: Node, file?: SourceFile): number;
     function getEffectiveTypeAnnotationNode(node: Node): TypeNode | undefined;
+    function getEffectiveReturnTypeNode(node: SignatureDeclaration | JSDocSignature): TypeNode | undefined;
+    function isDeclarationName(node: Node): boolean;
+    function isInTypeQuery(node: Node): boolean;
     function getFirstIdentifier(name: EntityName): Identifier;
     function getAssignmentDeclarationKind(node: BinaryExpression): AssignmentDeclarationKind;
     function entityNameToString(name: EntityName): string;
@@ -188,6 +213,7 @@ declare module "typescript" {
     // Language service
 
     enum CompletionKind {
+        Global,
         ObjectPropertyDeclaration,
         PropertyAccess,
         MemberLike,
@@ -208,6 +234,8 @@ declare module "typescript" {
         readonly propertyAccessToConvert: PropertyAccessExpression | undefined;
         readonly isJsxInitializer: boolean | Identifier;
         readonly isJsxIdentifierExpected: boolean;
+        readonly isRightOfOpenTag: boolean;
+        readonly location: Node;
     }
     interface ArgumentListInfo {
         readonly invocation: { readonly node?: Node };

@@ -11,11 +11,20 @@ export interface CheckerObject {
     readonly checker: ts.TypeChecker;
 }
 
-export interface UnionCache {
-    readonly unionTypes: ReadonlyMap<string, ts.UnionType>;
+/** What the gate uses of the plain checker. None of it resolves anything that stock has not. */
+export interface LedgerScope {
+    readonly apparentArgumentCount: number | undefined;
+    readonly isInferencePartiallyBlocked: boolean;
+    readonly strictSubtypeRelation: unknown;
+    readonly identityRelation: unknown;
+    getNodeLinks(this: void, node: ts.Node): ts.NodeLinks;
+    getSymbolLinks(this: void, symbol: ts.Symbol): ts.SymbolLinks;
+    getMergedSymbol(this: void, symbol: ts.Symbol): ts.Symbol;
+    /** Only after stock has listed the intrinsic elements. */
+    getJsxType(this: void, name: string, location: ts.Node): ts.Type;
 }
 
-/** What origin literals use of `createTypeChecker`. */
+/** What the side checkers use of `createTypeChecker`. */
 export interface CheckerScope {
     readonly checker: ts.TypeChecker;
     readonly cancellationToken: ts.CancellationToken | undefined;
@@ -24,8 +33,8 @@ export interface CheckerScope {
 
     readonly anyType: ts.Type;
     readonly unknownType: ts.Type;
-    readonly silentNeverType: ts.Type;
     readonly stringType: ts.Type;
+    readonly stringOrNumberType: ts.Type;
     readonly emptyStringType: ts.Type;
     readonly zeroType: ts.Type;
     readonly zeroBigIntType: ts.Type;
@@ -112,7 +121,12 @@ export interface CheckerScope {
     getObjectTypeInstantiation(this: void, type: ts.Type, mapper: ts.TypeMapper, ...alias: Alias): ts.Type;
     substituteIndexedMappedType(this: void, objectType: ts.Type, index: ts.Type): ts.Type;
 
-    getNonArrayRestType(this: void, signature: ts.Signature): ts.Type | undefined;
+    getSymbolOfDeclaration(this: void, node: ts.Node): ts.Symbol;
+    getJsxType(this: void, name: string, location: ts.Node): ts.Type;
+    runWithoutResolvedSignatureCaching<T>(this: void, node: ts.Node, action: () => T): T;
+    checkNodeDeferred(this: void, node: ts.Node): void;
+    prependTypeMapping(this: void, source: ts.Type, target: ts.Type, mapper: ts.TypeMapper): ts.TypeMapper;
+    isTypeParameterPossiblyReferenced(this: void, parameter: ts.Type, node: ts.Node): boolean;
     getMinTypeArgumentCount(this: void, parameters: Types): number;
     fillMissingTypeArguments(
         this: void,
@@ -126,7 +140,6 @@ export interface CheckerScope {
     couldContainTypeVariables(this: void, type: ts.Type): boolean;
     containsType(this: void, types: Types, type: ts.Type): boolean;
     filterType(this: void, type: ts.Type, test: (member: ts.Type) => boolean): ts.Type;
-    hasSkipDirectInferenceFlag(this: void, node: ts.Node): boolean | undefined;
     isPatternLiteralType(this: void, type: ts.Type): boolean;
     isTypeMatchedByTemplateLiteralOrStringMapping(this: void, type: ts.Type, pattern: ts.Type): boolean;
 }

@@ -5,10 +5,11 @@ import { fork, openCase, partsText, stock } from "./compilers.ts";
 
 const text = `// @lib: es5\n${readFileSync(0, "utf8").replace('""', '"/*1*/"').replace("const v", "const /*2*/v")}`;
 const side = openCase(fork, text);
-const names = side.namesAt(1);
 const program = side.service.getProgram();
 const codesOf = ({ service }) => service.getSemanticDiagnostics("/main.ts").map(({ code }) => code);
+// As in an editor, the file is checked first: stock cannot resolve a long chain of aliases from its end.
 const errors = codesOf(side);
+const names = side.namesAt(1);
 console.log(
     JSON.stringify({
         count: names.length,

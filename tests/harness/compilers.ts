@@ -19,13 +19,14 @@ export const defaultOptions = {
     module: "preserve",
     outDir: "/out",
 };
-const registries = new Map([stock, fork].map(ts => [ts, ts.createDocumentRegistry()]));
+const registries = new Map();
 
 /** A language service on a case, given as text or already parsed. Library files are parsed once for all cases. */
 export function openCase(ts, testCase, extras = {}) {
     const { files, markers, options: own } = typeof testCase === "string" ? parseCase(testCase) : testCase;
     const { options, errors } = ts.convertCompilerOptionsFromJson({ ...defaultOptions, ...own }, "/");
     if (errors.length) throw new Error(`Bad option in the case: ${errors[0].messageText}`);
+    if (!registries.has(ts)) registries.set(ts, ts.createDocumentRegistry());
     const service = createService(
         ts,
         {

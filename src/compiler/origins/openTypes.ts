@@ -8,6 +8,9 @@ export interface Recipe {
     readonly key: string;
     /** The union as written, which gives the literals their order and their doc comments. */
     readonly written?: ts.UnionTypeNode;
+    readonly isApproximate?: boolean;
+    /** Whether the first input is an order hint. */
+    readonly givesOrderHint?: boolean;
     /** Runs when the literals are first read. */
     derive?(inputs: readonly ts.Type[], origins: Origins): OriginSet;
 }
@@ -18,6 +21,10 @@ export interface OpenType extends ts.Type {
     readonly originInputs: readonly ts.Type[];
     readonly recipe: Recipe | undefined;
     readonly hasGenericInputs: boolean;
+    /** Whether the literals may be more than the closed union would give. See `approximation.ts`. */
+    readonly isApproximate: boolean;
+    /** See `workarounds.ts`. */
+    readonly orderHints: readonly ts.Type[];
 }
 
 export const patternFlags = ts.TypeFlags.TemplateLiteral | ts.TypeFlags.StringMapping;
@@ -31,6 +38,19 @@ const copiedFields = ["intrinsicName", "objectFlags", "texts", "types", "symbol"
 
 export function isOpen(type: ts.Type): type is OpenType {
     return !!(type.flags & openableFlags) && (type as OpenType).plainForm !== undefined;
+}
+
+export function hasApproximateLeaf(type: ts.Type): boolean {
+    return getLeaves(type).some(leaf => isOpen(leaf) && leaf.isApproximate);
+}
+
+/** The shape of the `string & {}` workaround. A brand has it too; `isWorkaround` tells them apart. */
+export function isWideIntersection(type: ts.Type): type is ts.IntersectionType {
+    return !!(type.flags & ts.TypeFlags.Intersection) && (type as ts.IntersectionType).types.some(isWide);
+}
+
+export function isWide(type: ts.Type): boolean {
+    return !!(type.flags & wideFlags);
 }
 
 export function withoutOrigins(type: ts.Type): ts.Type {
@@ -78,11 +98,18 @@ export function getOpenType(origins: Origins, plain: ts.Type, inputs: readonly t
     let type = origins.openTypes.get(key);
     if (!type) {
         const hasGenericInputs = inputs.some(scope.couldContainTypeVariables);
+        const sources = inputs.flatMap(getLeaves).filter(isOpen);
+        const isApproximate = recipe?.isApproximate ?? sources.some(source => source.isApproximate);
+        const orderHints = recipe?.givesOrderHint
+            ? [inputs[0]]
+            : [...new Set(sources.flatMap(source => source.orderHints))];
         type = Object.assign(scope.createType(plain.flags), {
             plainForm: plain,
             originInputs: inputs,
             recipe,
             hasGenericInputs,
+            isApproximate,
+            orderHints,
         });
         for (const field of copiedFields) if (field in plain) Reflect.set(type, field, Reflect.get(plain, field));
         // Upstream would rebuild a pattern to find its constraint, and so get the plain form.

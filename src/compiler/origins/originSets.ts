@@ -45,6 +45,14 @@ export function getOriginSet(origins: Origins, types: readonly ts.Type[]): Origi
 
 /** Every literal that the types name, as members or as origins. With `wide`, only those that fit it. */
 export function getAllLiterals(origins: Origins, types: readonly ts.Type[], wide?: ts.Type): OriginSet {
+    return getLiteralsOfOccurrences(
+        origins,
+        types.map(type => ({ type })),
+        wide,
+    );
+}
+
+export function getLiteralsOfOccurrences(origins: Origins, start: readonly Occurrence[], wide?: ts.Type): OriginSet {
     const found = new Map<string | number, OriginLiteral>();
     const visited = new Set<ts.Type>();
     const pending: Occurrence[] = [];
@@ -58,7 +66,7 @@ export function getAllLiterals(origins: Origins, types: readonly ts.Type[], wide
         }
     };
     let isCut = false;
-    visitNext(types.map(type => ({ type })));
+    visitNext(start);
     for (let steps = 0, next = pending.pop(); next; next = pending.pop()) {
         if (++steps % 4096 === 0) origins.scope.cancellationToken?.throwIfCancellationRequested();
         const { type, comment } = next;

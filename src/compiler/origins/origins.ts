@@ -1,10 +1,16 @@
 import type ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
+import type { Shortcuts } from "../shortcuts.ts";
+import type { Budget } from "./budget.ts";
 import type { OriginSet } from "./originSets.ts";
 import type { OpenType } from "./openTypes.ts";
 
-/** The state of one origin checker. Plain checkers have none, and none of the hooks that need it. */
+/** The side checkers: those that requests use beside the plain one. */
+export type SideRole = "origin" | "twin";
+
+/** The state of one side checker. The closed twin makes no open types, but its literals are read in the same way. */
 export interface Origins {
+    readonly role: SideRole;
     /** The checker's own functions, with our hooks applied. */
     readonly scope: CheckerScope;
     readonly openTypes: Map<string, OpenType>;
@@ -12,6 +18,8 @@ export interface Origins {
     readonly plainForms: Map<ts.Type, ts.Type>;
     /** For the member list of a union that has origins: the plain forms, whose order the list is in. */
     readonly plainMembers: WeakMap<readonly ts.Type[], readonly ts.Type[]>;
+    /** The syntax of each union that has type parameters among its members. */
+    readonly genericUnions: Map<ts.Type, { readonly node: ts.UnionTypeNode; readonly operands: readonly ts.Type[] }>;
     readonly sets: Map<OpenType, OriginSet>;
     /** How many open types are being read, one inside another. */
     readDepth: number;
@@ -19,28 +27,43 @@ export interface Origins {
     speculation: { hitLimit: boolean } | undefined;
     /** Whether the conditional type being evaluated will send each literal through its test. */
     isTestingEachLiteral: boolean;
-    /** For each call, the type arguments last inferred for each of its generic signatures. */
-    readonly inferences: Map<ts.Node, Map<ts.Signature, readonly ts.Type[]>>;
-    /** Whether inference passes over rest arguments that hold the text being typed. */
-    isSkippingRestArguments: boolean;
+    /** Set while a request uses the checker. The API has no budget, and takes no shortcuts. */
+    budget: Budget | undefined;
+    shortcuts: Shortcuts | undefined;
+    /** The call being resolved, if its overload is known. */
+    knownCall: { readonly call: ts.Node; readonly choice: ts.Node } | undefined;
+    /** Set while the closed twin is asked about a string. */
+    typedText: ts.StringLiteralLike | undefined;
+    /** The tags whose types the closed twin is resolving. */
+    readonly resolvingTags: Set<ts.Node>;
 }
 
-export const originRole = "origin";
+export function createSide(role: unknown, getScope: () => CheckerScope): Origins | undefined {
+    if (role !== "origin" && role !== "twin") return undefined;
+    return {
+        role,
+        scope: getScope(),
+        openTypes: new Map(),
+        openIntersections: new Map(),
+        plainForms: new Map(),
+        plainMembers: new WeakMap(),
+        genericUnions: new Map(),
+        sets: new Map(),
+        readDepth: 0,
+        speculation: undefined,
+        isTestingEachLiteral: false,
+        budget: undefined,
+        shortcuts: undefined,
+        knownCall: undefined,
+        typedText: undefined,
+        resolvingTags: new Set(),
+    };
+}
 
-export function createOrigins(role: unknown, getScope: () => CheckerScope): Origins | undefined {
-    return role !== originRole
-        ? undefined
-        : {
-              scope: getScope(),
-              openTypes: new Map(),
-              openIntersections: new Map(),
-              plainForms: new Map(),
-              plainMembers: new WeakMap(),
-              sets: new Map(),
-              readDepth: 0,
-              speculation: undefined,
-              isTestingEachLiteral: false,
-              inferences: new Map(),
-              isSkippingRestArguments: false,
-          };
+export function ifOriginChecker(side: Origins | undefined): Origins | undefined {
+    return side?.role === "origin" ? side : undefined;
+}
+
+export function ifTwin(side: Origins | undefined): Origins | undefined {
+    return side?.role === "twin" ? side : undefined;
 }

@@ -13,13 +13,20 @@ export interface Occurrence {
 
 /** The members as written, but for generic ones: what those stand for depends on the instantiation. */
 export function getWrittenMembers(origins: Origins, node: ts.UnionTypeNode): Occurrence[] {
-    const file = ts.getSourceFileOfNode(node);
-    return node.types.flatMap((member, index) => {
-        const comment = getDocComment(file, index ? node.types[index - 1].end : node.pos, member, index > 0);
-        return getOccurrences(origins, member).map(occurrence =>
-            comment && !occurrence.comment ? { type: occurrence.type, comment } : occurrence,
-        );
-    });
+    return node.types.flatMap((_, index) => getWrittenMember(origins, node, index));
+}
+
+export function getWrittenMember(origins: Origins, node: ts.UnionTypeNode, index: number): Occurrence[] {
+    const member = node.types[index];
+    const comment = getDocComment(
+        ts.getSourceFileOfNode(node),
+        index ? node.types[index - 1].end : node.pos,
+        member,
+        index > 0,
+    );
+    return getOccurrences(origins, member).map(occurrence =>
+        comment && !occurrence.comment ? { type: occurrence.type, comment } : occurrence,
+    );
 }
 
 /** The type that the node stands for, after those of its members whose order only the node knows. */
@@ -49,9 +56,10 @@ export function getMembersInOrder(origins: Origins, union: ts.UnionType): Occurr
     return [...written, ...[...getNamedParts(origins, union), ...sorted].map(type => ({ type }))];
 }
 
-/** What a type alias or a `@typedef` stands for. */
+/** What a type alias or a `@typedef` stands for. The closed twin makes each written union an alias of itself. */
 export function getAliasedNode(declaration: ts.Node | undefined): ts.TypeNode | undefined {
     if (!declaration) return undefined;
+    if (ts.isUnionTypeNode(declaration)) return declaration;
     if (ts.isTypeAliasDeclaration(declaration)) return declaration.type;
     const expression = ts.isJSDocTypedefTag(declaration) ? declaration.typeExpression : undefined;
     return expression?.kind === ts.SyntaxKind.JSDocTypeExpression ? expression.type : undefined;

@@ -1,6 +1,7 @@
 // A conditional type takes the branch that the plain form takes. Where the result is wide, each literal goes through the test.
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
+import { approximate } from "../origins/approximation.ts";
 import { applyToEachLiteral, withDerivedOrigins } from "./eachLiteral.ts";
 import type { Origins } from "../origins/origins.ts";
 import { getLeaves, isOpen, type Recipe } from "../origins/openTypes.ts";
@@ -8,21 +9,42 @@ import { getLeaves, isOpen, type Recipe } from "../origins/openTypes.ts";
 type CanTailRecurse = (type: ts.Type, mapper: ts.TypeMapper | undefined) => boolean;
 
 export function testEachLiteral(stock: CheckerScope["getConditionalType"], origins: Origins): typeof stock {
-    const { scope } = origins;
     return (root, mapper, forConstraint, aliasSymbol, aliasTypeArguments) => {
         const outer = origins.isTestingEachLiteral;
-        const isTesting = (origins.isTestingEachLiteral = !!mapper && distributesOverOpenType(origins, root, mapper));
-        const result = stock(root, mapper, forConstraint, aliasSymbol, aliasTypeArguments);
-        origins.isTestingEachLiteral = outer;
-        return !isTesting
-            ? result
-            : withDerivedOrigins(
-                  origins,
-                  result,
-                  root.outerTypeParameters!.map(parameter => scope.getMappedType(parameter, mapper)),
-                  testedBy(root),
-              );
+        const isTesting = !!mapper && distributesOverOpenType(origins, root, mapper);
+        const approximating = mapper && approximateTested(origins, root, mapper);
+        origins.isTestingEachLiteral = isTesting;
+        let result: ts.Type;
+        try {
+            result = stock(root, approximating, forConstraint, aliasSymbol, aliasTypeArguments);
+        } finally {
+            origins.isTestingEachLiteral = outer;
+        }
+        if (!isTesting) return result;
+        // Each literal passes a test against an open type, though a closed one would reject most.
+        const isTestExact = !getLeaves(root.extendsType).some(isOpen);
+        const inputs = root.outerTypeParameters!.map(parameter =>
+            origins.scope.getMappedType(
+                parameter,
+                isTestExact && parameter === root.checkType ? mapper : approximating!,
+            ),
+        );
+        return withDerivedOrigins(origins, result, inputs, testedBy(root));
     };
+}
+
+/** An open type that takes part in the test carries its literals down the branch of the wide type, whatever theirs is. */
+function approximateTested(origins: Origins, root: ts.ConditionalRoot, mapper: ts.TypeMapper): ts.TypeMapper {
+    const { scope } = origins;
+    if (origins.openTypes.size === 0) return mapper;
+    let result = mapper;
+    for (const parameter of root.outerTypeParameters ?? []) {
+        const argument = scope.getMappedType(parameter, mapper);
+        const isTested =
+            getLeaves(argument).some(isOpen) && scope.isTypeParameterPossiblyReferenced(parameter, root.node.checkType);
+        if (isTested) result = scope.prependTypeMapping(parameter, approximate(origins, argument), result);
+    }
+    return result;
 }
 
 /** Upstream evaluates a conditional type in tail position in a loop, where `testEachLiteral` would not see it. */

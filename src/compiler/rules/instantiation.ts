@@ -6,7 +6,7 @@ import type { Origins } from "../origins/origins.ts";
 import { speculate } from "../origins/speculation.ts";
 import { addOrigins, getOpenType, isOpen } from "../origins/openTypes.ts";
 
-type Instantiate = (
+export type Instantiate = (
     type: ts.Type,
     mapper: ts.TypeMapper,
     aliasSymbol?: ts.Symbol,

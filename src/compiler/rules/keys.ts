@@ -3,26 +3,13 @@ import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { replaceMembers } from "../origins/members.ts";
 import type { Origins } from "../origins/origins.ts";
-import { getOriginSet, type OriginSet } from "../origins/originSets.ts";
+import { approximate } from "../origins/approximation.ts";
 import { mergeForms } from "../origins/plainForms.ts";
-import { getMembers, withoutOrigins, isOpen } from "../origins/openTypes.ts";
+import { withoutOrigins, isOpen } from "../origins/openTypes.ts";
 
+type AppendTypeMapping = (mapper: ts.TypeMapper | undefined, parameter: ts.Type, type: ts.Type) => ts.TypeMapper;
+type GetIndexInfos = (type: ts.Type) => readonly ts.IndexInfo[];
 type AppendIndexInfo = (infos: ts.IndexInfo[] | undefined, added: ts.IndexInfo, isUnion: boolean) => ts.IndexInfo[];
-
-/** The property names that the types' index signatures suggest. */
-export function getSuggestedKeys(origins: Origins, types: readonly ts.Type[]): OriginSet {
-    return getOriginSet(
-        origins,
-        getIndexInfosOfMembers(origins.scope.checker, types).map(({ keyType }) => keyType),
-    );
-}
-
-export function getIndexInfosOfMembers(checker: ts.TypeChecker, types: readonly ts.Type[]): ts.IndexInfo[] {
-    const members = types.flatMap(type => getMembers(checker.getBaseConstraintOfType(type) ?? type));
-    return members
-        .filter(member => !(member.flags & ts.InternalTypeFlags.Primitive))
-        .flatMap(member => checker.getIndexInfosOfType(member));
-}
 
 export function keepMappedKey(
     stock: CheckerScope["createIndexInfo"],
@@ -49,4 +36,23 @@ export function mergeKeys(stock: AppendIndexInfo, origins: Origins): AppendIndex
 export function keepStringKey(stringOrNumber: ts.Type, origins: Origins, key: ts.Type | ts.IndexInfo): ts.Type {
     const keyType = "keyType" in key ? key.keyType : key;
     return replaceMembers(origins, stringOrNumber, member => (member === withoutOrigins(keyType) ? keyType : member));
+}
+
+/** The index signature of a mapped type has one value type for all of its keys. */
+export function approximateMappedKey(stock: AppendTypeMapping, origins: Origins): AppendTypeMapping {
+    return (mapper, parameter, keyType) => stock(mapper, parameter, approximate(origins, keyType));
+}
+
+/** A rest binding copies the index signatures, with the keys that were taken out. */
+export function approximateRestKeys(stock: GetIndexInfos, origins: Origins): GetIndexInfos {
+    return type =>
+        ts.sameMap(stock(type), info => {
+            if (!isOpen(info.keyType)) return info;
+            return origins.scope.createIndexInfo(
+                approximate(origins, info.keyType),
+                info.type,
+                info.isReadonly,
+                info.declaration,
+            );
+        });
 }

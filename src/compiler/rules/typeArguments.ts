@@ -3,7 +3,8 @@ import ts from "typescript";
 import { replaceMembers } from "../origins/members.ts";
 import type { Origins } from "../origins/origins.ts";
 import { getAllLiterals, getValueKey, type OriginLiteral } from "../origins/originSets.ts";
-import { getMembers, getOpenType, isRegularLiteral, isOpen, type Recipe } from "../origins/openTypes.ts";
+import { getOpenType, isRegularLiteral, isOpen, type Recipe } from "../origins/openTypes.ts";
+import { getOrderHints, withOrderHint } from "../origins/workarounds.ts";
 import { getOccurrences } from "../origins/writtenOrder.ts";
 
 type GetAliasReference = (node: ts.NodeWithTypeArguments, symbol: ts.Symbol) => ts.Type;
@@ -12,9 +13,11 @@ export function keepArgumentOrder(stock: GetAliasReference, origins: Origins): G
     return (node, symbol) => {
         const type = stock(node, symbol);
         const written = node.typeArguments?.filter(ts.isUnionTypeNode);
-        if (!written?.length || !getMembers(type).some(isOpen)) return type;
+        if (!written?.length) return type;
         const recipe = inOrderOf(node, written);
-        return replaceMembers(origins, type, member =>
+        const hints = getOrderHints(type);
+        const hinted = hints.length ? withOrderHint(origins, type, hints, recipe) : type;
+        return replaceMembers(origins, hinted, member =>
             isOpen(member) ? getOpenType(origins, member.plainForm, [member], recipe) : member,
         );
     };

@@ -9,11 +9,10 @@ import {
     getMembers,
     getOpenType,
     isRegularLiteral,
-    isOpen,
+    isWide,
     patternFlags,
     sharesDomain,
     openableFlags,
-    wideFlags,
 } from "../origins/openTypes.ts";
 import { getAbsorbedPatternInputs } from "./templates.ts";
 
@@ -37,24 +36,6 @@ export function absorbVocabulariesOnly(stock: GetUnionType, origins: Origins): G
 /** `result` is made of the values' types, or is one of them; give it the origins of all. */
 export function combineValues(origins: Origins, result: ts.Type, types: readonly ts.Type[]): ts.Type {
     return types.length < 2 ? result : restoreOrigins(origins, getPlainForm(result, origins), types, 2);
-}
-
-export function recordWrittenUnion(stock: GetUnionType, origins: Origins, node: ts.UnionTypeNode): GetUnionType {
-    return (types, reduction, aliasSymbol, aliasTypeArguments) => {
-        const union = stock(types, reduction, aliasSymbol, aliasTypeArguments);
-        if (!getMembers(union).some(isOpen)) return union;
-        const inherited = new Set(types.flatMap(getMembers));
-        const recipe = { key: `union${ts.getNodeId(node)}`, written: node };
-        return replaceMembers(origins, union, member =>
-            isOpen(member) && !inherited.has(member)
-                ? getOpenType(origins, member.plainForm, [member], recipe)
-                : member,
-        );
-    };
-}
-
-function isWide(type: ts.Type): boolean {
-    return !!(type.flags & wideFlags);
 }
 
 /** Hands each member of `union` its other forms among the operands, and each wide member the literals that it absorbed. */

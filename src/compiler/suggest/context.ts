@@ -17,6 +17,7 @@ export interface TagContext {
 }
 
 const noTags: readonly SuggestTag[] = [];
+const tagsBySubject = new WeakMap<ts.Program, Map<ts.Node, SuggestTag[]>>();
 
 export function declaresType(declaration: ts.Node): boolean {
     return (
@@ -32,14 +33,12 @@ export function createTagContext(
     getScope: () => TagCheckerScope,
 ): TagContext | undefined {
     if (!hasSuggestTags(program)) return undefined;
-    // Filled on first use, because subjects are found through parent pointers, which the binder has yet to set.
-    let byDeclaration: Map<ts.Node, SuggestTag[]> | undefined;
     return {
         program,
         role,
         scope: getScope(),
         getTags(symbol, meaning) {
-            byDeclaration ??= groupBySubject(program);
+            const byDeclaration = getTagsBySubject(program);
             let found: readonly SuggestTag[] = noTags;
             for (const declaration of symbol?.declarations ?? []) {
                 const tags = byDeclaration.get(declaration);
@@ -50,9 +49,16 @@ export function createTagContext(
     };
 }
 
+/** Made on first use, because subjects are found through parent pointers, which the binder sets. */
+export function getTagsBySubject(program: ts.Program): ReadonlyMap<ts.Node, readonly SuggestTag[]> {
+    let groups = tagsBySubject.get(program);
+    if (!groups) tagsBySubject.set(program, (groups = groupBySubject(program)));
+    return groups;
+}
+
 function groupBySubject(program: ts.Program): Map<ts.Node, SuggestTag[]> {
     const groups = new Map<ts.Node, SuggestTag[]>();
-    for (const tag of program.getSourceFiles().flatMap(getSuggestTags)) {
+    for (const tag of hasSuggestTags(program) ? program.getSourceFiles().flatMap(getSuggestTags) : []) {
         const subject = tag.isMalformed ? undefined : getSubject(tag);
         if (!subject) continue;
         addToGroup(groups, subject.declaration, tag);

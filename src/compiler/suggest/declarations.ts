@@ -124,7 +124,9 @@ export function suggestForObjectMember(stock: TypeOfNode, origins: Origins, cont
     return (member, contextFlags) => {
         const type = stock(member, contextFlags);
         const tags = context.getTags(member.symbol, "value");
-        return tags.length ? withSuggestions(origins, context, type ?? origins.scope.unknownType, tags) : type;
+        // In the twin, literals that are expected would keep the value from widening.
+        const isWanted = tags.length && (type || origins.role === "origin");
+        return isWanted ? withSuggestions(origins, context, type ?? origins.scope.unknownType, tags) : type;
     };
 }
 

@@ -6,6 +6,7 @@ import type { Origins } from "../origins/origins.ts";
 import { getAllLiterals } from "../origins/originSets.ts";
 import { addOrigins, getMembers, getOpenType, isOpen, type Recipe, wideFlags } from "../origins/openTypes.ts";
 import { getOccurrences } from "../origins/writtenOrder.ts";
+import { closeByTags } from "../twin/closedTags.ts";
 import { isRestParameter } from "./check.ts";
 import type { TagContext } from "./context.ts";
 import { getSubject } from "./subjects.ts";
@@ -20,6 +21,7 @@ export function withSuggestions(
     mapper?: ts.TypeMapper,
 ): ts.Type {
     if (!tags.length) return type;
+    if (origins.role === "twin") return closeByTags(origins, type, tags, mapper);
     const { scope } = origins;
     const addTo = (declared: ts.Type, isElement: boolean): ts.Type =>
         replaceLeaves(origins, declared, leaf => {

@@ -1,10 +1,13 @@
 import type { Hook } from "../hook.ts";
+import { checkerHooks } from "./checkers.ts";
+import { ledgerHooks } from "./ledger.ts";
 import { originHooks } from "./origins.ts";
 import { serviceHooks } from "./services.ts";
 import { suggestHooks, suggestOriginHooks, suggestToolingHooks } from "./suggest.ts";
+import { twinHooks } from "./twin.ts";
 
 const role: Hook = {
-    why: "One function makes the plain checker, the origin checker, and the checker of `@suggest` tags.",
+    why: "One function makes the plain checker, the origin checker, its closed twin, and the checker of `@suggest` tags.",
     within: "createTypeChecker",
     parameter: "checkerRole",
 };
@@ -14,7 +17,10 @@ export const tscHooks: readonly Hook[] = [role, ...suggestHooks];
 
 export const libraryHooks: readonly Hook[] = [
     ...tscHooks,
+    ...checkerHooks,
+    ...ledgerHooks,
     ...originHooks,
+    ...twinHooks,
     ...suggestOriginHooks,
     ...suggestToolingHooks,
     ...serviceHooks,

@@ -1,63 +1,19 @@
 import type { Hook } from "../hook.ts";
+import { checker, flow, flowUnions, side, valueUnions } from "./places.ts";
 
-const checker = "createTypeChecker";
-const flow = `${checker}/getFlowTypeOfReference`;
 /** Most hooks act in the origin checker alone. */
 const origin = { within: checker, when: ["origins"] } as const;
 
 const setUp: readonly Hook[] = [
     {
-        why: "The origin checker's state, and its way to upstream's functions.",
-        within: checker,
-        declare: "origins",
-        with: "compiler/origins/origins.createOrigins",
-        given: ["checkerRole", { scope: "CheckerScope" }],
-    },
-    {
-        why: "Every checker has `getOriginLiterals`.",
-        within: checker,
-        wrap: "initializeTypeChecker",
-        with: "compiler/origins/originChecker.addCheckerApi",
-        given: ["origins", "suggestTags", { scope: "CheckerObject" }],
-    },
-    {
-        why: "Public API.",
-        export: "getOriginChecker",
-        with: "compiler/origins/originChecker.getOriginChecker",
-        beside: "createTypeChecker",
-        times: 3,
-    },
-    {
-        why: "Public API.",
-        export: "openUnionsVersion",
-        with: "compiler/origins/originChecker.openUnionsVersion",
-        beside: "createTypeChecker",
-        times: 3,
-    },
-    {
-        why: "Lets a request skip the origin checker where no literal was dropped.",
-        within: checker,
-        declare: "absorption",
-        with: "compiler/origins/absorption.attachAbsorption",
-        given: ["host", "checkerRole", { scope: "UnionCache" }],
-    },
-    ...["removeRedundantLiteralTypes", "removeStringLiteralsMatchedByTemplateLiterals"].map((name): Hook => ({
-        why: "Literals are dropped here.",
-        within: `${checker}/${name}`,
-        swap: "orderedRemoveItemAt",
-        times: 1,
-        with: "compiler/origins/absorption.noteAbsorbed",
-        given: ["absorption"],
-    })),
-    {
         why: "A long chain of aliases must not overflow the stack.",
-        ...origin,
+        ...side,
         wrap: "getDeclaredTypeOfTypeAlias",
         with: "compiler/origins/aliasChains.resolveChainsFromTheirStart",
     },
     {
         why: "Work that only the plain checker's signature help needs.",
-        ...origin,
+        ...side,
         within: `${checker}/createSignatureForJSXIntrinsic`,
         swap: "nodeBuilder",
         times: 2,
@@ -138,8 +94,14 @@ const carrying: readonly Hook[] = [
         within: `${checker}/getTypeFromUnionTypeNode`,
         swap: "getUnionType",
         times: 1,
-        with: "compiler/rules/unions.recordWrittenUnion",
+        with: "compiler/rules/writtenUnions.recordWrittenUnion",
         given: ["node"],
+    },
+    {
+        why: "The same for a union that a type argument opens.",
+        ...origin,
+        wrap: "instantiateTypeWorker",
+        with: "compiler/rules/writtenUnions.recordInstantiatedUnion",
     },
     {
         why: "The same for a union that is a type argument.",
@@ -147,12 +109,7 @@ const carrying: readonly Hook[] = [
         wrap: "getTypeFromTypeAliasReference",
         with: "compiler/rules/typeArguments.keepArgumentOrder",
     },
-    ...Object.entries({
-        checkBinaryLikeExpressionWorker: 3,
-        checkConditionalExpression: 1,
-        checkArrayLiteral: 1,
-        getReturnTypeFromBody: 3,
-    }).map(([name, times]): Hook => ({
+    ...Object.entries(valueUnions).map(([name, times]): Hook => ({
         why: "A literal that merely appears in an expression is no suggestion.",
         ...origin,
         within: `${checker}/${name}`,
@@ -184,20 +141,6 @@ const carrying: readonly Hook[] = [
         wrap: name,
         with: "compiler/rules/inference.mergeCandidates",
     })),
-    {
-        why: "Text that fits an open constraint is inferred, and hides the constraint.",
-        ...origin,
-        wrap: "inferTypeArguments",
-        with: "compiler/rules/genericCalls.watchInference",
-    },
-    {
-        why: "A generic rest parameter is inferred from the very text being typed.",
-        ...origin,
-        within: `${checker}/inferTypeArguments`,
-        swap: "getSpreadArgumentType",
-        times: 1,
-        with: "compiler/rules/genericCalls.skipEditedRestArguments",
-    },
     {
         why: "`${Open}` is plain `string` or a pattern to upstream.",
         ...origin,
@@ -237,6 +180,22 @@ const carrying: readonly Hook[] = [
         times: 1,
         with: "compiler/rules/keys.keepMappedKey",
         given: ["propNameType"],
+    },
+    {
+        why: "Its value type is computed once, from the open key.",
+        ...origin,
+        within: `${checker}/addMemberForKeyTypeWorker`,
+        swap: "appendTypeMapping",
+        times: 1,
+        with: "compiler/rules/keys.approximateMappedKey",
+    },
+    {
+        why: "A rest binding cannot take a key out of an index signature.",
+        ...origin,
+        within: `${checker}/getRestType`,
+        swap: "getIndexInfosOfType",
+        times: 1,
+        with: "compiler/rules/keys.approximateRestKeys",
     },
     {
         why: "Two signatures with one key type become one.",
@@ -304,7 +263,7 @@ const narrowing: readonly Hook[] = [
         ...origin,
         within: flow,
         swap: "getUnionType",
-        times: 13,
+        times: flowUnions,
         with: "compiler/rules/narrowing.joinBranches",
         given: ["declaredType"],
     },

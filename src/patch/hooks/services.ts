@@ -1,70 +1,81 @@
 import type { Hook } from "../hook.ts";
 
-const completions: readonly Hook[] = [
+const service = { within: "createLanguageService", given: [{ scope: "ServiceScope" }] } as const;
+
+/** Each takes stock's answer, and hands it to `extendAnswer`. */
+const requests: readonly Hook[] = [
     {
         why: "Adds suggestions to stock's list.",
         wrap: "getCompletionsAtPosition",
-        with: "services/completions/list.addSuggestionsToList",
+        with: "services/completions/list.extendList",
     },
     {
         why: "Stock has no details for them.",
         wrap: "getCompletionEntryDetails",
-        with: "services/completions/details.describeSuggestions",
+        with: "services/completions/details.extendDetails",
     },
-    {
-        why: "Inside quotes, one checker can resolve the types for both stock's entries and ours.",
-        wrap: "getStringLiteralCompletionEntries",
-        with: "services/completions/stringValues.useOriginCheckerInStrings",
-    },
-    {
-        why: "Every type that upstream expects inside quotes comes through here.",
-        wrap: "getStringLiteralTypes",
-        with: "services/completions/observation.watchStringTypes",
-    },
-    {
-        why: "Upstream's account of a position outside quotes.",
-        wrap: "getCompletionData",
-        with: "services/completions/observation.watchData",
-    },
-    {
-        why: "The type that it expects there.",
-        wrap: "getContextualType",
-        with: "services/completions/observation.watchExpectedType",
-    },
-];
-
-const service = { within: "createLanguageService", given: [{ scope: "ServiceScope" }] } as const;
-
-const editor: readonly Hook[] = [
     {
         why: "Lists suggestions after stock's hover text.",
         ...service,
         wrap: "getQuickInfoAtPosition",
-        with: "services/help/hover.addSuggestionsToHover",
-    },
-    {
-        why: "Finding the symbol again would cost as much again.",
-        wrap: "getSymbolAtLocationForQuickInfo",
-        with: "services/help/hover.watchHoveredSymbol",
+        with: "services/help/hover.extendHover",
     },
     {
         why: "The same for each parameter.",
         ...service,
         wrap: "getSignatureHelpItems",
-        with: "services/help/signatureHelp.addSuggestionsToParameters",
+        with: "services/help/signatureHelp.extendSignatureHelp",
     },
     {
-        why: "The call and the overloads that the help is for.",
-        wrap: "createSignatureHelpItems",
-        with: "services/help/signatureHelp.watchCandidates",
-    },
-    {
-        why: "Typo hints are suggestion diagnostics, which `tsc` never asks for.",
+        why: "Hints are suggestion diagnostics, which `tsc` never asks for.",
         ...service,
         wrap: "getSuggestionDiagnostics",
-        with: "services/hints/typoHints.addTypoHints",
+        with: "services/hints/hints.extendHints",
     },
-    { why: "Their quick fix.", wrap: "errorCodeToFixes", with: "services/hints/typoHints.registerTypoFix" },
+    { why: "Their quick fix.", wrap: "errorCodeToFixes", with: "services/hints/typoFix.registerTypoFix" },
 ];
 
-export const serviceHooks: readonly Hook[] = [...completions, ...editor];
+/** These see how stock makes its answer. */
+const watches: readonly Hook[] = [
+    {
+        why: "The position is inside quotes.",
+        within: "getStringLiteralCompletionEntries",
+        watch: true,
+        with: "services/completions/watch.watchString",
+        given: ["program", "node"],
+    },
+    {
+        why: "Every type that upstream expects there comes through here.",
+        wrap: "getStringLiteralTypes",
+        with: "services/completions/watch.watchStringTypes",
+    },
+    {
+        why: "Upstream's account of a position outside quotes.",
+        wrap: "getCompletionData",
+        with: "services/completions/watch.watchData",
+    },
+    ...["getContextualType", "getConstraintOfTypeArgumentProperty"].map((name): Hook => ({
+        why: "The type that it expects there.",
+        wrap: name,
+        with: "services/completions/watch.watchExpectedType",
+    })),
+    {
+        why: "The symbol that hover is about.",
+        wrap: "getSymbolAtLocationForQuickInfo",
+        with: "services/help/watch.watchHoveredSymbol",
+    },
+    {
+        why: "The type that it was found in.",
+        within: "getPropertySymbolsFromContextualType",
+        watch: true,
+        with: "services/help/watch.watchHolder",
+        given: ["node", "checker", "contextualType"],
+    },
+    {
+        why: "The call and the overloads that signature help is for.",
+        wrap: "createSignatureHelpItems",
+        with: "services/help/watch.watchCandidates",
+    },
+];
+
+export const serviceHooks: readonly Hook[] = [...requests, ...watches];

@@ -1,54 +1,52 @@
-// Values outside quotes. The list is the plain checker's, and we add to it.
+// Values outside quotes.
 import ts from "typescript";
-import { mayBeOpen } from "../../compiler/origins/absorption.ts";
-import { getOriginSet } from "../../compiler/origins/originSets.ts";
-import { askOriginChecker } from "../originRequest.ts";
-import type { Observation } from "./observation.ts";
-import type { Suggestions } from "./suggestion.ts";
+import { find, type Inquiry } from "../findings.ts";
+import type { Lead } from "../gate/lead.ts";
+import { resolveCallFirst } from "../sides.ts";
+import type { CompletionRequest, Suggestion, Suggestions } from "./suggestion.ts";
 
 export function suggestBareValues(
-    { request, expectedType }: Observation,
+    inquiry: Inquiry,
+    request: CompletionRequest,
+    lead: Lead,
     data: ts.CompletionData,
-): Suggestions | undefined {
-    const { file, position, preferences, program } = request;
-    const { previousToken } = data;
-    if (
-        !previousToken ||
-        ts.isStringLiteralLike(previousToken) ||
-        (data.isJsxIdentifierExpected && !data.isJsxInitializer)
-    )
-        return undefined;
-    const plainType = expectedType ?? ts.getConstraintOfTypeArgumentProperty(previousToken, program.getTypeChecker());
-    if (!plainType || !mayBeOpen(plainType, program)) return undefined;
-    return askOriginChecker(request, (origins, checker) => {
-        const type =
-            ts.getContextualType(previousToken, position, file, checker) ??
-            ts.getConstraintOfTypeArgumentProperty(previousToken, checker);
-        const { literals } = getOriginSet(origins, type ? [type] : []);
-        const enumMember = literals.find(literal => literal.type.flags & ts.TypeFlags.EnumLiteral);
-        const tracker = getCaseTracker(data.contextToken, checker);
-        const list = literals
-            .filter(
-                literal => !(literal.type.flags & ts.TypeFlags.EnumLiteral) && !tracker?.hasValue(literal.type.value),
-            )
-            .map(literal => {
-                const name = ts.completionNameForLiteral(file, preferences, literal.type.value);
-                const needsBraces = data.isJsxInitializer && !/^["'][^\\&]*$/.test(name);
-                return {
-                    literal,
-                    entry: {
-                        name,
-                        kind: ts.ScriptElementKind.string,
-                        sortText: "",
-                        insertText: needsBraces ? `{${name}}` : undefined,
-                    },
-                };
-            });
-        return {
-            list: list.filter(({ entry }) => !entry.insertText || preferences.includeCompletionsWithInsertText),
-            recommended: enumMember && ts.getRecommendedCompletion(previousToken, enumMember.type, checker)?.name,
-        };
+    previousToken: ts.Node,
+): Suggestions {
+    const { file, position, preferences } = request;
+    const { checker } = inquiry.origins.scope;
+    const { literals } = find(inquiry, lead, {
+        getAttempts(side) {
+            resolveCallFirst(side, previousToken);
+            const type =
+                ts.getContextualType(previousToken, position, file, side.scope.checker) ??
+                ts.getConstraintOfTypeArgumentProperty(previousToken, side.scope.checker);
+            return type ? [[type]] : [];
+        },
     });
+    const isEnumMember = ({ type }: Suggestion["literal"]): boolean => !!(type.flags & ts.TypeFlags.EnumLiteral);
+    const enumMember = literals.find(isEnumMember);
+    const tracker = getCaseTracker(data.contextToken, checker);
+    const list = literals.flatMap((literal): Suggestion[] => {
+        if (isEnumMember(literal) || tracker?.hasValue(literal.type.value)) return [];
+        const name = ts.completionNameForLiteral(file, preferences, literal.type.value);
+        const needsBraces = data.isJsxInitializer && !/^["'][^\\&]*$/.test(name);
+        if (needsBraces && !preferences.includeCompletionsWithInsertText) return [];
+        return [
+            {
+                literal,
+                entry: {
+                    name,
+                    kind: ts.ScriptElementKind.string,
+                    sortText: "",
+                    insertText: needsBraces ? `{${name}}` : undefined,
+                },
+            },
+        ];
+    });
+    return {
+        list,
+        recommended: enumMember && ts.getRecommendedCompletion(previousToken, enumMember.type, checker)?.name,
+    };
 }
 
 function getCaseTracker(

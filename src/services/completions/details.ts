@@ -1,7 +1,12 @@
 import ts from "typescript";
+import { extendAnswer } from "../answer.ts";
 import { getLiteralDocs, isDeprecated } from "../literalDocs.ts";
-import { type Observation, observe } from "./observation.ts";
-import { getSuggestions } from "./producers.ts";
+import { listLimits, withChecker } from "../sides.ts";
+import { getProducers, withSuggestions } from "./gate.ts";
+import type { GetStockDetails, Suggestion } from "./suggestion.ts";
+import { runWatched } from "./watch.ts";
+
+type Details = ts.CompletionEntryDetails;
 
 interface EntryId {
     readonly name: string;
@@ -21,31 +26,56 @@ type GetDetails = (
     cancellationToken: ts.CancellationToken,
 ) => ts.CompletionEntryDetails | undefined;
 
-export function describeSuggestions(stock: GetDetails): GetDetails {
+export function extendDetails(stock: GetDetails): GetDetails {
     return (program, log, file, position, entryId, host, formatContext, preferences, cancellationToken) => {
-        const ask = (observation: Observation, id: EntryId): ts.CompletionEntryDetails | undefined =>
-            observe(observation, () =>
-                stock(program, log, file, position, id, host, formatContext, preferences, cancellationToken),
-            );
         const request = { host, program, file, position, preferences, cancellationToken };
-        const observation = { request };
-        const stockDetails = ask(observation, entryId);
-        const suggestion = getSuggestions(observation)?.list.find(
-            ({ entry }) => entry.name === entryId.name && (!entryId.source || entry.source === entryId.source),
-        );
-        if (!suggestion) return stockDetails;
+        const ask = (asked: ts.Program, id: EntryId): Details | undefined =>
+            stock(asked, log, file, position, id, host, formatContext, preferences, cancellationToken);
+        const [details, watch] = runWatched(program.getTypeChecker(), () => ask(program, entryId));
+        const isAsked = ({ entry }: Suggestion): boolean =>
+            entry.name === entryId.name && (!entryId.source || entry.source === entryId.source);
+        return extendAnswer(request, details, {
+            name: "details",
+            limits: listLimits,
+            gate: () => getProducers(request, watch),
+            add: (producers, sides) =>
+                withSuggestions(producers, sides, ({ list }, origins) => {
+                    const suggestion = list.find(isAsked);
+                    const getStockDetails: GetStockDetails = ({ name, source }, data) =>
+                        runWatched(
+                            origins.scope.checker,
+                            () => ask(withChecker(program, origins), { name, source }),
+                            data,
+                        )[0];
+                    return suggestion && describe(suggestion, getStockDetails);
+                }),
+            merge: mergeDetails,
+        });
+    };
+}
 
-        const { entry, literal } = suggestion;
-        const partKind = literal.type.isStringLiteral()
-            ? ts.SymbolDisplayPartKind.stringLiteral
-            : ts.SymbolDisplayPartKind.numericLiteral;
-        return {
-            kind: entry.kind,
-            displayParts: [ts.displayPart(entry.name, partKind)],
-            ...suggestion.describe?.(({ name, source }, dataToUse) => ask({ request, dataToUse }, { name, source })),
-            ...getLiteralDocs(literal),
-            name: entry.name,
-            kindModifiers: isDeprecated(literal) ? ts.ScriptElementKindModifier.deprecatedModifier : "",
-        };
+function describe(suggestion: Suggestion, getStockDetails: GetStockDetails): Details {
+    const { entry, literal } = suggestion;
+    const partKind = literal.type.isStringLiteral()
+        ? ts.SymbolDisplayPartKind.stringLiteral
+        : ts.SymbolDisplayPartKind.numericLiteral;
+    return {
+        kind: entry.kind,
+        displayParts: [ts.displayPart(entry.name, partKind)],
+        ...suggestion.describe?.(getStockDetails),
+        ...getLiteralDocs(literal),
+        name: entry.name,
+        kindModifiers: isDeprecated(literal) ? ts.ScriptElementKindModifier.deprecatedModifier : "",
+    };
+}
+
+function mergeDetails(stock: Details | undefined, ours: Details): Details {
+    if (!stock) return ours;
+    return {
+        ...stock,
+        kindModifiers: stock.kindModifiers || ours.kindModifiers,
+        documentation: [...(stock.documentation ?? []), ...(ours.documentation ?? [])],
+        tags: [...(stock.tags ?? []), ...(ours.tags ?? [])],
+        codeActions: stock.codeActions ?? ours.codeActions,
     };
 }

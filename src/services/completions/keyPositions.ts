@@ -1,9 +1,12 @@
 // The positions at which a property name is being written.
 import ts from "typescript";
+import type { Origins } from "../../compiler/origins/origins.ts";
+import { resolveCallFirst } from "../sides.ts";
 
 export interface KeyPosition {
-    /** The types whose keys belong here. It is asked of both checkers. */
-    getTypes(checker: ts.TypeChecker): (ts.Type | undefined)[];
+    readonly kind: "access" | "member" | "jsxAttribute" | "jsxTag";
+    /** What has the keys: an expression, a type, an object literal, a binding pattern or a list of attributes. */
+    readonly node: ts.Node;
     /** Keys that are already written. */
     readonly used: ReadonlySet<string>;
 }
@@ -31,19 +34,34 @@ export function getBareKeyPosition(
     data: ts.CompletionData,
     file: ts.SourceFile,
     position: number,
-): { keys: KeyPosition; kind: ts.CompletionKind } | undefined {
-    if (data.propertyAccessToConvert)
-        return { keys: keysOf(data.propertyAccessToConvert.expression), kind: ts.CompletionKind.PropertyAccess };
-    const container =
-        data.contextToken?.kind === ts.SyntaxKind.DotDotDotToken
-            ? undefined
-            : ts.tryGetObjectLikeCompletionContainer(data.contextToken, position, file);
-    if (container) return { keys: inObject(container, position), kind: ts.CompletionKind.ObjectPropertyDeclaration };
-    const element =
-        data.completionKind === ts.CompletionKind.MemberLike &&
-        data.isJsxIdentifierExpected &&
-        ts.findAncestor(data.contextToken, ts.isJsxOpeningLikeElement);
-    return element ? { keys: inObject(element.attributes, position), kind: ts.CompletionKind.MemberLike } : undefined;
+): KeyPosition | undefined {
+    const { contextToken, propertyAccessToConvert } = data;
+    if (propertyAccessToConvert) return keysOf(propertyAccessToConvert.expression);
+    if (!contextToken || contextToken.kind === ts.SyntaxKind.DotDotDotToken) return undefined;
+    if (data.isRightOfOpenTag) return { kind: "jsxTag", node: data.location, used: new Set() };
+    const { parent } = contextToken;
+    if (contextToken.kind === ts.SyntaxKind.DotToken)
+        return ts.isQualifiedName(parent) && ts.isInTypeQuery(parent) ? keysOf(parent.left) : undefined;
+    const container = ts.tryGetObjectLikeCompletionContainer(contextToken, position, file);
+    if (container) return inObject(container, position);
+    const isAtAttribute = data.completionKind === ts.CompletionKind.MemberLike && data.isJsxIdentifierExpected;
+    const element = isAtAttribute ? ts.findAncestor(contextToken, ts.isJsxOpeningLikeElement) : undefined;
+    return element && inObject(element.attributes, position);
+}
+
+/** The types whose keys belong at the position. */
+export function getTypesWithKeys(side: Origins, { kind, node }: KeyPosition): ts.Type[] {
+    const { checker } = side.scope;
+    if (kind === "jsxTag") return [side.scope.getJsxType("IntrinsicElements", node)];
+    if (!ts.isJsxAttributes(node) && !ts.isObjectLiteralExpression(node)) return [checker.getTypeAtLocation(node)];
+    if (kind === "access") return [checker.getTypeAtLocation(node)];
+    const expected = ts.isJsxAttributes(node)
+        ? checker.getContextualType(node)
+        : ts.tryGetObjectLiteralContextualType(node, checker);
+    resolveCallFirst(side, node);
+    return [expected, checker.getContextualType(node, ts.ContextFlags.IgnoreNodeInferences)].filter(
+        type => type !== undefined,
+    );
 }
 
 /** The other strings in the union type that the literal is a member of. */
@@ -62,7 +80,7 @@ export function getSiblingStrings(literal: ts.StringLiteralLike): Set<string> {
 }
 
 function keysOf(node: ts.Node): KeyPosition {
-    return { getTypes: checker => [checker.getTypeAtLocation(node)], used: new Set() };
+    return { kind: "access", node, used: new Set() };
 }
 
 function inObject(
@@ -75,16 +93,5 @@ function inObject(
     const written = names.flatMap(name =>
         name && "text" in name && !(name.getStart() <= position && position <= name.end) ? [name.text] : [],
     );
-    return {
-        used: new Set(written),
-        getTypes: checker =>
-            ts.isObjectBindingPattern(container)
-                ? [checker.getTypeAtLocation(container)]
-                : [
-                      ts.isJsxAttributes(container)
-                          ? checker.getContextualType(container)
-                          : ts.tryGetObjectLiteralContextualType(container, checker),
-                      checker.getContextualType(container, ts.ContextFlags.IgnoreNodeInferences),
-                  ],
-    };
+    return { kind: ts.isJsxAttributes(container) ? "jsxAttribute" : "member", node: container, used: new Set(written) };
 }

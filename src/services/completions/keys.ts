@@ -1,15 +1,17 @@
-// Suggested keys become properties of the plain checker, which upstream then renders as it does real ones:
+// Suggested keys become properties of the origin checker, which upstream then renders as it does real ones:
 // in quotes or brackets where they must be, with `?.` or a missing comma where that is needed.
 import ts from "typescript";
-import { mayHaveOrigins } from "../../compiler/origins/absorption.ts";
-import { getIndexInfosOfMembers, getSuggestedKeys } from "../../compiler/rules/keys.ts";
+import { getMembers, literalFlags } from "../../compiler/origins/openTypes.ts";
+import type { Origins } from "../../compiler/origins/origins.ts";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
-import { getMembers } from "../../compiler/origins/openTypes.ts";
-import { askOriginChecker } from "../originRequest.ts";
+import { whileTyping } from "../../compiler/twin/ownValues.ts";
+import { find, type Inquiry } from "../findings.ts";
+import { noLead } from "../gate/lead.ts";
 import { escapeForLiteral } from "../quoting.ts";
-import type { KeyPosition } from "./keyPositions.ts";
-import type { CompletionRequest } from "./observation.ts";
-import type { Suggestion, Suggestions } from "./suggestion.ts";
+import { withChecker } from "../sides.ts";
+import { getTypesWithKeys, type KeyPosition } from "./keyPositions.ts";
+import { isInGenericCall } from "./stringValues.ts";
+import type { CompletionRequest, Suggestion, Suggestions } from "./suggestion.ts";
 
 interface Key {
     readonly literal: OriginLiteral;
@@ -19,14 +21,23 @@ interface Key {
 /** Upstream inserts each entry into a sorted array, which is slow for a long one. */
 const batchSize = 1000;
 
+const completionKinds = {
+    access: ts.CompletionKind.PropertyAccess,
+    member: ts.CompletionKind.ObjectPropertyDeclaration,
+    jsxAttribute: ts.CompletionKind.MemberLike,
+    jsxTag: ts.CompletionKind.Global,
+};
+
 export function suggestQuotedKeys(
+    inquiry: Inquiry,
     request: CompletionRequest,
     position: KeyPosition,
     literal: ts.StringLiteralLike,
 ): Suggestions {
-    const { file, program, cancellationToken } = request;
+    const { file, cancellationToken } = request;
+    const { checker } = inquiry.origins.scope;
     const replacementSpan = ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
-    const list = getKeys(request, position).map((key): Suggestion => ({
+    const list = getKeys(inquiry, position, literal).map((key): Suggestion => ({
         literal: key.literal,
         entry: {
             name: escapeForLiteral(key.symbol.name, literal, file),
@@ -35,58 +46,41 @@ export function suggestQuotedKeys(
             replacementSpan,
         },
         describe: () =>
-            ts.createCompletionDetailsForSymbol(
-                key.symbol,
-                key.symbol.name,
-                program.getTypeChecker(),
-                file,
-                literal,
-                cancellationToken,
-            ),
+            ts.createCompletionDetailsForSymbol(key.symbol, key.symbol.name, checker, file, literal, cancellationToken),
     }));
     return { list };
 }
 
 export function suggestBareKeys(
+    inquiry: Inquiry,
     request: CompletionRequest,
     position: KeyPosition,
-    kind: ts.CompletionKind,
     stockData: ts.CompletionData,
 ): Suggestions {
-    const { file, host, program, preferences } = request;
-    // Stock has just resolved the same types, so there is no need to do that again to learn that they have no origins.
-    const keys = mayHaveOrigins(program) ? getKeys(request, position) : [];
-    const origin =
-        keys.length && needsQuestionDot(request, stockData) ? { kind: ts.SymbolOriginInfoKind.Nullable } : undefined;
+    const keys = getKeys(inquiry, position);
+    const isNullable = keys.length && needsQuestionDot(inquiry.origins, request, stockData);
+    const origin = isNullable ? { kind: ts.SymbolOriginInfoKind.Nullable } : undefined;
     const list: Suggestion[] = [];
     for (let start = 0; start < keys.length; start += batchSize) {
         const batch = keys.slice(start, start + batchSize);
         const data = {
             ...stockData,
-            completionKind: kind,
+            completionKind: completionKinds[position.kind],
             literals: [],
             symbols: batch.map(({ symbol }) => symbol),
             symbolToOriginInfoMap: batch.map(() => origin),
         };
-        const entries =
-            ts.completionInfoFromData(
-                file,
-                host,
-                program,
-                program.getCompilerOptions(),
-                () => {},
-                data,
-                preferences,
-                undefined,
-                request.position,
-                true,
-            )?.entries ?? [];
-        const entriesBySymbol = new Map(entries.map(({ symbol, ...entry }) => [symbol, entry]));
+        const entries = render(inquiry.origins, request, data);
         for (const { literal, symbol } of batch) {
-            const entry = entriesBySymbol.get(symbol);
-            if (!entry) continue;
+            const entry = entries.get(symbol);
+            const isWritable = entry && (entry.name === symbol.name || position.kind === "member");
+            // `typeof record.` has no brackets to fall back on.
+            if (!isWritable || (entry.insertText && position.kind === "access" && !stockData.propertyAccessToConvert))
+                continue;
             const name =
-                entry.name === symbol.name ? entry.name : ts.completionNameForLiteral(file, preferences, symbol.name);
+                entry.name === symbol.name
+                    ? entry.name
+                    : ts.completionNameForLiteral(request.file, request.preferences, symbol.name);
             list.push({
                 literal,
                 entry: { ...entry, name },
@@ -97,45 +91,80 @@ export function suggestBareKeys(
     return { list };
 }
 
-function getKeys(request: CompletionRequest, position: KeyPosition): Key[] {
-    const plain = request.program.getTypeChecker();
-    const types = position.getTypes(plain).filter(type => type !== undefined);
-    const infos = getIndexInfosOfMembers(plain, types);
-    if (!infos.length || !mayHaveOrigins(request.program)) return [];
-    const literals =
-        askOriginChecker(
-            request,
-            (origins, checker) =>
-                getSuggestedKeys(
-                    origins,
-                    position.getTypes(checker).filter(type => type !== undefined),
-                ).literals,
-        ) ?? [];
-    const objects = types.flatMap(getMembers).filter(type => !(type.flags & ts.InternalTypeFlags.Primitive));
-    const taken = new Set([
-        ...position.used,
-        ...objects.flatMap(type => type.getApparentProperties()).map(({ name }) => name),
-    ]);
+function render(
+    origins: Origins,
+    request: CompletionRequest,
+    data: ts.CompletionData,
+): Map<ts.Symbol | undefined, ts.CompletionEntry> {
+    const { file, host, preferences, position } = request;
+    const program = withChecker(request.program, origins);
+    const info = ts.completionInfoFromData(
+        file,
+        host,
+        program,
+        program.getCompilerOptions(),
+        () => {},
+        data,
+        preferences,
+        undefined,
+        position,
+        true,
+    );
+    return new Map(info?.entries.map(({ symbol, ...entry }) => [symbol, entry]));
+}
+
+function getKeys(inquiry: Inquiry, position: KeyPosition, typed?: ts.StringLiteralLike): Key[] {
+    const { origins } = inquiry;
+    const { checker } = origins.scope;
+    const objects = getObjects(origins, position);
+    const infos = objects.flatMap(type => checker.getIndexInfosOfType(type));
+    // A key that a type argument was inferred from shows as a property, and any other would do as well.
+    const inferred =
+        typed && position.kind === "member" && isInGenericCall(origins, typed)
+            ? objects.map(type => type.getProperty(typed.text)).find(Boolean)
+            : undefined;
+    if (!infos.length && !inferred) return [];
+    const properties = new Set(objects.flatMap(type => type.getApparentProperties()).map(({ name }) => name));
+    const taken = new Set([...position.used, ...properties]);
+    const keyTypes = inferred
+        ? [...infos.map(({ keyType }) => keyType), checker.getStringType()]
+        : infos.map(({ keyType }) => keyType);
+    const getNames = (twin: Origins): ts.Type[] =>
+        inferred ? whileTyping(twin, typed!, () => getPropertyNames(twin, position)) : getPropertyNames(twin, position);
+    const isNew = (name: ts.Type): boolean =>
+        name.isLiteral() && typeof name.value !== "object" && !properties.has(`${name.value}`);
+    // What is a suggested key to the origin checker is a property to the twin.
+    const { literals } = find(inquiry, noLead, {
+        getAttempts: side => [side === origins ? keyTypes : getNames(side).filter(isNew)],
+        // A `string` key takes numbers too.
+        takesAnything: keyType => !!(keyType.flags & ts.TypeFlags.String),
+    });
     return literals.flatMap(literal => {
         const { value } = literal.type;
         if (typeof value === "object" || taken.has(`${value}`)) return [];
         taken.add(`${value}`);
-        const keyType =
-            typeof value === "number" ? plain.getNumberLiteralType(value) : plain.getStringLiteralType(value);
-        const symbol = plain.createSymbol(ts.SymbolFlags.Property, ts.escapeLeadingUnderscores(`${value}`));
-        symbol.links!.type = (infos.find(info => plain.isTypeAssignableTo(keyType, info.keyType)) ?? infos[0]).type;
+        const symbol = checker.createSymbol(ts.SymbolFlags.Property, ts.escapeLeadingUnderscores(`${value}`));
+        const info = infos.find(({ keyType }) => checker.isTypeAssignableTo(literal.type, keyType)) ?? infos[0];
+        symbol.links!.type = info ? info.type : checker.getTypeOfSymbol(inferred!);
         return [{ literal, symbol }];
     });
 }
 
-function needsQuestionDot(
-    { program, preferences }: CompletionRequest,
-    { propertyAccessToConvert: access }: ts.CompletionData,
-): boolean {
-    return (
-        !!access &&
-        !access.questionDotToken &&
-        preferences.includeAutomaticOptionalChainCompletions !== false &&
-        program.getTypeChecker().getTypeAtLocation(access.expression).getNonOptionalType().isNullableType()
+function getObjects(side: Origins, position: KeyPosition): ts.Type[] {
+    const members = getTypesWithKeys(side, position).flatMap(type =>
+        getMembers(side.scope.getBaseConstraintOfType(type) ?? type),
     );
+    return members.filter(member => !(member.flags & ts.InternalTypeFlags.Primitive));
+}
+
+function getPropertyNames(twin: Origins, position: KeyPosition): ts.Type[] {
+    const properties = getObjects(twin, position).flatMap(type => type.getProperties());
+    return properties.map(property => twin.scope.getLiteralTypeFromProperty(property, literalFlags));
+}
+
+function needsQuestionDot({ scope }: Origins, { preferences }: CompletionRequest, data: ts.CompletionData): boolean {
+    const access = data.propertyAccessToConvert;
+    if (!access || access.questionDotToken || preferences.includeAutomaticOptionalChainCompletions === false)
+        return false;
+    return scope.checker.getTypeAtLocation(access.expression).getNonOptionalType().isNullableType();
 }

@@ -1,10 +1,14 @@
 import ts from "typescript";
+import { extendAnswer } from "../answer.ts";
 import { isDeprecated } from "../literalDocs.ts";
-import { type Observation, observe } from "./observation.ts";
-import { getSuggestions } from "./producers.ts";
-import type { Suggestion, Suggestions } from "./suggestion.ts";
+import { listLimits } from "../sides.ts";
+import { extendListInTag, getTagAt } from "../suggest/tagCompletions.ts";
+import { getProducers, withSuggestions } from "./gate.ts";
+import { type ListAdditions, mergeList } from "./merge.ts";
+import type { Suggestion } from "./suggestion.ts";
+import { runWatched } from "./watch.ts";
 
-export type GetCompletions = (
+type GetCompletions = (
     host: ts.LanguageServiceHost,
     program: ts.Program,
     log: unknown,
@@ -17,49 +21,37 @@ export type GetCompletions = (
     ...rest: unknown[]
 ) => ts.CompletionInfo | undefined;
 
-export function addSuggestionsToList(stock: GetCompletions): GetCompletions {
-    return (...args) => {
-        const [host, program, , file, position, preferences, , , cancellationToken] = args;
-        const observation: Observation = { request: { host, program, file, position, preferences, cancellationToken } };
-        const list = observe(observation, () => stock(...args));
-        const suggestions = getSuggestions(observation);
-        return suggestions ? render(list, suggestions, observation) : list;
-    };
-}
+/** Upstream keeps an incomplete list, and answers the next keystroke with it without a look at the position. */
+const additionsOfKeptLists = new WeakMap<ts.CompletionInfo, ListAdditions>();
 
-/** Changes stock's list in place, because upstream keeps an incomplete list to answer the next keystroke from. */
-function render(
-    stockList: ts.CompletionInfo | undefined,
-    { list: suggestions, recommended }: Suggestions,
-    { request, literal }: Observation,
-): ts.CompletionInfo | undefined {
-    const enumEntry =
-        recommended === undefined
-            ? undefined
-            : stockList?.entries.find(entry => entry.name === recommended && !entry.source);
-    if (enumEntry) enumEntry.isRecommended = true;
-    if (!suggestions.length) return stockList;
+export function extendList(stock: GetCompletions): GetCompletions {
+    return (host, program, log, file, position, preferences, character, kind, cancellationToken, ...rest) => {
+        const request = { host, program, file, position, preferences, cancellationToken };
+        const listAt = (at: number): ts.CompletionInfo | undefined =>
+            stock(host, program, log, file, at, preferences, character, kind, cancellationToken, ...rest);
+        const tag = getTagAt(file, position);
+        if (tag) return extendListInTag(request, tag, listAt);
 
-    const list = stockList ?? {
-        isGlobalCompletion: false,
-        isMemberCompletion: suggestions[0].entry.kind !== ts.ScriptElementKind.string,
-        isNewIdentifierLocation: true,
-        optionalReplacementSpan: literal && ts.createTextSpanFromStringLiteralLikeContent(literal, request.position),
-        entries: [],
+        const [list, watch] = runWatched(program.getTypeChecker(), () => listAt(position));
+        const kept = list && additionsOfKeptLists.get(list);
+        return extendAnswer(request, list, {
+            name: "list",
+            limits: listLimits,
+            gate: () => (kept ? [] : getProducers(request, watch)),
+            add(producers, sides) {
+                const additions =
+                    kept ??
+                    withSuggestions(producers, sides, ({ list: suggestions, recommended }): ListAdditions => ({
+                        entries: suggestions.map((suggestion, index) => rank(suggestion, index, preferences)),
+                        recommended,
+                        span: watch.literal && ts.createTextSpanFromStringLiteralLikeContent(watch.literal, position),
+                    }));
+                if (additions && list?.isIncomplete) additionsOfKeptLists.set(list, additions);
+                return additions;
+            },
+            merge: mergeList,
+        });
     };
-    const entries = suggestions.map((suggestion, index) => rank(suggestion, index, request.preferences));
-    const sources = new Map(entries.map(({ name, source }) => [name, source]));
-    const others = list.entries.filter(
-        ({ name, source }) => !sources.has(name) || (source !== undefined && source !== sources.get(name)),
-    );
-    list.entries = [
-        ...entries.filter(entry => !entry.kindModifiers),
-        ...others,
-        ...entries.filter(entry => entry.kindModifiers),
-    ];
-    list.isNewIdentifierLocation = true;
-    list.defaultCommitCharacters = [];
-    return list;
 }
 
 function rank({ entry, literal }: Suggestion, index: number, preferences: ts.UserPreferences): ts.CompletionEntry {

@@ -1,39 +1,17 @@
-// Values inside quotes. Upstream's list there is made of plain values, so the origin checker alone can serve it.
+// Values inside quotes.
 import ts from "typescript";
-import { getFallbackTypes, takesTypedText } from "../../compiler/rules/genericCalls.ts";
+import { getMembers } from "../../compiler/origins/openTypes.ts";
 import type { Origins } from "../../compiler/origins/origins.ts";
-import { getAllLiterals, getOriginSet, type OriginLiteral } from "../../compiler/origins/originSets.ts";
-import { askOriginChecker } from "../originRequest.ts";
+import { getAllLiterals } from "../../compiler/origins/originSets.ts";
+import { whileTyping } from "../../compiler/twin/ownValues.ts";
+import { find, type Findings, type Inquiry } from "../findings.ts";
+import type { Lead } from "../gate/lead.ts";
 import { escapeForLiteral } from "../quoting.ts";
+import { type Request, resolveCallFirst, withChecker } from "../sides.ts";
 import { getDiscriminantType } from "./discriminants.ts";
 import { getQuotedKeyPosition, getSiblingStrings } from "./keyPositions.ts";
-import { getCurrentObservation, type Observation } from "./observation.ts";
-import type { Suggestions } from "./suggestion.ts";
-
-export function useOriginCheckerInStrings(stock: typeof ts.getStringLiteralCompletionEntries): typeof stock {
-    return (file, literal, position, program, host, preferences) => {
-        const observation = getCurrentObservation();
-        if (observation) observation.literal = literal;
-        if (observation && isValuePosition(literal)) {
-            const answer = askOriginChecker(observation.request, (_, checker) => {
-                observation.attempts = new Map();
-                return {
-                    entries: stock(
-                        file,
-                        literal,
-                        position,
-                        { ...program, getTypeChecker: () => checker },
-                        host,
-                        preferences,
-                    ),
-                };
-            });
-            if (answer) return answer.entries;
-            observation.attempts = undefined;
-        }
-        return stock(file, literal, position, program, host, preferences);
-    };
-}
+import type { CompletionRequest, Suggestions } from "./suggestion.ts";
+import { runWatched } from "./watch.ts";
 
 /** Not a module name, an export name or a property name: upstream lists those from symbols or from the disk. */
 export function isValuePosition(literal: ts.StringLiteralLike): boolean {
@@ -49,65 +27,74 @@ export function isValuePosition(literal: ts.StringLiteralLike): boolean {
     return !isModuleName && !ts.isImportOrExportSpecifier(parent) && !getQuotedKeyPosition(literal);
 }
 
-/** The strings that the position suggests, those already used nearby among them. */
-export function getSuggestedStrings(
-    origins: Origins,
-    { literal, attempts }: Observation,
-    readOpen = getOriginSet,
-): readonly OriginLiteral[] {
-    const discriminant = getDiscriminantType(origins, literal!);
-    const getStrings = (types: readonly ts.Type[], read = readOpen): OriginLiteral[] =>
-        read(origins, discriminant ? [discriminant, ...types] : types).literals.filter(
-            ({ type }) => type.isStringLiteral() && (type.value !== literal!.text || !isEcho(origins, literal!, types)),
-        );
-    for (const types of attempts?.values() ?? []) {
-        const found = getStrings(types);
-        if (found.length) return found;
-    }
-    const fallback = getFallbackTypes(origins, literal!);
-    // Stock has not seen these types, so the literals that stand beside a pattern in them are ours to add too.
-    return fallback.length && getStrings(fallback).length && takesTypedText(origins, literal!)
-        ? getStrings(fallback, getAllLiterals)
-        : [];
+export function suggestStringValues(
+    inquiry: Inquiry,
+    request: CompletionRequest,
+    lead: Lead,
+    literal: ts.StringLiteralLike,
+): Suggestions {
+    const isUsed = getUsedTest(literal, inquiry.origins.scope.checker);
+    const replacementSpan = ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
+    const unused = findStrings(inquiry, request, lead, literal).literals.filter(
+        ({ type }) => !isUsed(type.value as string),
+    );
+    const list = unused.map(found => ({
+        literal: found,
+        entry: {
+            name: escapeForLiteral(found.type.value as string, literal, request.file),
+            kind: ts.ScriptElementKind.string,
+            sortText: "",
+            replacementSpan,
+        },
+    }));
+    return { list };
 }
 
-export function suggestStringValues(observation: Observation, literal: ts.StringLiteralLike): Suggestions | undefined {
-    const { request } = observation;
-    return (
-        observation.attempts &&
-        askOriginChecker(request, (origins, checker) => {
-            const isUsed = getUsedTest(literal, checker);
-            const replacementSpan = ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
-            const list = getSuggestedStrings(origins, observation)
-                .filter(({ type }) => !isUsed(type.value as string))
-                .map(found => ({
-                    literal: found,
-                    entry: {
-                        name: escapeForLiteral(found.type.value as string, literal, request.file),
-                        kind: ts.ScriptElementKind.string,
-                        sortText: "",
-                        replacementSpan,
-                    },
-                }));
-            return { list };
-        })
+/** The strings that the position suggests, those already used nearby among them. */
+export function findStrings(inquiry: Inquiry, request: Request, lead: Lead, literal: ts.StringLiteralLike): Findings {
+    const isTypedText = (type: ts.Type): boolean => type.isStringLiteral() && type.value === literal.text;
+    const findings = find(inquiry, lead, {
+        getAttempts: side => getExpectedTypes(side, request, literal),
+        keeps: (side, type, types) => type.isStringLiteral() && !(isTypedText(type) && isEcho(side, literal, types)),
+        // A type argument that was inferred from the text would follow any other.
+        takesAnything: type => getMembers(type).some(isTypedText) && isInGenericCall(inquiry.origins, literal),
+    });
+    return { ...findings, literals: findings.literals.filter(({ type }) => type.isStringLiteral()) };
+}
+
+/** Runs upstream's own search on the side checker, and watches which types it tries. */
+function getExpectedTypes(side: Origins, { program, host }: Request, literal: ts.StringLiteralLike): ts.Type[][] {
+    resolveCallFirst(side, literal);
+    const file = literal.getSourceFile();
+    const position = literal.getStart(file) + 1;
+    const search = (): unknown =>
+        ts.getStringLiteralCompletionEntries(file, literal, position, withChecker(program, side), host, {});
+    const isInferred = side.role === "twin" && isInGenericCall(side, literal);
+    const [, watch] = runWatched(side.scope.checker, () =>
+        isInferred ? whileTyping(side, literal, search) : search(),
     );
+    const discriminant = getDiscriminantType(side, literal);
+    return [...watch.attempts.values()].map(types => (discriminant ? [discriminant, ...types] : types));
+}
+
+/** Whether the string may take part in inferring a type argument. */
+export function isInGenericCall({ scope, shortcuts }: Origins, literal: ts.StringLiteralLike): boolean {
+    return !!ts.findAncestor(literal, node => {
+        const isOwnStatement = ts.isBlock(node.parent ?? node) && !ts.isReturnStatement(node);
+        if (isOwnStatement || node === shortcuts?.anchor?.node) return "quit";
+        return ts.isCallLikeExpression(node) && !!scope.checker.getResolvedSignature(node)?.target?.typeParameters;
+    });
 }
 
 /** In a generic call, the text being typed is inferred as a type argument, and `T | string` would absorb it. */
-function isEcho(origins: Origins, literal: ts.StringLiteralLike, types: readonly ts.Type[]): boolean {
-    const { checker } = origins.scope;
-    const isGenericCall = (node: ts.Node): boolean =>
-        ts.isCallLikeExpression(node) && !!checker.getResolvedSignature(node)?.target?.typeParameters;
-    if (ts.isLiteralTypeNode(literal.parent) || !ts.findAncestor(literal, isGenericCall)) return false;
+function isEcho(side: Origins, literal: ts.StringLiteralLike, types: readonly ts.Type[]): boolean {
+    const { checker } = side.scope;
+    if (ts.isLiteralTypeNode(literal.parent) || !isInGenericCall(side, literal)) return false;
     const has = (type: ts.Type | undefined): boolean =>
-        !!type && getAllLiterals(origins, [type]).literals.some(found => found.type.value === literal.text);
+        !!type && getAllLiterals(side, [type]).literals.some(found => found.type.value === literal.text);
     // Among overloads, the type of the signature that upstream picked may not be the one with the literal.
-    return (
-        types.some(has) &&
-        has(ts.getContextualTypeFromParent(literal, checker)) &&
-        !has(ts.getContextualTypeFromParent(literal, checker, ts.ContextFlags.IgnoreNodeInferences))
-    );
+    if (!types.some(has) || !has(ts.getContextualTypeFromParent(literal, checker))) return false;
+    return !has(ts.getContextualTypeFromParent(literal, checker, ts.ContextFlags.IgnoreNodeInferences));
 }
 
 function getUsedTest(literal: ts.StringLiteralLike, checker: ts.TypeChecker): (value: string) => boolean {

@@ -1,7 +1,15 @@
 import type ts from "typescript";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
+import type { Inquiry } from "../findings.ts";
+import type { Request } from "../sides.ts";
 
-/** Asks upstream for the details of an entry, as if it had found `data` at the position. */
+export interface CompletionRequest extends Request {
+    readonly file: ts.SourceFile;
+    readonly position: number;
+    readonly preferences: ts.UserPreferences;
+}
+
+/** Asks upstream for the details of an entry, as if the origin checker had found `data` at the position. */
 export type GetStockDetails = (
     entry: ts.CompletionEntry,
     data: ts.CompletionData,
@@ -20,3 +28,6 @@ export interface Suggestions {
     /** The name of an enum to recommend. */
     readonly recommended?: string;
 }
+
+/** Makes the suggestions of one kind of position. */
+export type Producer = (inquiry: Inquiry) => Suggestions;

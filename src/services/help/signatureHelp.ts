@@ -1,131 +1,92 @@
 import ts from "typescript";
-import { mayBeOpen } from "../../compiler/origins/absorption.ts";
+import { getLedger } from "../../compiler/checkers.ts";
 import type { Origins } from "../../compiler/origins/origins.ts";
-import { hasSuggestTags } from "../../compiler/suggest/tags.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
-import { getTypeAsDeclared } from "../declaredTypes.ts";
-import { askOriginChecker } from "../originRequest.ts";
-import { summarizeObjectTypes } from "./suggestedObjects.ts";
-import { appendSummary, summarize } from "./summary.ts";
+import { extendAnswer } from "../answer.ts";
+import { inquire, type Inquiry } from "../findings.ts";
+import { type Lead, noLead } from "../gate/lead.ts";
+import { mayHaveSuggestions } from "../gate/plainTypes.ts";
+import { helpLimits, resolveCallFirst } from "../sides.ts";
+import { describeParameter, getLeadOfParameter, type Parameter } from "./parameters.ts";
+import { appendSummary } from "./summary.ts";
+import { takeHelpedCall } from "./watch.ts";
 
-type GetSignatureHelp = (...args: unknown[]) => ts.SignatureHelpItems | undefined;
-type CreateItems = (
-    candidates: readonly ts.Signature[],
-    resolved: ts.Signature,
-    argumentList: ts.ArgumentListInfo,
-    ...rest: unknown[]
-) => ts.SignatureHelpItems;
+type Help = ts.SignatureHelpItems | undefined;
 
-/** What upstream made each answer from. */
-const sources = new WeakMap<
-    ts.SignatureHelpItems,
-    { candidates: readonly ts.Signature[]; argumentList: ts.ArgumentListInfo }
->();
+/** For each item of the help, for each of its parameters: the Markdown to add, which may be empty. */
+export type HelpAdditions = readonly (readonly string[])[];
 
-export function watchCandidates(stock: CreateItems): CreateItems {
-    return (candidates, resolved, argumentList, ...rest) => {
-        const help = stock(candidates, resolved, argumentList, ...rest);
-        sources.set(help, { candidates, argumentList });
-        return help;
-    };
+interface CallLead {
+    readonly call: ts.CallLikeExpression;
+    readonly argumentCount: number;
+    readonly leads: readonly (readonly (Lead | undefined)[])[];
 }
 
-export function addSuggestionsToParameters(stock: GetSignatureHelp, getScope: () => ServiceScope): GetSignatureHelp {
+export function extendSignatureHelp(stock: (...args: unknown[]) => Help, getScope: () => ServiceScope): typeof stock {
     const scope = getScope();
     return (...args) => {
         const help = stock(...args);
-        const source = help && sources.get(help);
-        if (!source) return help;
-        sources.delete(help);
-        const {
-            invocation: { node },
-            isTypeParameterList,
-            argumentCount,
-        } = source.argumentList;
-        if (isTypeParameterList || !node || !ts.isCallLikeExpression(node)) return help;
-        const open = getParametersToAskAbout(scope.program, source.candidates);
-        if (!open.flat().some(Boolean)) return help;
-        const summaries = askOriginChecker(scope, (origins, checker) => {
-            const asDeclared = hasSuggestTags(scope.program) ? undefined : summarizeAsDeclared(origins, open);
-            if (asDeclared) return asDeclared;
-            const candidates: ts.Signature[] = [];
-            checker.getResolvedSignatureForSignatureHelp(node, candidates, argumentCount);
-            return candidates.flatMap(candidate =>
-                checker
-                    .getExpandedParameters(candidate)
-                    .map(list => list.map(parameter => summarizeParameter(origins, candidate, parameter))),
-            );
+        return extendAnswer(scope, help, {
+            name: "signature help",
+            limits: helpLimits,
+            gate: () => help && gateCall(scope.program, help),
+            add: (lead, sides) => inquire(sides, inquiry => describeCall(inquiry, lead)),
+            merge: mergeHelp,
         });
-        if (summaries?.length !== help.items.length) return help;
-        for (const [item, { parameters }] of help.items.entries()) {
-            for (const [index, parameter] of parameters.entries()) {
-                const summary = summaries[item][index];
-                if (summary) parameter.documentation = appendSummary(parameter.documentation, summary);
-            }
-        }
-        return help;
     };
 }
 
-/** For each item of the help, its parameters, with a gap for each that can have no suggestions. */
-function getParametersToAskAbout(
-    program: ts.Program,
-    candidates: readonly ts.Signature[],
-): (ts.Symbol | undefined)[][] {
-    const checker = program.getTypeChecker();
-    return candidates.flatMap(candidate =>
-        checker
-            .getExpandedParameters(candidate)
-            .map(list =>
-                list.map(parameter =>
-                    hasSuggestTags(program) ||
-                    getTypesOfParameter(checker, candidate, parameter).some(type => mayBeOpen(type, program))
-                        ? parameter
-                        : undefined,
-                ),
-            ),
-    );
-}
-
-function summarizeAsDeclared(
-    origins: Origins,
-    parameters: (ts.Symbol | undefined)[][],
-): (string | undefined)[][] | undefined {
-    const types = parameters.map(list =>
-        list.map(parameter => parameter && (getTypeAsDeclared(origins, parameter) ?? "unsettled")),
-    );
-    if (types.flat().includes("unsettled")) return undefined;
-    return types.map((list, item) =>
-        list.map(
-            (type, index) =>
-                type &&
-                summarize(origins, getTypeOfArgument(origins.scope.checker, parameters[item][index]!, type as ts.Type)),
+function gateCall(program: ts.Program, help: ts.SignatureHelpItems): CallLead | undefined {
+    const helped = takeHelpedCall(help);
+    const ledger = getLedger(program);
+    if (!helped || !mayHaveSuggestions(ledger)) return undefined;
+    const {
+        invocation: { node: call },
+        isTypeParameterList,
+        argumentCount,
+    } = helped.argumentList;
+    if (isTypeParameterList || !call || !ts.isCallLikeExpression(call)) return undefined;
+    // A rest parameter that is a union of tuples has an item for each. A JSX element's one parameter is an object.
+    const isOneItemEach = helped.candidates.length === help.items.length;
+    const leads = help.items.map(({ parameters }, item) =>
+        parameters.map((_, index) =>
+            isOneItemEach ? getLeadOfParameter(ledger, helped.candidates[item], index) : noLead,
         ),
     );
+    return !ts.isJsxOpeningLikeElement(call) && leads.flat().some(Boolean) ? { call, argumentCount, leads } : undefined;
 }
 
-function summarizeParameter(origins: Origins, signature: ts.Signature, parameter: ts.Symbol): string {
-    const summaries = getTypesOfParameter(origins.scope.checker, signature, parameter).map(type =>
-        summarize(origins, type),
+function describeCall(inquiry: Inquiry, { call, argumentCount, leads }: CallLead): HelpAdditions | undefined {
+    const itemsBySide = new Map<Origins, Parameter[][]>();
+    const getItems = (side: Origins): Parameter[][] => {
+        if (!itemsBySide.has(side)) itemsBySide.set(side, resolveItems(side, call, argumentCount));
+        const items = itemsBySide.get(side)!;
+        return items.length === leads.length ? items : [];
+    };
+    const texts = leads.map((list, item) =>
+        list.map((lead, index) =>
+            lead ? describeParameter(inquiry, lead, side => getItems(side)[item]?.[index]) : "",
+        ),
     );
-    return [summaries.find(Boolean), summarizeObjectTypes(origins, parameter)].filter(Boolean).join("\n\n");
+    return texts.flat().some(Boolean) ? texts : undefined;
 }
 
-/** The parameter's type in this call, then as declared: once `T` is inferred from the argument, only its constraint suggests. */
-function getTypesOfParameter(checker: ts.TypeChecker, signature: ts.Signature, parameter: ts.Symbol): ts.Type[] {
-    const declared =
-        signature.target?.typeParameters && signature.target.parameters[signature.parameters.indexOf(parameter)];
-    return [parameter, ...(declared ? [declared] : [])].map(symbol =>
-        getTypeOfArgument(checker, parameter, checker.getTypeOfSymbol(symbol)),
+function resolveItems(side: Origins, call: ts.CallLikeExpression, argumentCount: number): Parameter[][] {
+    const { checker } = side.scope;
+    const candidates: ts.Signature[] = [];
+    resolveCallFirst(side, call);
+    checker.getResolvedSignatureForSignatureHelp(call, candidates, argumentCount);
+    return candidates.flatMap(signature =>
+        checker.getExpandedParameters(signature).map(list => list.map(symbol => ({ signature, symbol }))),
     );
 }
 
-function getTypeOfArgument(checker: ts.TypeChecker, { valueDeclaration }: ts.Symbol, type: ts.Type): ts.Type {
-    return (
-        (valueDeclaration &&
-            ts.isParameter(valueDeclaration) &&
-            valueDeclaration.dotDotDotToken &&
-            checker.getElementTypeOfArrayType(type)) ||
-        type
-    );
+function mergeHelp(stock: Help, texts: HelpAdditions): Help {
+    const extend = (parameter: ts.SignatureHelpParameter, text: string): ts.SignatureHelpParameter =>
+        text ? { ...parameter, documentation: appendSummary(parameter.documentation, text) } : parameter;
+    const items = stock!.items.map((item, row) => ({
+        ...item,
+        parameters: item.parameters.map((parameter, index) => extend(parameter, texts[row][index])),
+    }));
+    return { ...stock!, items };
 }

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { getTagContext } from "../../compiler/origins/originChecker.ts";
+import { getTagContext } from "../../compiler/checkers.ts";
 import type { Origins } from "../../compiler/origins/origins.ts";
 import { getMembers, literalFlags, openableFlags } from "../../compiler/origins/openTypes.ts";
 import { toCodeSpan } from "./summary.ts";

@@ -1,25 +1,26 @@
 // The sentence that hover and signature help add. It is Markdown, so every literal goes in a code span.
 import ts from "typescript";
 import type { Origins } from "../../compiler/origins/origins.ts";
-import { getOriginSet, type OriginLiteral } from "../../compiler/origins/originSets.ts";
-import { getLeaves, isOpen, patternFlags, openableFlags } from "../../compiler/origins/openTypes.ts";
+import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
+import { getLeaves, isOpen, isWide, patternFlags } from "../../compiler/origins/openTypes.ts";
+import type { Findings } from "../findings.ts";
 
 const maxShown = 20;
 const maxLength = 100;
 
-export function summarize(origins: Origins, type: ts.Type): string | undefined {
+export function summarize(origins: Origins, { literals, isCut, types }: Findings): string | undefined {
     const { checker } = origins.scope;
-    const { literals, isCut } = getOriginSet(origins, [type]);
     if (!literals.length) return undefined;
     const shown = literals
         .slice(0, maxShown)
         .map(literal => toCodeSpan(spell(checker, literal)))
         .join(", ");
     const rest = literals.length > maxShown ? ` and ${literals.length - maxShown} more` : "";
-    const leaves = [type, checker.getBaseConstraintOfType(type) ?? type].flatMap(getLeaves);
-    const wide = leaves.filter(
-        leaf => leaf.flags & openableFlags && (isOpen(leaf) || !(leaf.flags & ts.InternalTypeFlags.AnyOrUnknown)),
-    );
+    const leaves = types.flatMap(type => [type, checker.getBaseConstraintOfType(type) ?? type]).flatMap(getLeaves);
+    const isAnyValue = (leaf: ts.Type): boolean => isOpen(leaf) && !isWide(leaf);
+    const known = leaves.filter(leaf => isWide(leaf) || isAnyValue(leaf));
+    // Only the twin has literals for an `any` that an index signature left.
+    const wide = known.length ? known : [checker.getAnyType()];
     const allowed = [...new Set(wide.map(leaf => describeWide(checker, leaf)))];
     const others = allowed.length > 3 ? [...allowed.slice(0, 3), "any match of the other patterns"] : allowed;
     return `Suggestions: ${shown}${rest}${isCut ? " (the list was cut at a limit)" : ""}. Also allowed: ${others.join(", ")}.`;

@@ -7,7 +7,11 @@ import {
     isJSDocSuggestTag,
     type SuggestTag,
 } from "../../compiler/suggest/tags.ts";
-import type { GetCompletions } from "../completions/list.ts";
+import { extendAnswer } from "../answer.ts";
+import type { CompletionRequest } from "../completions/suggestion.ts";
+import { listLimits } from "../sides.ts";
+
+type List = ts.CompletionInfo | undefined;
 
 type FindToken = (
     position: number,
@@ -18,34 +22,42 @@ type FindToken = (
 type FindComment = (file: ts.SourceFile, position: number, ...tokens: unknown[]) => ts.CommentRange | undefined;
 
 export function addTagName(names: readonly string[]): string[] {
-    return [...names, "suggest"].sort();
+    return [...names, "suggest"];
 }
 
 export function completeInsideBraces(stock: (tag: ts.JSDocTag) => boolean): typeof stock {
     return tag => isJSDocSuggestTag(tag) || stock(tag);
 }
 
-export function completeInsideTag(stock: GetCompletions): GetCompletions {
-    return (host, program, log, file, position, ...rest) => {
-        const tag = getSuggestTags(file)
-            .filter(({ pos }) => pos <= position)
-            .pop();
-        const listAt = (at: number): ts.CompletionInfo | undefined => stock(host, program, log, file, at, ...rest);
-        if (!tag || position <= tag.typeExpression.pos || tag.parent.end <= position) return listAt(position);
-        const list = isAtName(tag, file, position) ? listSubjects(tag) : listAt(position);
-        // Stock takes a comment on the line of its parameter for code, and offers what is in scope all through it.
-        const inScope = ts.isInComment(file, position) ? undefined : listAt(tag.typeExpression.pos);
-        if (!list || !inScope) return list ?? inScope;
-        const names = new Set(list.entries.map(({ name }) => name));
-        return {
-            ...list,
-            entries: [
-                ...list.entries,
-                ...inScope.entries
-                    .filter(({ name }) => !names.has(name))
-                    .map(entry => ({ ...entry, sortText: `z${entry.sortText}` })),
-            ],
-        };
+/** The tag whose type or name the position may be in. */
+export function getTagAt(file: ts.SourceFile, position: number): SuggestTag | undefined {
+    const tag = getSuggestTags(file)
+        .filter(({ pos }) => pos <= position)
+        .pop();
+    return tag && tag.typeExpression.pos < position && position < tag.parent.end ? tag : undefined;
+}
+
+export function extendListInTag(request: CompletionRequest, tag: SuggestTag, listAt: (position: number) => List): List {
+    const { file, position } = request;
+    // Stock takes a comment on the line of its parameter for code, and offers what is in scope all through it.
+    const isComment = !!ts.isInComment(file, position);
+    const isInType = position < tag.typeExpression.end || (tag.isMalformed && position <= tag.end);
+    const stock = isComment && isInType ? undefined : listAt(isComment ? position : tag.typeExpression.pos);
+    return extendAnswer(request, stock, {
+        name: "tag list",
+        limits: listLimits,
+        gate: () => (isAtName(tag, file, position) ? "name" : isInType || !isComment ? "type" : undefined),
+        add: part => (part === "name" ? listSubjects(tag) : listAt(position)),
+        merge: mergeListInTag,
+    });
+}
+
+function mergeListInTag(stock: List, ours: ts.CompletionInfo): List {
+    const names = new Set(ours.entries.map(({ name }) => name));
+    const others = stock?.entries.filter(({ name }) => !names.has(name)) ?? [];
+    return {
+        ...ours,
+        entries: [...ours.entries, ...others.map(entry => ({ ...entry, sortText: `z${entry.sortText}` }))],
     };
 }
 

@@ -1,0 +1,77 @@
+// Only the syntax has a union's order and doc comments, so a union that is written down points to its node.
+import ts from "typescript";
+import type { CheckerScope } from "../../upstream/scopes.ts";
+import { replaceMembers } from "../origins/members.ts";
+import { getMembers, getOpenType, isOpen, isWideIntersection, type Recipe } from "../origins/openTypes.ts";
+import type { Origins } from "../origins/origins.ts";
+import { getLiteralsOfOccurrences } from "../origins/originSets.ts";
+import { getOrderHints, withOrderHint } from "../origins/workarounds.ts";
+import { getWrittenMember } from "../origins/writtenOrder.ts";
+import type { Instantiate } from "./instantiation.ts";
+
+type GetUnionType = CheckerScope["getUnionType"];
+
+export function recordWrittenUnion(stock: GetUnionType, origins: Origins, node: ts.UnionTypeNode): GetUnionType {
+    return (types, reduction, aliasSymbol, aliasTypeArguments) =>
+        pointToNode(origins, stock(types, reduction, aliasSymbol, aliasTypeArguments), node, types, () => types);
+}
+
+/** `"px" | "em" | E` becomes open only when it is instantiated, from members that upstream has sorted its own way. */
+export function recordInstantiatedUnion(stock: Instantiate, origins: Origins): Instantiate {
+    const { scope } = origins;
+    return (type, mapper, aliasSymbol, aliasTypeArguments) => {
+        const result = stock(type, mapper, aliasSymbol, aliasTypeArguments);
+        const written = type.flags & ts.TypeFlags.Union ? origins.genericUnions.get(type) : undefined;
+        if (!written) return result;
+        const getOperands = (): ts.Type[] => written.operands.map(operand => scope.instantiateType(operand, mapper));
+        const unchanged = getMembers(type).some(isOpen) ? [result] : [];
+        return pointToNode(origins, result, written.node, unchanged, getOperands);
+    };
+}
+
+/** The open members of `unchanged` have absorbed nothing here. */
+function pointToNode(
+    origins: Origins,
+    union: ts.Type,
+    node: ts.UnionTypeNode,
+    unchanged: readonly ts.Type[],
+    getOperands: () => readonly ts.Type[],
+): ts.Type {
+    const members = getMembers(union);
+    let result = union;
+    if (members.some(isOpen)) {
+        const inherited = new Set(unchanged.flatMap(getMembers));
+        const recipe = { key: `union${ts.getNodeId(node)}`, written: node };
+        result = replaceMembers(origins, union, member =>
+            isOpen(member) && !inherited.has(member)
+                ? getOpenType(origins, member.plainForm, [member], recipe)
+                : member,
+        );
+    }
+    if (members.some(isTypeVariable)) {
+        if (result.isUnion() && !origins.genericUnions.has(result))
+            origins.genericUnions.set(result, { node, operands: getOperands() });
+        return result;
+    }
+    return members.some(isWideIntersection) ? withOrderHint(origins, result, getOperands(), inOrderOf(node)) : result;
+}
+
+function isTypeVariable(type: ts.Type): boolean {
+    return type.isIntersection()
+        ? type.types.some(isTypeVariable)
+        : !!(type.flags & (ts.TypeFlags.InstantiableNonPrimitive | ts.TypeFlags.Index));
+}
+
+/** Inputs: the type of each member of the node. */
+function inOrderOf(node: ts.UnionTypeNode): Recipe {
+    return {
+        key: `members${ts.getNodeId(node)}`,
+        derive(operands, origins) {
+            const occurrences = operands.flatMap((operand, index) => {
+                const hints = getOrderHints(operand).map(type => ({ type }));
+                return [...hints, ...getWrittenMember(origins, node, index), { type: operand }];
+            });
+            return getLiteralsOfOccurrences(origins, occurrences);
+        },
+    };
+}

@@ -1,0 +1,85 @@
+// The closed twin is stock, but a union keeps its literals and drops the wide type beside them. So it answers as stock
+// would for the closed union, however a type is computed from that.
+import ts from "typescript";
+import type { CheckerScope } from "../../upstream/scopes.ts";
+import { getMembers, isRegularLiteral, isWide, patternFlags, sharesDomain } from "../origins/openTypes.ts";
+import type { Origins } from "../origins/origins.ts";
+import { isWorkaround } from "../origins/workarounds.ts";
+
+type GetUnionType = CheckerScope["getUnionType"];
+
+export function closeUnions(stock: GetUnionType, twin: Origins): GetUnionType {
+    return (types, reduction, aliasSymbol, aliasTypeArguments, origin) => {
+        const closed = reduction === ts.UnionReduction.None ? types : dropWideTypes(twin, types);
+        return stock(closed, reduction, aliasSymbol, aliasTypeArguments, origin);
+    };
+}
+
+function dropWideTypes(twin: Origins, operands: readonly ts.Type[]): readonly ts.Type[] {
+    const { scope } = twin;
+    const members = operands.flatMap(getMembers);
+    if (!members.some(member => isWide(member) || member.isIntersection())) return operands;
+    const known = members.filter(member => isRegularLiteral(member) || isGenericPattern(twin, member));
+    if (!known.length) return operands;
+    const dropped = new Set(members.filter(member => absorbsAny(twin, member, known)));
+    if (!dropped.size) return operands;
+    // `keyof` a string index signature is `string | number`, and both would select that signature.
+    const kept = operands.filter(operand => operand !== scope.stringOrNumberType || !dropped.has(scope.stringType));
+    return kept.map(operand => scope.filterType(operand, member => !dropped.has(member)));
+}
+
+/** It may yet be instantiated to literals. */
+function isGenericPattern({ scope }: Origins, type: ts.Type): boolean {
+    return !!(type.flags & patternFlags) && !scope.isPatternLiteralType(type);
+}
+
+function absorbsAny(twin: Origins, member: ts.Type, known: readonly ts.Type[]): boolean {
+    const { scope } = twin;
+    const wide = isWorkaround(twin, member) ? member.types.find(isWide)! : member;
+    if (!isWide(wide) || isGenericPattern(twin, wide)) return false;
+    if (!(wide.flags & patternFlags)) return known.some(type => sharesDomain(type, wide));
+    return known.some(
+        type => type.isStringLiteral() && scope.isTypeMatchedByTemplateLiteralOrStringMapping(type, wide),
+    );
+}
+
+/** Equal unions are one type. An alias of its own lets each keep its written order and its doc comments. */
+export function nameWrittenUnion(stock: GetUnionType, twin: Origins, node: ts.UnionTypeNode): GetUnionType {
+    return (types, reduction, aliasSymbol, aliasTypeArguments) => {
+        if (aliasSymbol || dropWideTypes(twin, types) === types)
+            return stock(types, reduction, aliasSymbol, aliasTypeArguments);
+        const symbol = twin.scope.checker.createSymbol(
+            ts.SymbolFlags.TypeAlias,
+            ts.escapeLeadingUnderscores("written"),
+        );
+        symbol.declarations = [node as ts.Node as ts.Declaration];
+        return stock(types, reduction, symbol);
+    };
+}
+
+/** In an expression, one literal is only a value, and closes nothing. */
+export function closeOnVocabulariesOnly(stock: GetUnionType, twin: Origins): GetUnionType {
+    const isVocabulary = (operand: ts.Type): boolean => getMembers(operand).filter(isRegularLiteral).length > 1;
+    return (types, reduction) => stock(absorbLiterals(twin, types, isVocabulary), reduction);
+}
+
+/** Nor does a literal that control flow has narrowed a wide type to. */
+export function closeNothing(stock: GetUnionType, twin: Origins): GetUnionType {
+    return (types, reduction) =>
+        stock(
+            absorbLiterals(twin, types, () => false),
+            reduction,
+        );
+}
+
+/** Takes out the literals that stock would absorb, but for those of the operands that are spared. */
+function absorbLiterals(
+    { scope }: Origins,
+    operands: readonly ts.Type[],
+    isSpared: (operand: ts.Type) => boolean,
+): readonly ts.Type[] {
+    const wide = operands.flatMap(getMembers).filter(member => isWide(member) && !(member.flags & patternFlags));
+    if (!wide.length) return operands;
+    const isKept = (member: ts.Type): boolean => !member.isLiteral() || !wide.some(type => sharesDomain(type, member));
+    return operands.map(operand => (isSpared(operand) ? operand : scope.filterType(operand, isKept)));
+}

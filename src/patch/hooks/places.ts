@@ -1,0 +1,18 @@
+// Places in upstream that several sets of hooks name.
+
+export const checker = "createTypeChecker";
+export const flow = `${checker}/getFlowTypeOfReference`;
+
+/** For a hook that acts in the origin checker and in the closed twin. */
+export const side = { within: checker, when: ["sideChecker"] } as const;
+
+/** How often control flow makes a union. */
+export const flowUnions = 13;
+
+/** The functions that make a union of the types of values, and how often each does. */
+export const valueUnions = {
+    checkBinaryLikeExpressionWorker: 3,
+    checkConditionalExpression: 1,
+    checkArrayLiteral: 1,
+    getReturnTypeFromBody: 3,
+};

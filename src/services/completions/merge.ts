@@ -1,0 +1,60 @@
+import ts from "typescript";
+
+export interface ListAdditions {
+    /** Ranked and marked. */
+    readonly entries: readonly ts.CompletionEntry[];
+    /** The name of an enum to recommend. */
+    readonly recommended?: string;
+    /** Inside quotes: the string's content. */
+    readonly span?: ts.TextSpan;
+}
+
+/** Adds and ranks. An entry that stock has too stays stock's, in our place. */
+export function mergeList(
+    stock: ts.CompletionInfo | undefined,
+    { entries, recommended, span }: ListAdditions,
+): ts.CompletionInfo | undefined {
+    const ours = new Map(entries.map(entry => [entry.name, entry]));
+    const shared = new Set<string>();
+    const others: ts.CompletionEntry[] = [];
+    for (const entry of stock?.entries ?? []) {
+        const same = shared.has(entry.name) ? undefined : ours.get(entry.name);
+        if (same && isSameEntry(entry, same)) {
+            ours.set(entry.name, takeRank(entry, same));
+            shared.add(entry.name);
+        } else {
+            others.push(entry.name === recommended && !entry.source ? { ...entry, isRecommended: true } : entry);
+        }
+    }
+    if (!entries.length) return stock && { ...stock, entries: others };
+
+    const list = stock ?? {
+        isGlobalCompletion: false,
+        isMemberCompletion: entries[0].kind !== ts.ScriptElementKind.string,
+        optionalReplacementSpan: span,
+    };
+    const ranked = [...ours.values()];
+    const isLast = ({ sortText }: ts.CompletionEntry): boolean => sortText.startsWith("z");
+    return {
+        ...list,
+        entries: [...ranked.filter(entry => !isLast(entry)), ...others, ...ranked.filter(isLast)],
+        isNewIdentifierLocation: true,
+        defaultCommitCharacters: [],
+    };
+}
+
+/** An entry of stock's with the same name may be an import. */
+export function isSameEntry(stock: ts.CompletionEntry, ours: ts.CompletionEntry): boolean {
+    return stock.name === ours.name && (stock.source === undefined || stock.source === ours.source);
+}
+
+function takeRank(stock: ts.CompletionEntry, ours: ts.CompletionEntry): ts.CompletionEntry {
+    return {
+        ...stock,
+        kindModifiers: stock.kindModifiers || ours.kindModifiers,
+        sortText: ours.sortText,
+        labelDetails: stock.labelDetails ?? ours.labelDetails,
+        commitCharacters: ours.commitCharacters,
+        ...(ours.source && { source: ours.source, hasAction: ours.hasAction }),
+    };
+}

@@ -1,0 +1,87 @@
+// Upstream already works out what kind of position a request is at, and which types belong there.
+// These hooks watch it do so, and change none of its answers. Each finds its watch by the checker that it is given.
+import type ts from "typescript";
+import { addToGroup } from "../../compiler/groups.ts";
+
+export interface Watch {
+    /** Inside quotes: the string. */
+    literal?: ts.StringLiteralLike;
+    /** Inside quotes: the expected types, one list for each of upstream's attempts. */
+    readonly attempts: Map<object, ts.Type[]>;
+    isInsideUnion?: boolean;
+    /** Outside quotes: upstream's account of the position, and the type that it expects there. */
+    data?: ts.CompletionData;
+    expectedType?: ts.Type;
+    /** The types that upstream got for nodes. */
+    readonly types: Map<ts.Node, ts.Type[]>;
+    /** Makes upstream describe our keys as it does real properties. */
+    readonly dataToUse?: ts.CompletionData;
+}
+
+type Query = (...args: never[]) => ts.Type | undefined;
+
+/** The methods that give the type of a node, and which of their arguments that node is. */
+const queries = { getContextualType: 0, getTypeAtLocation: 0, getTypeFromTypeNode: 0, getTypeOfSymbolAtLocation: 1 };
+
+const watches = new WeakMap<ts.TypeChecker, Watch>();
+
+export function runWatched<T>(checker: ts.TypeChecker, action: () => T, dataToUse?: ts.CompletionData): [T, Watch] {
+    const watch: Watch = { attempts: new Map(), types: new Map(), dataToUse };
+    const methods = checker as unknown as Record<string, Query>;
+    const originals: Record<string, Query> = {};
+    for (const [name, index] of Object.entries(queries)) {
+        const stock = (originals[name] = methods[name]);
+        methods[name] = (...args) => {
+            const type = stock(...args);
+            if (type) addToGroup(watch.types, args[index], type);
+            return type;
+        };
+    }
+    watches.set(checker, watch);
+    try {
+        return [action(), watch];
+    } finally {
+        watches.delete(checker);
+        Object.assign(methods, originals);
+    }
+}
+
+export function watchString(program: ts.Program, literal: ts.StringLiteralLike): void {
+    const watch = watches.get(program.getTypeChecker());
+    if (watch) watch.literal = literal;
+}
+
+export function watchStringTypes(
+    stock: (type: ts.Type | undefined, seen?: Set<string>) => readonly ts.Type[],
+): typeof stock {
+    return (type, seen = new Set()) => {
+        const watch = type && watches.get(type.checker);
+        if (!watch || watch.isInsideUnion) return stock(type, seen);
+        // The types of one attempt share the set with which upstream avoids duplicates.
+        addToGroup(watch.attempts, seen, type);
+        watch.isInsideUnion = true;
+        const literals = stock(type, seen);
+        watch.isInsideUnion = false;
+        return literals;
+    };
+}
+
+export function watchData(
+    stock: (program: ts.Program, ...rest: unknown[]) => ts.CompletionData | undefined,
+): typeof stock {
+    return (program, ...rest) => {
+        const watch = watches.get(program.getTypeChecker());
+        const data = watch?.dataToUse ?? stock(program, ...rest);
+        if (watch && data && "symbols" in data) watch.data = data;
+        return data;
+    };
+}
+
+export function watchExpectedType(stock: (...args: unknown[]) => ts.Type | undefined): typeof stock {
+    return (...args) => {
+        const type = stock(...args);
+        const watch = type && watches.get(type.checker);
+        if (watch) watch.expectedType = type;
+        return type;
+    };
+}

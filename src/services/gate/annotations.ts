@@ -1,0 +1,126 @@
+// What a written type could give, judged from its syntax and from the names that the plain checker has resolved in it.
+import ts from "typescript";
+import type { Ledger } from "../../compiler/ledger.ts";
+import { getAliasedNode } from "../../compiler/origins/writtenOrder.ts";
+import { getTagsBySubject } from "../../compiler/suggest/context.ts";
+
+/** Bit flags. */
+export const Traits = {
+    none: 0,
+    literals: 1,
+    wide: 2,
+    /** A type operator takes part, so an origin set may not be exact. */
+    computed: 4,
+    /** It names a type parameter that the annotation does not fill in. */
+    generic: 8,
+    tagged: 16,
+} as const;
+
+const wideKeywords = new Set([ts.SyntaxKind.StringKeyword, ts.SyntaxKind.NumberKeyword, ts.SyntaxKind.BigIntKeyword]);
+const operators = new Set([
+    ts.SyntaxKind.ConditionalType,
+    ts.SyntaxKind.IndexedAccessType,
+    ts.SyntaxKind.TypeQuery,
+    ts.SyntaxKind.ImportType,
+    ts.SyntaxKind.IntrinsicKeyword,
+]);
+/** What is inside these is another position's business. */
+const objectKinds = new Set([
+    ts.SyntaxKind.TypeLiteral,
+    ts.SyntaxKind.MappedType,
+    ts.SyntaxKind.FunctionType,
+    ts.SyntaxKind.ConstructorType,
+    ts.SyntaxKind.JSDocFunctionType,
+    ts.SyntaxKind.JSDocTypeLiteral,
+    ts.SyntaxKind.TypePredicate,
+]);
+
+export function canSuggest(traits: number): boolean {
+    const isOpenUnion = traits & Traits.literals && traits & Traits.wide;
+    return !!(isOpenUnion || traits & (Traits.computed | Traits.generic | Traits.tagged));
+}
+
+export function hasTag({ program }: Ledger, declarations: readonly ts.Node[] | undefined): boolean {
+    const tags = getTagsBySubject(program);
+    return tags.size > 0 && !!declarations?.some(declaration => tags.has(declaration));
+}
+
+/** The traits of the types together, and of their elements. `filledIn` has the declarations whose type parameters are given. */
+export function getTraits(ledger: Ledger, nodes: readonly ts.Node[], filledIn = new Set<ts.Node>()): number {
+    let traits: number = Traits.none;
+    const pending = [...nodes];
+    const follow = (node: ts.Node | undefined): void => void (node && pending.push(node));
+    for (let node = pending.pop(); node; node = pending.pop()) {
+        if (ts.isTypeReferenceNode(node)) traits |= visitReference(ledger, node, filledIn, follow);
+        else if (ts.isLiteralTypeNode(node)) traits |= isSuggestible(node.literal) ? Traits.literals : Traits.none;
+        else if (wideKeywords.has(node.kind)) traits |= Traits.wide;
+        else if (isComputed(node)) traits |= isEmptyLookup(ledger, node) ? Traits.none : Traits.computed;
+        else if (ts.isTemplateLiteralTypeNode(node)) traits |= Traits.wide;
+        else if (!objectKinds.has(node.kind)) ts.forEachChild(node, follow);
+    }
+    return traits;
+}
+
+/** The `Extra[keyof Extra]` that leaves room for augmentations, as in `ReactNode`, while there are none. */
+function isEmptyLookup({ scope }: Ledger, node: ts.Node): boolean {
+    const object = ts.isIndexedAccessTypeNode(node) ? scope.getNodeLinks(node.objectType).resolvedType : undefined;
+    return !!object?.isClassOrInterface() && object.members?.size === 0 && object.indexInfos?.length === 0;
+}
+
+function isSuggestible({ kind }: ts.Node): boolean {
+    return (
+        kind !== ts.SyntaxKind.NullKeyword && kind !== ts.SyntaxKind.TrueKeyword && kind !== ts.SyntaxKind.FalseKeyword
+    );
+}
+
+function isComputed(node: ts.Node): boolean {
+    // It maps over the elements where it is given a list.
+    if (ts.isMappedTypeNode(node)) return !!node.typeParameter.constraint && isComputed(node.typeParameter.constraint);
+    if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.KeyOfKeyword;
+    if (ts.isTemplateLiteralTypeNode(node)) return node.templateSpans.some(({ type }) => !wideKeywords.has(type.kind));
+    return operators.has(node.kind);
+}
+
+function visitReference(
+    ledger: Ledger,
+    node: ts.TypeReferenceNode,
+    filledIn: Set<ts.Node>,
+    follow: (node: ts.Node | undefined) => void,
+): number {
+    const symbol = ledger.scope.getNodeLinks(node).resolvedSymbol;
+    const declaration = symbol?.declarations?.find(getAliasedNode) ?? symbol?.declarations?.[0];
+    if (!symbol || !declaration) return Traits.computed;
+    if (symbol.flags & (ts.SymbolFlags.Enum | ts.SymbolFlags.EnumMember)) return Traits.literals;
+    const tagged = hasTag(ledger, symbol.declarations) ? Traits.tagged : Traits.none;
+    if (symbol.flags & ts.SymbolFlags.TypeParameter)
+        return tagged | (filledIn.has(declaration.parent) ? Traits.none : Traits.generic);
+    const isAlias = symbol.flags & ts.SymbolFlags.TypeAlias;
+    if (isAlias || symbol.name === "Array" || symbol.name === "ReadonlyArray") node.typeArguments?.forEach(follow);
+    if (isAlias && !filledIn.has(declaration)) {
+        filledIn.add(declaration);
+        follow(getAliasedNode(declaration));
+        if (ts.isTypeAliasDeclaration(declaration))
+            declaration.typeParameters?.forEach(parameter => follow(parameter.default));
+    }
+    return tagged;
+}
+
+/** The traits of all the type arguments that a class or interface gives to what it inherits. */
+export function getHeritageTraits(ledger: Ledger, holder: ts.Type): number {
+    const typeArguments: ts.Node[] = [];
+    const declarations = new Set<ts.Node>(holder.symbol.declarations);
+    for (const declaration of declarations) {
+        if (!ts.isInterfaceDeclaration(declaration) && !ts.isClassLike(declaration)) continue;
+        for (const parameter of declaration.typeParameters ?? [])
+            if (parameter.default) typeArguments.push(parameter.default);
+        const bases =
+            declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
+        for (const base of bases) {
+            const symbol = ledger.scope.getNodeLinks(base).resolvedSymbol;
+            if (!symbol || !(symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class))) return Traits.computed;
+            typeArguments.push(...(base.typeArguments ?? []));
+            symbol.declarations?.forEach(other => declarations.add(other));
+        }
+    }
+    return getTraits(ledger, typeArguments, declarations);
+}

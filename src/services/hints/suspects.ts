@@ -1,0 +1,85 @@
+// Finding a string's expected type is slow, so typo hints first compare its text with all that any union might suggest.
+// Most files have no string that comes close, and then the origin checker is not even made.
+import ts from "typescript";
+import { getLedger } from "../../compiler/checkers.ts";
+import { addToGroup } from "../../compiler/groups.ts";
+import { getAllLiterals } from "../../compiler/origins/originSets.ts";
+import { getSuggestTags, hasSuggestTags } from "../../compiler/suggest/tags.ts";
+import { isValuePosition } from "../completions/stringValues.ts";
+import { type Lead, noLead } from "../gate/lead.ts";
+import { mayHaveSuggestions } from "../gate/plainTypes.ts";
+import { getLeadOfValue } from "../gate/slots.ts";
+import type { Sides } from "../sides.ts";
+import { couldBeTypo, getWords, isSlip } from "./nearMiss.ts";
+
+export interface Suspect {
+    readonly literal: ts.StringLiteralLike;
+    readonly lead: Lead;
+}
+
+/** Lists the suspects, the cheap ones first. It needs a side checker only to read the values of tags. */
+export type ListSuspects = (sides: Sides) => Suspect[];
+
+export function getSuspects(program: ts.Program, file: ts.SourceFile): ListSuspects | undefined {
+    const ledger = getLedger(program);
+    if (file.isDeclarationFile) return undefined;
+    // The plain checker has met none of the types of a file that it does not check.
+    if (ts.skipTypeChecking(file, program.getCompilerOptions(), program))
+        return () => getWordLikeValues(file).map(literal => ({ literal, lead: noLead }));
+    const literals = mayHaveSuggestions(ledger) ? getWordLikeValues(file) : [];
+    if (!literals.length) return undefined;
+    return sides => {
+        const isNear = createNearnessTest([...ledger.strings, ...getStringsOfTags(program, sides)]);
+        const near = new Set([...new Set(literals.map(({ text }) => text))].filter(isNear));
+        const suspects = literals.flatMap(literal => {
+            const lead = near.has(literal.text) ? getLeadOfValue(ledger, literal) : undefined;
+            return lead ? [{ literal, lead }] : [];
+        });
+        return [...suspects.filter(({ lead }) => lead.source), ...suspects.filter(({ lead }) => !lead.source)];
+    };
+}
+
+function createNearnessTest(known: readonly string[]): (text: string) => boolean {
+    const byShape = new Map<string, string[]>();
+    for (const text of known) addToGroup(byShape, getShape(text, 0), text);
+    const isNear = (text: string): boolean =>
+        [-1, 0, 1].some(extra => byShape.get(getShape(text, extra))?.some(other => isSlip(text, other)));
+    // A template may have made the suggestion from an absorbed word.
+    return text => isNear(text) || getWords(text).some(isNear);
+}
+
+/** A slip keeps the first letter, and changes the length by one at most. */
+function getShape(text: string, extraLength: number): string {
+    return `${text.length + extraLength} ${text.charAt(0).toLowerCase()}`;
+}
+
+function getWordLikeValues(file: ts.SourceFile): ts.StringLiteralLike[] {
+    const literals: ts.StringLiteralLike[] = [];
+    const pending: ts.Node[] = [file];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+        if (!ts.isStringLiteralLike(node)) ts.forEachChild(node, child => void pending.push(child));
+        else if (
+            couldBeTypo(node.text) &&
+            !node.isUnterminated &&
+            !ts.isLiteralTypeNode(node.parent) &&
+            isValuePosition(node)
+        )
+            literals.push(node);
+    }
+    return literals.reverse();
+}
+
+function getStringsOfTags(program: ts.Program, sides: Sides): string[] {
+    if (!hasSuggestTags(program)) return [];
+    const tags = program
+        .getSourceFiles()
+        .flatMap(getSuggestTags)
+        .filter(tag => !tag.isMalformed);
+    const set = sides.ask("origin", origins =>
+        getAllLiterals(
+            origins,
+            tags.map(tag => origins.scope.getTypeFromTypeNode(tag.typeExpression.type)),
+        ),
+    );
+    return set?.literals.flatMap(({ type }) => (type.isStringLiteral() ? [type.value] : [])) ?? [];
+}

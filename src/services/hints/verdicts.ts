@@ -1,0 +1,42 @@
+// Decides whether a string gets a hint.
+import ts from "typescript";
+import type { Origins } from "../../compiler/origins/origins.ts";
+import { getAllLiterals } from "../../compiler/origins/originSets.ts";
+import { findStrings } from "../completions/stringValues.ts";
+import type { Inquiry } from "../findings.ts";
+import { fromAnchor } from "../gate/lead.ts";
+import { isDeprecated } from "../literalDocs.ts";
+import { type Request, resolveCallFirst } from "../sides.ts";
+import type { Hint } from "./hints.ts";
+import { findIntended } from "./nearMiss.ts";
+import type { Suspect } from "./suspects.ts";
+
+export function judge(inquiry: Inquiry, request: Request, { literal, lead }: Suspect): Hint | undefined {
+    const { origins } = inquiry;
+    if (!lead.source && fromAnchor(origins, lead, () => isExpected(origins, literal))) return undefined;
+    const { literals, types } = findStrings(inquiry, request, lead, literal);
+    const intended = findIntended(
+        literal.text,
+        literals.map(({ type }) => type.value as string),
+    );
+    if (intended === undefined || literals.some(found => found.type.value === intended && isDeprecated(found)))
+        return undefined;
+
+    const getBlockedType = (): ts.Type | undefined =>
+        ts.getContextualTypeFromParent(literal, origins.scope.checker, ts.ContextFlags.IgnoreNodeInferences);
+    // The value may be a closed member beside the open ones.
+    const declared = lead.source ? types : [fromAnchor(origins, lead, getBlockedType)];
+    if (declared.some(type => hasValue(origins, type, literal))) return undefined;
+    return { start: literal.getStart(), length: literal.getWidth(), intended };
+}
+
+/** The cheap way to clear a known value. A lone literal may have been inferred from the string itself. */
+function isExpected(origins: Origins, literal: ts.StringLiteralLike): boolean {
+    resolveCallFirst(origins, literal);
+    const type = ts.getContextualTypeFromParent(literal, origins.scope.checker);
+    return !type?.isStringLiteral() && hasValue(origins, type, literal);
+}
+
+function hasValue(origins: Origins, type: ts.Type | undefined, { text }: ts.StringLiteralLike): boolean {
+    return !!type && getAllLiterals(origins, [type]).literals.some(found => found.type.value === text);
+}
