@@ -5,7 +5,7 @@ import { UsageError } from "../support/main.ts";
 import { loadTypeScript, type Packages } from "../support/packages.ts";
 import { showProgress } from "../support/progress.ts";
 import { createService, type ServiceProject } from "../support/service.ts";
-import { getEntryNames, getLostNames, getPositionsToAsk } from "./lostEntries.ts";
+import { compareAnswers, requests } from "./answers.ts";
 import { openKeywords } from "./openKeywords.ts";
 import {
     describeDiagnostic,
@@ -15,6 +15,7 @@ import {
     getEmitDifferences,
     getErrors,
 } from "./outputs.ts";
+import { getPositionsToAsk } from "./positions.ts";
 
 export interface Comparison {
     readonly differences: readonly string[];
@@ -63,27 +64,29 @@ export function compareWithStock(project: ServiceProject, packages: Packages): C
         ...getDifferences({ "stock": before.errors, "the fork": after.errors }),
         ...getEmitDifferences(before.emit, after.emit),
     ];
-    let [positions, gained] = [0, 0];
+    let [asked, gained] = [0, 0];
     for (const [index, fileName] of project.fileNames.entries()) {
         const file = stock.getProgram()!.getSourceFile(fileName);
-        for (const position of file ? getPositionsToAsk(file) : []) {
-            showProgress(
-                `Completions: file ${index + 1} of ${project.fileNames.length}, ${++positions} positions so far`,
-            );
-            const [stockNames, forkNames] = [stock, fork].map(service => getEntryNames(service, fileName, position));
-            const lost = getLostNames(stockNames, forkNames);
-            if (forkNames.length > stockNames.length) gained++;
-            if (!lost.length) continue;
-            const { line, character } = file!.getLineAndCharacterOfPosition(position);
-            differences.push(
-                `entries lost at ${fileName}(${line + 1},${character + 1}): ${lost.slice(0, 10).join(", ")}`,
-            );
+        if (!file) continue;
+        for (const [name, positions] of Object.entries(getPositionsToAsk(file))) {
+            for (const position of positions) {
+                showProgress(`Requests: file ${index + 1} of ${project.fileNames.length}, ${++asked} so far`);
+                const [theirs, ours] = [stock, fork].map(service => requests[name].ask(service, fileName, position));
+                const { keepsStock, isEqual } = compareAnswers(requests[name], theirs, ours);
+                if (!isEqual) gained++;
+                if (keepsStock) continue;
+                const { line, character } = file.getLineAndCharacterOfPosition(position);
+                differences.push(`${name} lacks part of stock's answer at ${fileName}(${line + 1},${character + 1})`);
+            }
         }
     }
-    return {
-        differences,
-        summary: `${project.fileNames.length} files, ${before.errors.length} errors in stock, ${before.emit.size} emitted files, ${positions} completion positions (${gained} with more entries)`,
-    };
+    const counts = [
+        `${project.fileNames.length} files`,
+        `${before.errors.length} errors in stock`,
+        `${before.emit.size} emitted files`,
+        `${asked} requests (${gained} with additions)`,
+    ];
+    return { differences, summary: counts.join(", ") };
 }
 
 export function compareCheckers(project: ServiceProject, packages: Packages): Comparison {
