@@ -1,9 +1,10 @@
 // Usage: hereby bench [--only=WORD,WORD] [--rounds=N] [--upstream=VERSION]
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { prepareCorpora } from "./bench/corpora.ts";
+import { prepareProjects } from "./bench/projects.ts";
 import { benchEditor, benchServerMemory, editorWork } from "./bench/editor.ts";
 import { benchGrowth } from "./bench/growth.ts";
+import { benchSweep } from "./bench/sweep.ts";
 import { printHeading } from "./bench/table.ts";
 import { benchTsc } from "./bench/tsc.ts";
 import { main, UsageError } from "./support/main.ts";
@@ -28,6 +29,7 @@ await main(async () => {
             () => benchEditor(packages, rounds, work),
         ]),
         ["memory", () => benchServerMemory(packages)],
+        ["heavy files", () => benchSweep(packages, rounds)],
         ["growth", () => benchGrowth(packages, rounds)],
     ];
     const words = values.only.toLowerCase().split(",");
@@ -37,7 +39,7 @@ await main(async () => {
             `--only=${values.only} is part of none of these names:\n${all.map(([name]) => `  ${name}`).join("\n")}`,
         );
 
-    prepareCorpora();
+    prepareProjects();
     console.log(
         `TypeScript ${packages.version}, Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? "an unknown processor"}`,
     );

@@ -1,6 +1,6 @@
 import type { Packages } from "../support/packages.ts";
 import { endProgress, showProgress } from "../support/progress.ts";
-import { openFiles } from "./corpora.ts";
+import { openFiles } from "./projects.ts";
 import { Session } from "./session.ts";
 import { createSamples, inTurn, printRatios, type Side, sides } from "./table.ts";
 
@@ -33,7 +33,17 @@ export const editorWork: readonly EditorWork[] = [
         stockFile: openFiles.workaround,
         run: ask("completionInfo", "string"),
     },
-    { name: "List after a dot, no open union", file: openFiles.open, run: ask("completionInfo", "dot") },
+    {
+        name: "The same, with the workaround on both sides",
+        file: openFiles.workaround,
+        run: ask("completionInfo", "string"),
+    },
+    { name: "List in a string, no open union", file: openFiles.open, run: ask("completionInfo", "plainString") },
+    {
+        name: "List after a dot, no open union",
+        file: openFiles.open,
+        run: ask("completionInfo", "dot"),
+    },
     {
         name: "List at a bare identifier, no open union",
         file: openFiles.open,

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import type ts from "typescript";
 import type { Packages } from "../support/packages.ts";
 import { TsServer } from "../support/tsserver.ts";
-import { benchDirectory } from "./corpora.ts";
+import { benchDirectory } from "./projects.ts";
 import type { Side } from "./table.ts";
 
 /** One side's tsserver, with one file open. */

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import type { Packages } from "../support/packages.ts";
 import { endProgress, showProgress } from "../support/progress.ts";
-import { benchDirectory, probe } from "./corpora.ts";
+import { benchDirectory, probe } from "./projects.ts";
 import { createSamples, inTurn, printRatios } from "./table.ts";
 
 export function benchTsc(packages: Packages, rounds: number): void {
