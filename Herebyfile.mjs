@@ -61,6 +61,13 @@ export const testPackage = task({
     run: script("runTests", "tests/package/*.test.ts"),
 });
 
+export const testLibraries = task({
+    name: "test-libraries",
+    description: "Tests the fork on the typings of real libraries, which it installs on first use.",
+    dependencies: [build],
+    run: script("runTests", "tests/libraries/*.test.ts"),
+});
+
 export const pack = task({
     name: "pack",
     description: "Builds and packs typescript-VERSION.tgz. --upstream=VERSION picks the release.",

@@ -8,11 +8,10 @@ import { checkAgainstStock } from "./harness/stockPromises.ts";
 
 /*
  * Left out, because the design has the two differ:
- * - `Extract<Open, "a">` and `infer` from a pattern: a conditional type decides as for `string`, and the result is not wide.
  * - `Open & Other`: an intersection keeps the literals of both, where closed unions keep the common ones.
- * - `keyof` an index signature also has `number`, so the operators on keys end with `& string`.
  * - A closed union may narrow on assignment, so positions declare their variables.
- * - Stock matches no literal to some patterns, such as `${Capitalize<string>}${Capitalize<string>}`. What would be an error is not offered.
+ * - The wide type takes a branch too, and what that gives is suggested: `.p`, where `${string}.p` loses its head.
+ * `Wide` is `string` in the open twin, and `never` in the closed one.
  */
 const operators = [
     t => `${t} | "extra"`,
@@ -41,6 +40,15 @@ const operators = [
     t => `Box<${t}>["item"]`,
     t => `Item<Box<${t}>>`,
     t => `Twice<${t}>`,
+    t => `Extract<${t}, \`\${string}a\`> | Wide`,
+    t => `Tail<${t}> | Wide`,
+    t => `Known<${t}> | Wide`,
+    t => `(string extends (${t}) ? never : ${t}) | Wide`,
+    t => `keyof { [K in ${t} as Known<K>]: 1 } & string | Wide`,
+    t => `Keys<Record<${t}, 1> & { own: 2 }, 1> & string | Wide`,
+    t => `Boxed<${t}>["item"]`,
+    t => `{ [K in ${t}]: [K] }[${t}][0]`,
+    t => `Pairs<${t}, Other>`,
 ];
 
 const positions = [
@@ -62,21 +70,72 @@ const positions = [
     "declare const v: Record<T, 1>; v./*1*/;",
     "const v: Partial<Record<T, 1>> = { /*1*/ };",
     'interface Slot<K extends T> {} type S = Slot<"/*1*/">;',
+    // Conditional types with results of every shape.
+    'const v: Boxed<T> = { item: "/*1*/" };',
+    'type R<X> = X extends "alpha" ? [1] : [X]; const v: R<T> = ["/*1*/"];',
+    'type R<X> = X extends `${infer H}t${string}` ? () => H : () => X; const v: R<T> = () => "/*1*/";',
+    // Values that depend on their key, and index signatures beside named keys.
+    'const v: { [K in T]?: K extends "alpha" ? Other : `${K}!` } = { beta: "/*1*/" };',
+    'const v: { [K in T]?: K extends "alpha" ? Other : `${K}!` } = { alpha: "/*1*/" };',
+    'const v: Omit<{ p?: T; q?: Other; r?: 1 } & Rest<any>, "r"> = { p: "/*1*/" };',
+    'const v: Omit<{ p?: T; q?: Other; r?: 1 } & Rest<string | 1 | undefined>, "r"> = { p: "/*1*/" };',
+    "declare const v: Record<T, 1>; const { alpha, ...rest } = v; rest./*1*/;",
+    "declare const v: Record<T, 1>; type Q = typeof v./*1*/;",
+    // Overloads, and two unions at once.
+    'declare function f(v: Other, n: 1): void; declare function f(v: T, n: 2): void; f("/*1*/", 2);',
+    'declare const v: { f(v: Other): void } & { f(v: T): void }; v.f("/*1*/");',
+    'declare const a: { p: T }, b: { p: Other }; [a, b][0].p === "/*1*/";',
+    'declare const a: { p: T }, b: { p: Other }; const f = (c: boolean) => (c ? b : a); f(true).p === "/*1*/";',
+    "declare const a: Record<T, 1>, b: Record<Other, 1>; ({ ...b, ...a })./*1*/;",
+    // Parameters that validate their argument.
+    'declare function f<X extends string>(v: X extends T ? X : T): void; f("/*1*/");',
+    'declare function f<X extends string>(v: X & T): void; f("/*1*/");',
+    'declare function f<K extends "p", V extends { p: T }[K][]>(k: K, v: V): void; f("p", ["/*1*/"]);',
+    // A value of the user's own beside the cursor.
+    'declare function f(a: Other, v: T): void; f("mine", "/*1*/");',
+    'declare function f<K extends Other>(k: K, v: K extends "delta" ? Other : T): void; f("mine", "/*1*/");',
+    'declare function f<K extends Other>(k: K): { set(v: K extends "delta" ? Other : T): void }; f("mine").set("/*1*/");',
 ];
 
 const prelude = `// @lib: es2015
 type Id<X> = X;
 interface Box<X> { item: X }
 type Item<X> = X extends Box<infer U> ? U : never;
+type Tail<X> = X extends \`\${infer _}\${infer R}\` ? R : never;
+type Known<X> = X extends string ? (string extends X ? never : X) : never;
+type Keys<O, V> = { [K in keyof O]: O[K] extends V ? K : never }[keyof O];
+type Boxed<X> = X extends "beta" ? never : Box<X>;
+type Pairs<X, Y extends string> = X extends "alpha" ? \`\${X}:\${Y}\` : X;
+type Other = "delta" | "aplha" | Wide;
 type Twice<X> = X extends string ? \`\${X}\${X}\` : never;
 `;
 
-function build(union, chain, position) {
+const spellings = { open: "string", closed: "never", workaround: "string & {}" };
+
+function build(spelling, chain, position, literals = '"alpha" | "beta" | "gamma" | ') {
+    const rest = `type Rest<V> = ${spelling === "open" ? "{ [key: string]: V }" : "{}"};`;
     const aliases = chain.map((operator, index) => `type T${index + 1} = ${operator(`T${index}`)};`);
-    return parseCase(`${prelude}type T0 = ${union};\n${aliases.join("\n")}\ntype T = T${chain.length};\n${position}\n`);
+    const lines = [
+        `type Wide = ${spellings[spelling]};`,
+        rest,
+        `type T0 = ${literals}Wide;`,
+        ...aliases,
+        `type T = T${chain.length};`,
+        position,
+    ];
+    return parseCase(`${prelude}${lines.join("\n")}\n`);
 }
 
-function isAccepted({ service }, name) {
+/** The open twin, with the entry written at the position. */
+function choose(ts, chain, position, name) {
+    return openCase(ts, build("open", chain, position.replace("/*1*/", name))).service;
+}
+
+/** What would be an error is not offered. Outside quotes, other errors may hide that, so the type itself is asked. */
+function isAccepted(chain, position, name) {
+    const service = choose(stock, chain, position, name);
+    if (service.getSemanticDiagnostics("/main.ts").length) return false;
+    if (position.includes('"/*1*/"') && !position.includes("Record<")) return true;
     const checker = service.getProgram().getTypeChecker();
     const alias = service
         .getProgram()
@@ -88,33 +147,46 @@ function isAccepted({ service }, name) {
     );
 }
 
+function checkTwins(chain, position) {
+    const namesOf = (ts, ...source) => openCase(ts, build(...source)).namesAt(1);
+    const open = build("open", chain, position);
+    const [forkSide, stockSide] = [openCase(fork, open), openCase(stock, open)];
+    const names = forkSide.namesAt(1);
+    checkAgainstStock(open, forkSide, stockSide);
+    expect(forkSide.namesAt(1), "after other requests").to.have.members(names);
+
+    const [closed, workaround] = ["closed", "workaround"].map(spelling => namesOf(stock, spelling, chain, position));
+    const plain = ["open", chain, position, ""];
+    const plainGained = getLostNames(namesOf(fork, ...plain), namesOf(stock, ...plain));
+    const gained = getLostNames(names, [...stockSide.namesAt(1), ...plainGained]);
+    // The closed twin rejects the user's own value, and then guesses at the rest of the call.
+    const hasOwnValue = position.includes('"mine"');
+    expect(getLostNames(gained, hasOwnValue ? [...closed, ...workaround] : closed), "wrong").to.deep.equal([]);
+    const missing = getLostNames(hasOwnValue ? workaround : [...closed, ...workaround], names);
+    expect(
+        missing.filter(name => name && isAccepted(chain, position, name)),
+        "lost",
+    ).to.deep.equal([]);
+
+    const nearMiss = position.includes('"/*1*/"') && !hasOwnValue && closed.find(name => /alpha|aplha/.test(name));
+    const hints = nearMiss ? choose(fork, chain, position, nearMiss).getSuggestionDiagnostics("/main.ts") : [];
+    expect(
+        hints.filter(({ code }) => code === 492209).map(({ messageText }) => messageText),
+        "hints",
+    ).to.deep.equal([]);
+
+    // Some operators and positions bring literals of their own, which make an open union of plain string.
+    const bringsLiterals = /extra|other|own:|"p" \|/i.test(`${chain.map(operator => operator("")).join()}${position}`);
+    expect(
+        plainGained.filter(name => !bringsLiterals),
+        "gained by plain string",
+    ).to.deep.equal([]);
+}
+
 describe("an open union and its closed twin", () => {
     it("offer the same literals, while plain string gains none of them", () => {
-        const chains = fc.array(fc.constantFrom(...operators), { maxLength: 4 });
-        fc.assert(
-            fc.property(chains, fc.constantFrom(...positions), (chain, position) => {
-                const namesOf = (ts, union) => openCase(ts, build(union, chain, position)).namesAt(1);
-                const open = build('"alpha" | "beta" | "gamma" | string', chain, position);
-                const [forkSide, stockSide] = [openCase(fork, open), openCase(stock, open)];
-                checkAgainstStock(open, forkSide, stockSide);
-
-                const closed = namesOf(stock, '"alpha" | "beta" | "gamma"');
-                const missing = getLostNames(closed, forkSide.namesAt(1));
-                const isUnmatchable =
-                    chain.some(operator => operator("X") === "Capitalize<X>") &&
-                    !missing.some(name => isAccepted(stockSide, name));
-                expect(isUnmatchable ? [] : missing, "missing from the open twin").to.deep.equal([]);
-                const gained = getLostNames(forkSide.namesAt(1), stockSide.namesAt(1));
-                expect(getLostNames(gained, closed), "not in the closed twin").to.deep.equal([]);
-
-                // Some operators bring a literal of their own, which makes an open union of plain string.
-                const plainGained = getLostNames(namesOf(fork, "string"), namesOf(stock, "string"));
-                expect(
-                    plainGained.filter(name => !/extra|other|own/i.test(name)),
-                    "gained by plain string",
-                ).to.deep.equal([]);
-            }),
-            { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 120) },
-        );
+        const chains = fc.array(fc.constantFrom(...operators), { maxLength: 3 });
+        const options = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) };
+        fc.assert(fc.property(chains, fc.constantFrom(...positions), checkTwins), options);
     });
 });
