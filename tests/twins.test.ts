@@ -45,7 +45,7 @@ const operators = [
     t => `Known<${t}> | Wide`,
     t => `(string extends (${t}) ? never : ${t}) | Wide`,
     t => `keyof { [K in ${t} as Known<K>]: 1 } & string | Wide`,
-    t => `Keys<Record<${t}, 1> & { own: 2 }, 1> & string | Wide`,
+    t => `Keys<Record<${t}, 1> & { unknown: 2 }, 1> & string | Wide`,
     t => `Boxed<${t}>["item"]`,
     t => `{ [K in ${t}]: [K] }[${t}][0]`,
     t => `Pairs<${t}, Other>`,
@@ -162,7 +162,7 @@ function checkTwins(chain, position) {
     // The closed twin rejects the user's own value, and then guesses at the rest of the call.
     const hasOwnValue = position.includes('"mine"');
     expect(getLostNames(gained, hasOwnValue ? [...closed, ...workaround] : closed), "wrong").to.deep.equal([]);
-    const missing = getLostNames(hasOwnValue ? workaround : [...closed, ...workaround], names);
+    const missing = getLostNames(hasOwnValue ? workaround : [...closed, ...workaround], [...names, ...plainGained]);
     expect(
         missing.filter(name => name && isAccepted(chain, position, name)),
         "lost",

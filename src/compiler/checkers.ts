@@ -4,7 +4,7 @@ import type { CheckerObject } from "../upstream/scopes.ts";
 import type { Ledger } from "./ledger.ts";
 import type { Origins, SideRole } from "./origins/origins.ts";
 import { getOriginSet } from "./origins/originSets.ts";
-import type { TagContext } from "./suggest/context.ts";
+import type { SideTags } from "./suggest/sideTags.ts";
 
 /** Supplied by the build. */
 declare const forkVersion: string;
@@ -14,7 +14,7 @@ export const openUnionsVersion: string = forkVersion;
 interface CheckerState {
     readonly side: Origins | undefined;
     readonly ledger: Ledger | undefined;
-    readonly tags: TagContext | undefined;
+    readonly tags: SideTags | undefined;
 }
 
 const sideCheckers = {
@@ -42,7 +42,7 @@ export function getLedger(program: ts.Program): Ledger {
     return states.get(program.getTypeChecker())!.ledger!;
 }
 
-export function getTagContext(checker: ts.TypeChecker): TagContext | undefined {
+export function getSideTags(checker: ts.TypeChecker): SideTags | undefined {
     return states.get(checker)?.tags;
 }
 
@@ -50,7 +50,7 @@ export function addCheckerApi(
     initialize: () => void,
     side: Origins | undefined,
     ledger: Ledger | undefined,
-    tags: TagContext | undefined,
+    tags: SideTags | undefined,
     getScope: () => CheckerObject,
 ): () => void {
     return () => {

@@ -110,6 +110,7 @@ declare module "typescript" {
     interface Symbol {
         readonly links?: SymbolLinks;
         readonly exportSymbol?: Symbol;
+        isReferenced?: SymbolFlags;
     }
     interface SymbolVisibilityResult {
         readonly aliasesToMakeVisible?: readonly Node[];
@@ -126,7 +127,7 @@ declare module "typescript" {
             argumentCount: number,
         ): Signature | undefined;
     }
-    function createTypeChecker(program: Program, role?: string): TypeChecker;
+    function createTypeChecker(program: Program, role?: unknown): TypeChecker;
     function getObjectFlags(type: Type): ObjectFlags;
     function getNodeId(node: Node): number;
     function getSymbolId(symbol: Symbol): number;
@@ -139,7 +140,13 @@ declare module "typescript" {
         readonly jsDoc?: readonly JSDoc[];
         readonly symbol?: Symbol;
     }
+    interface PrinterOptions {
+        readonly onlyPrintJsDocStyle?: boolean;
+    }
     interface SourceFile {
+        readonly path: Path;
+        readonly resolvedPath: Path;
+        readonly scriptKind: ScriptKind;
         imports: readonly StringLiteralLike[];
     }
     interface Scanner {
@@ -151,6 +158,12 @@ declare module "typescript" {
     function getEffectiveReturnTypeNode(node: SignatureDeclaration | JSDocSignature): TypeNode | undefined;
     function isDeclarationName(node: Node): boolean;
     function isInTypeQuery(node: Node): boolean;
+    function isLateVisibilityPaintedStatement(node: Node): boolean;
+    function isAnyImportSyntax(node: Node): boolean;
+    function isExpressionNode(node: Node): boolean;
+    function isDeclaration(node: Node): boolean;
+    function setParentRecursive(node: Node, isIncremental: boolean): void;
+    function computeLineStarts(text: string): number[];
     function getFirstIdentifier(name: EntityName): Identifier;
     function getAssignmentDeclarationKind(node: BinaryExpression): AssignmentDeclarationKind;
     function entityNameToString(name: EntityName): string;
@@ -200,7 +213,7 @@ declare module "typescript" {
         createHash?(text: string): string;
     }
     interface SolutionBuilderState {
-        readonly host: HashingHost & { readFile(fileName: string): string | undefined };
+        readonly host: HashingHost & ModuleResolutionHost;
         readonly buildInfoCache: ReadonlyMap<string, { buildInfo: BuildInfo | false }>;
     }
     function getBuildInfoFileVersionMap(

@@ -3,6 +3,7 @@
  * and fails the build if one has gone. A property that is not `readonly` can be assigned.
  */
 import type ts from "typescript";
+import type { TagContext } from "../compiler/suggest/context.ts";
 
 type Types = readonly ts.Type[];
 type Alias = [aliasSymbol?: ts.Symbol, aliasTypeArguments?: Types];
@@ -168,6 +169,7 @@ export interface TagCheckerScope {
 export interface ParserScope {
     readonly scanner: ts.Scanner;
     readonly sourceText: string;
+    identifiers: Map<string, string>;
     readonly parseDiagnostics: readonly ts.Diagnostic[];
     token(this: void): ts.SyntaxKind;
     nextToken(this: void): ts.SyntaxKind;
@@ -182,7 +184,12 @@ export interface ParserScope {
 /** What `@suggest` uses of the declaration transformer. */
 export interface DeclarationScope {
     readonly options: ts.CompilerOptions;
-    readonly resolver: { isEntityNameVisible(name: ts.EntityName, location: ts.Node): ts.SymbolVisibilityResult };
+    readonly resolver: {
+        isEntityNameVisible(name: ts.EntityName, location: ts.Node): ts.SymbolVisibilityResult;
+        /** Ours, where the program has tags. */
+        getTagChecker?(): TagContext;
+    };
+    readonly lateStatementReplacementMap: ReadonlyMap<number, unknown>;
     handleSymbolAccessibilityError(this: void, result: ts.SymbolVisibilityResult): boolean;
 }
 

@@ -26,7 +26,8 @@ export function checkAgainstStock(testCase, forkSide, stockSide) {
     const [ourFiles, theirFiles] = [ours, theirs].map(({ emit }) =>
         [...emit].filter(([name]) => !(keepsImports && name.endsWith(".d.ts"))),
     );
-    expect(ourFiles, "emit").to.deep.equal(theirFiles);
+    // A module that a tag imports is loaded, and so emitted, before the file that has the tag.
+    expect(ourFiles, "emit").to.have.deep.members(theirFiles);
 
     const program = forkSide.service.getProgram();
     for (const name of testCase.files.keys()) {

@@ -37,10 +37,28 @@ export function recheckAfterStock(stock: GetStatus): GetStatus {
         const buildInfoFile = ts.getTsBuildInfoEmitOutputFilePath(project.options)!;
         const files = buildInfo.fileNames
             ? [...ts.getBuildInfoFileVersionMap(buildInfo, buildInfoFile, state.host).fileInfos.keys()]
-            : project.fileNames;
+            : getImportedSources(state, project);
         const checked = project.options.skipLibCheck ? files.filter(name => !ts.isDeclarationFileName(name)) : files;
         return checked.some(name => mayHaveTags(state.host.readFile(name)))
             ? { type: ts.UpToDateStatusType.OutOfDateOptions, buildInfoFile }
             : status;
     };
+}
+
+/** A build that is not incremental records only the files that the project lists. Dependencies are left out. */
+function getImportedSources({ host }: ts.SolutionBuilderState, { fileNames, options }: ts.ParsedCommandLine): string[] {
+    const files = new Set(fileNames);
+    const mapsNames = !!(options.paths ?? options.baseUrl);
+    for (const file of files) {
+        for (const [, keyword, specifier] of (host.readFile(file) ?? "").matchAll(
+            /\b(from|import|require|path)[\s(=]*["']([^"'\n]+)["']/g,
+        )) {
+            const isReference = keyword === "path";
+            if (isReference) files.add(ts.resolveTripleslashReference(specifier, file));
+            if (isReference || !(mapsNames || /^[./#]/.test(specifier))) continue;
+            const { resolvedModule } = ts.resolveModuleName(specifier, file, options, host);
+            if (resolvedModule && !resolvedModule.isExternalLibraryImport) files.add(resolvedModule.resolvedFileName);
+        }
+    }
+    return [...files];
 }

@@ -5,7 +5,8 @@ import { getMemberNodes } from "../memberNodes.ts";
 import { messages } from "../messages.ts";
 import { getMembers } from "../origins/openTypes.ts";
 import { declaresType, type TagContext, tagRole } from "./context.ts";
-import { getCandidates, getSubject, type Subject } from "./subjects.ts";
+import { isPrivateMember } from "./emit/emittedTags.ts";
+import { getCandidates, getSubject, isAboutOwnType, type Subject } from "./subjects.ts";
 import { getSuggestTags, type SuggestTag } from "./tags.ts";
 
 type CheckSourceFile = (file: ts.SourceFile, nodesToCheck?: readonly ts.Node[]) => void;
@@ -13,27 +14,45 @@ type CheckSourceFile = (file: ts.SourceFile, nodesToCheck?: readonly ts.Node[]) 
 export function checkSuggestTags(stock: CheckSourceFile, context: TagContext): CheckSourceFile {
     const { program, scope } = context;
     const done = new Set<ts.SourceFile>();
-    let tagChecker: ts.TypeChecker | undefined;
     return (file, nodesToCheck) => {
-        const tags =
-            done.has(file) || ts.skipTypeChecking(file, program.getCompilerOptions(), program)
-                ? []
-                : getSuggestTags(file);
+        const isSkipped = done.has(file) || ts.skipTypeChecking(file, program.getCompilerOptions(), program);
+        const tags = isSkipped || (file.isDeclarationFile && isDependency(program, file)) ? [] : getSuggestTags(file);
         if (context.role === tagRole) {
             for (const tag of tags) checkTag(context, tag, file);
             return;
         }
         // First, because resolving a tag marks its names as used, on symbols that all checkers share.
         if (tags.length) {
-            tagChecker ??= ts.createTypeChecker(program, tagRole);
-            for (const diagnostic of tagChecker.getDiagnostics(file, scope.cancellationToken)) {
-                const start = diagnostic.file === file ? diagnostic.start! : -1;
-                if (tags.some(tag => tag.pos <= start && start < tag.end)) scope.diagnostics.add(diagnostic);
+            const diagnostics = context.getTagChecker().scope.checker.getDiagnostics(file, scope.cancellationToken);
+            for (const diagnostic of isDependency(program, file) ? [] : diagnostics.filter(isInTag)) {
+                scope.diagnostics.add(diagnostic);
             }
             done.add(file);
         }
         stock(file, nodesToCheck);
     };
+}
+
+/** A hover or a list inside a tag makes the plain checker resolve it. In a dependency, what that reports does not count either. */
+export function dropStrayErrors(
+    stock: (...args: unknown[]) => ts.Diagnostic[],
+    { role, program }: TagContext,
+): typeof stock {
+    const isStray = (diagnostic: ts.Diagnostic): boolean =>
+        isInTag(diagnostic) && isDependency(program, diagnostic.file!);
+    return role === tagRole ? stock : (...args) => stock(...args).filter(diagnostic => !isStray(diagnostic));
+}
+
+function isInTag({ file, start = -1 }: ts.Diagnostic): boolean {
+    return !!file && getSuggestTags(file).some(tag => tag.pos <= start && start < tag.end);
+}
+
+/** Its user cannot mend a wrong tag there. */
+function isDependency(program: ts.Program, file: ts.SourceFile): boolean {
+    const isBuiltReference = file.isDeclarationFile && file.resolvedPath !== file.path;
+    return (
+        isBuiltReference || program.isSourceFileFromExternalLibrary(file) || file.fileName.includes("/node_modules/")
+    );
 }
 
 /** The type that a suggestion must fit. A type parameter stands for whatever meets its constraint. */
@@ -65,12 +84,13 @@ function checkTag(context: TagContext, tag: SuggestTag, file: ts.SourceFile): vo
     };
     if (tag.isMalformed) return report(tag.typeExpression, messages.malformed);
     const subject = getSubject(tag);
-    // Declaration emit keeps the comment of a private member or of a `@typedef`, but not what the comment was about.
     if (file.isDeclarationFile && isErasedByEmit(tag)) return;
 
     context.scope.checkSourceElement(tag.typeExpression);
     if (subject) {
-        const misfit = findMisfit(context, tag, subject);
+        // An inferred type is written as a type literal, and may be narrower than what the source expected there.
+        const mayBeInferred = file.isDeclarationFile && ts.findAncestor(subject.declaration, ts.isTypeLiteralNode);
+        const misfit = !mayBeInferred && findMisfit(context, tag, subject);
         if (misfit)
             report(
                 tag.typeExpression.type,
@@ -84,15 +104,10 @@ function checkTag(context: TagContext, tag: SuggestTag, file: ts.SourceFile): vo
     else report(tag.typeExpression, names.length ? messages.nameNeeded : messages.noSubject, names.join(", "));
 }
 
+/** A `.d.ts` keeps the comment of a private member or of a `@typedef`, but not what the comment was about. */
 function isErasedByEmit(tag: SuggestTag): boolean {
-    const { parent: host, tags } = tag.parent as ts.JSDoc;
-    return (
-        (ts.isClassElement(host) && !!(ts.getCombinedModifierFlags(host) & ts.ModifierFlags.Private)) ||
-        (!getSubject(tag) &&
-            !!tags?.some(
-                other => ts.isJSDocTypedefTag(other) || ts.isJSDocCallbackTag(other) || ts.isJSDocOverloadTag(other),
-            ))
-    );
+    const comment = tag.parent as ts.JSDoc;
+    return isPrivateMember(comment.parent) || (!getSubject(tag) && isAboutOwnType(comment));
 }
 
 /** The first member of the suggested type that does not fit, and the type that it should have fitted. */

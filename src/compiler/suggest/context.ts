@@ -1,23 +1,23 @@
 import ts from "typescript";
 import type { TagCheckerScope } from "../../upstream/scopes.ts";
-import { addToGroup } from "../groups.ts";
-import { getSubject } from "./subjects.ts";
-import { getSuggestTags, hasSuggestTags, type SuggestTag } from "./tags.ts";
+import { hasSuggestTags } from "./tags.ts";
 
 /** The role of the checker that checks a program's tags and nothing else. */
 export const tagRole = "tags";
 
-/** What a checker knows of `@suggest`. Where a program has no tags there is none, and no hook that needs it acts. */
+/** What a checker knows of written tags. Where a program has none there is none, and no hook that needs it acts. */
 export interface TagContext {
     readonly program: ts.Program;
     readonly role: unknown;
     readonly scope: TagCheckerScope;
-    /** One symbol can be both a value and a type. */
-    getTags(symbol: ts.Symbol | undefined, meaning: "value" | "type"): readonly SuggestTag[];
+    /** The context of the tag checker, which is made on first use. */
+    getTagChecker(this: void): TagContext;
 }
 
-const noTags: readonly SuggestTag[] = [];
-const tagsBySubject = new WeakMap<ts.Program, Map<ts.Node, SuggestTag[]>>();
+/** A role is what `createTypeChecker` is given. The tag checker's is an object, through which it hands back its context. */
+interface TagCheckerRequest {
+    context?: TagContext;
+}
 
 export function declaresType(declaration: ts.Node): boolean {
     return (
@@ -33,36 +33,22 @@ export function createTagContext(
     getScope: () => TagCheckerScope,
 ): TagContext | undefined {
     if (!hasSuggestTags(program)) return undefined;
-    return {
-        program,
-        role,
-        scope: getScope(),
-        getTags(symbol, meaning) {
-            const byDeclaration = getTagsBySubject(program);
-            let found: readonly SuggestTag[] = noTags;
-            for (const declaration of symbol?.declarations ?? []) {
-                const tags = byDeclaration.get(declaration);
-                if (tags && declaresType(declaration) === (meaning === "type")) found = [...found, ...tags];
-            }
-            return found;
-        },
-    };
+    const request = typeof role === "object" ? (role as TagCheckerRequest) : undefined;
+    let tagChecker: TagContext | undefined;
+    const getTagChecker = (): TagContext => (tagChecker ??= createTagChecker(program));
+    const context = { program, role: request ? tagRole : role, scope: getScope(), getTagChecker };
+    if (request) request.context = context;
+    return context;
 }
 
-/** Made on first use, because subjects are found through parent pointers, which the binder sets. */
-export function getTagsBySubject(program: ts.Program): ReadonlyMap<ts.Node, readonly SuggestTag[]> {
-    let groups = tagsBySubject.get(program);
-    if (!groups) tagsBySubject.set(program, (groups = groupBySubject(program)));
-    return groups;
+/** The program must have tags. */
+export function createTagChecker(program: ts.Program): TagContext {
+    const request: TagCheckerRequest = {};
+    ts.createTypeChecker(program, request);
+    return request.context!;
 }
 
-function groupBySubject(program: ts.Program): Map<ts.Node, SuggestTag[]> {
-    const groups = new Map<ts.Node, SuggestTag[]>();
-    for (const tag of hasSuggestTags(program) ? program.getSourceFiles().flatMap(getSuggestTags) : []) {
-        const subject = tag.isMalformed ? undefined : getSubject(tag);
-        if (!subject) continue;
-        addToGroup(groups, subject.declaration, tag);
-        if (ts.isSetAccessor(subject.declaration)) addToGroup(groups, subject.declaration.parameters[0], tag);
-    }
-    return groups;
+/** `--generateTrace` lists types by id, and each checker counts from one. */
+export function leaveOutOfTrace(): undefined {
+    return undefined;
 }

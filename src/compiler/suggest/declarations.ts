@@ -2,9 +2,10 @@
 import ts from "typescript";
 import type { Origins } from "../origins/origins.ts";
 import { withoutOrigins } from "../origins/openTypes.ts";
-import type { TagContext } from "./context.ts";
+import { getAllTags } from "./impliedTags.ts";
+import type { SideTags } from "./sideTags.ts";
 import { isGenericTag, withSuggestions } from "./suggestedTypes.ts";
-import { getSuggestTagsWithin, type SuggestTag } from "./tags.ts";
+import { getTagsWithin, type SuggestTag } from "./tags.ts";
 
 type TypeOfSymbol = (symbol: ts.Symbol) => ts.Type;
 type TypeOfNode = (node: ts.Node, contextFlags?: ts.ContextFlags) => ts.Type | undefined;
@@ -14,7 +15,7 @@ type InstantiateAlias = (
     ...alias: unknown[]
 ) => ts.Type;
 
-export function suggestForValue(stock: TypeOfSymbol, origins: Origins, context: TagContext): TypeOfSymbol {
+export function suggestForValue(stock: TypeOfSymbol, origins: Origins, context: SideTags): TypeOfSymbol {
     return symbol => {
         const tags = context.getTags(symbol, "value");
         if (!tags.length) return stock(symbol);
@@ -32,7 +33,7 @@ export function suggestForValue(stock: TypeOfSymbol, origins: Origins, context: 
  * A property of a mapped, union or spread type shares its source's declarations, but may have another type and has no
  * mapper. What suggestions it should have come with that type.
  */
-function getOwnTags(context: TagContext, symbol: ts.Symbol, tags: readonly SuggestTag[]): readonly SuggestTag[] {
+function getOwnTags(context: SideTags, symbol: ts.Symbol, tags: readonly SuggestTag[]): readonly SuggestTag[] {
     const { links } = symbol;
     if (!links || links.mapper) return tags;
     const isCopyOfOneProperty = symbol.valueDeclaration && !links.containingType;
@@ -43,7 +44,7 @@ function getOwnTags(context: TagContext, symbol: ts.Symbol, tags: readonly Sugge
 export function instantiateGenericTags(
     stock: (symbol: ts.Symbol, mapper: ts.TypeMapper) => ts.Symbol,
     origins: Origins,
-    context: TagContext,
+    context: SideTags,
 ): typeof stock {
     return (symbol, mapper) => {
         if (!context.getTags(symbol, "value").some(tag => isGenericTag(context, tag))) return stock(symbol, mapper);
@@ -60,13 +61,16 @@ export function instantiateGenericTags(
 export function seeTypeParametersInTags(
     stock: (parameter: ts.Type, node: ts.Node) => boolean,
     _origins: Origins,
-    context: TagContext,
+    context: SideTags,
 ): typeof stock {
-    return (parameter, node) =>
-        stock(parameter, node) || getSuggestTagsWithin(node.parent).some(tag => isGenericTag(context, tag));
+    return (parameter, node) => {
+        const getTags = (): readonly SuggestTag[] =>
+            getTagsWithin(getAllTags(ts.getSourceFileOfNode(node)), node.parent);
+        return stock(parameter, node) || getTags().some(tag => isGenericTag(context, tag));
+    };
 }
 
-export function suggestForAlias(stock: TypeOfSymbol, origins: Origins, context: TagContext): TypeOfSymbol {
+export function suggestForAlias(stock: TypeOfSymbol, origins: Origins, context: SideTags): TypeOfSymbol {
     return symbol => withSuggestions(origins, context, stock(symbol), context.getTags(symbol, "type"));
 }
 
@@ -74,7 +78,7 @@ export function suggestForAlias(stock: TypeOfSymbol, origins: Origins, context: 
 export function suggestForAliasInstance(
     stock: InstantiateAlias,
     origins: Origins,
-    context: TagContext,
+    context: SideTags,
 ): InstantiateAlias {
     const { scope } = origins;
     return (symbol, typeArguments, ...alias) => {
@@ -96,7 +100,7 @@ export function suggestForAliasInstance(
 export function suggestForTypeParameter(
     stock: (parameter: ts.TypeParameter) => ts.Type | undefined,
     origins: Origins,
-    context: TagContext,
+    context: SideTags,
 ): typeof stock {
     return parameter => {
         const constraint = stock(parameter);
@@ -108,7 +112,7 @@ export function suggestForTypeParameter(
 }
 
 /** An initializer, a property's value and a getter's result get their expected type from the syntax, not from the symbol. */
-export function suggestForInitializer(stock: TypeOfNode, origins: Origins, context: TagContext): TypeOfNode {
+export function suggestForInitializer(stock: TypeOfNode, origins: Origins, context: SideTags): TypeOfNode {
     return (declaration, contextFlags) => {
         const type = stock(declaration, contextFlags);
         const tags = context.getTags(declaration.symbol, "value");
@@ -120,7 +124,7 @@ export function suggestForInitializer(stock: TypeOfNode, origins: Origins, conte
     };
 }
 
-export function suggestForObjectMember(stock: TypeOfNode, origins: Origins, context: TagContext): TypeOfNode {
+export function suggestForObjectMember(stock: TypeOfNode, origins: Origins, context: SideTags): TypeOfNode {
     return (member, contextFlags) => {
         const type = stock(member, contextFlags);
         const tags = context.getTags(member.symbol, "value");
@@ -133,7 +137,7 @@ export function suggestForObjectMember(stock: TypeOfNode, origins: Origins, cont
 export function suggestForAssignment(
     stock: (assignment: ts.BinaryExpression) => ts.Type | undefined,
     origins: Origins,
-    context: TagContext,
+    context: SideTags,
 ): typeof stock {
     return assignment => {
         const type = stock(assignment);
@@ -167,7 +171,7 @@ export function keepSuggestedUnknown(
 export function suggestForIndexKey(
     stock: Origins["scope"]["createIndexInfo"],
     origins: Origins,
-    context: TagContext,
+    context: SideTags,
 ): typeof stock {
     return (keyType, type, isReadonly, declaration) => {
         const suggested = withSuggestions(

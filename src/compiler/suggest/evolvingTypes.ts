@@ -2,7 +2,7 @@
 // suggestions to. Upstream knows their placeholder type by identity, and control flow replaces it at each use.
 import type ts from "typescript";
 import type { Origins } from "../origins/origins.ts";
-import type { TagContext } from "./context.ts";
+import type { SideTags } from "./sideTags.ts";
 import { withSuggestions } from "./suggestedTypes.ts";
 
 type TypeOfAccess = (node: ts.Node, property: ts.Symbol | undefined, declared: ts.Type, ...rest: unknown[]) => ts.Type;
@@ -10,7 +10,7 @@ type TypeOfAccess = (node: ts.Node, property: ts.Symbol | undefined, declared: t
 export function suggestForVariable(
     stock: (node: ts.Identifier, checkMode?: number) => ts.Type,
     origins: Origins,
-    context: TagContext,
+    context: SideTags,
 ): typeof stock {
     const { scope } = origins;
     return (node, checkMode) => {
@@ -21,7 +21,7 @@ export function suggestForVariable(
     };
 }
 
-export function suggestForProperty(stock: TypeOfAccess, origins: Origins, context: TagContext): TypeOfAccess {
+export function suggestForProperty(stock: TypeOfAccess, origins: Origins, context: SideTags): TypeOfAccess {
     return (node, property, declared, ...rest) =>
         suggestIfEvolving(origins, context, property, declared, stock(node, property, declared, ...rest));
 }
@@ -29,7 +29,7 @@ export function suggestForProperty(stock: TypeOfAccess, origins: Origins, contex
 export function suggestAtDeclaration(
     stock: (symbol: ts.Symbol, location: ts.Node) => ts.Type,
     origins: Origins,
-    context: TagContext,
+    context: SideTags,
 ): typeof stock {
     return (symbol, location) => {
         const type = stock(symbol, location);
@@ -39,7 +39,7 @@ export function suggestAtDeclaration(
 
 function suggestIfEvolving(
     origins: Origins,
-    context: TagContext,
+    context: SideTags,
     symbol: ts.Symbol | undefined,
     declared: ts.Type | undefined,
     type: ts.Type,

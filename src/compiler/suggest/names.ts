@@ -1,6 +1,5 @@
 import ts from "typescript";
 import type { TagCheckerScope } from "../../upstream/scopes.ts";
-import type { TagContext } from "./context.ts";
 import { getCandidates } from "./subjects.ts";
 import { getEnclosingSuggestTag } from "./tags.ts";
 
@@ -10,7 +9,7 @@ import { getEnclosingSuggestTag } from "./tags.ts";
  */
 export function resolveOwnTypeParameters(
     stock: TagCheckerScope["resolveEntityName"],
-    { scope }: TagContext,
+    { scope }: { scope: TagCheckerScope },
 ): typeof stock {
     return (name, meaning, ignoreErrors, dontResolveAlias, location) => {
         const tag =

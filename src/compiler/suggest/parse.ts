@@ -1,7 +1,14 @@
 // A `@suggest` tag is upstream's unknown tag with a type and a name added, so no `SyntaxKind` is new and none moves.
 import ts from "typescript";
 import type { ParserScope } from "../../upstream/scopes.ts";
-import { forEachDescendant, getSuggestTags, isJSDocSuggestTag, noteParsedTag, tagText } from "./tags.ts";
+import {
+    forEachDescendant,
+    getEnclosingSuggestTag,
+    getSuggestTags,
+    isJSDocSuggestTag,
+    noteParsedTag,
+    tagText,
+} from "./tags.ts";
 
 type ParseUnknownTag = (
     start: number,
@@ -18,49 +25,50 @@ export function letSuggestThrough(stock: RegExp): RegExp {
 
 export function parseSuggestTag(stock: ParseUnknownTag, getParser: () => ParserScope): ParseUnknownTag {
     return (start, tagName, indent, indentText) => {
-        const parseRest = (): ts.JSDocUnknownTag => stock(start, tagName, indent, indentText);
-        if ((tagName.escapedText as string) !== "suggest") return parseRest();
+        if ((tagName.escapedText as string) !== "suggest") return stock(start, tagName, indent, indentText);
         const parser = getParser();
-        const brace = parser.scanner.getTokenStart();
-        // With no braces, or with an inline tag such as `{@link x}`, it is prose.
-        if (parser.token() !== ts.SyntaxKind.OpenBraceToken || parser.sourceText[brace + 1] === "@") return parseRest();
-        noteParsedTag();
-
-        const asStock = parser.lookAhead(parseRest);
-        const prose =
-            typeof asStock.comment === "string"
-                ? asStock.comment
-                : asStock.comment
-                      ?.map(part =>
-                          part.kind === ts.SyntaxKind.JSDocText
-                              ? part.text
-                              : parser.sourceText.slice(part.pos, part.end),
-                      )
-                      .join("");
-        const typeExpression = parser.tryParse(() => {
-            const errorCount = parser.parseDiagnostics.length;
-            const parsed = parseType(parser);
-            return parser.parseDiagnostics.length === errorCount ? parsed : undefined;
-        });
-        if (typeExpression) {
-            const name = parseName(parser);
-            return Object.assign(parseRest(), { typeExpression, name, prose, isMalformed: false });
+        // Emit avoids every name in this table when it makes one up.
+        const { identifiers } = parser;
+        parser.identifiers = new Map();
+        try {
+            return parseTag(parser, () => stock(start, tagName, indent, indentText));
+        } finally {
+            parser.identifiers = identifiers;
         }
-        // A half-typed type still needs nodes, for completions. It must not run into the next tag or leave a parse error.
-        const partial = parser.lookAhead(() =>
-            parser.scanner.scanRange(brace, asStock.end - brace, () => {
-                parser.nextToken();
-                return parseType(parser);
-            }),
-        );
-        return Object.assign(parseRest(), {
-            comment: undefined,
-            typeExpression: partial,
-            name: undefined,
-            prose,
-            isMalformed: true,
-        });
     };
+}
+
+function parseTag(parser: ParserScope, parseRest: () => ts.JSDocUnknownTag): ts.JSDocUnknownTag {
+    const brace = parser.scanner.getTokenStart();
+    // With no braces, or with an inline tag such as `{@link x}`, it is prose.
+    if (parser.token() !== ts.SyntaxKind.OpenBraceToken || parser.sourceText[brace + 1] === "@") return parseRest();
+    noteParsedTag();
+
+    const asStock = parser.lookAhead(parseRest);
+    const { comment: prose } = asStock;
+    const typeExpression = parser.tryParse(() => {
+        const errorCount = parser.parseDiagnostics.length;
+        const parsed = parseType(parser);
+        return parser.parseDiagnostics.length === errorCount ? parsed : undefined;
+    });
+    if (typeExpression) {
+        const name = parseName(parser);
+        return Object.assign(parseRest(), { typeExpression, name, prose, isMalformed: false });
+    }
+    // A half-typed type still needs nodes, for completions. It must not run into the next tag or leave a parse error.
+    const partial = parser.lookAhead(() =>
+        parser.scanner.scanRange(brace, asStock.end - brace, () => {
+            parser.nextToken();
+            return parseType(parser);
+        }),
+    );
+    return Object.assign(parseRest(), {
+        comment: undefined,
+        typeExpression: partial,
+        name: undefined,
+        prose,
+        isMalformed: true,
+    });
 }
 
 function parseType(parser: ParserScope): ts.JSDocTypeExpression {
@@ -139,8 +147,23 @@ export function collectImportTypes(stock: (file: ts.SourceFile) => void): typeof
             return;
         for (const tag of getSuggestTags(file)) {
             forEachDescendant(tag, node => {
-                if (ts.isLiteralImportTypeNode(node)) file.imports = [...file.imports, node.argument.literal];
+                if (!ts.isLiteralImportTypeNode(node)) return;
+                ts.setParentRecursive(tag, false);
+                file.imports = [...file.imports, node.argument.literal];
             });
         }
     };
+}
+
+/** Outside JavaScript, upstream resolves an import in JSDoc but does not load it. */
+export function loadImportTypes(isInJavaScript: (specifier: ts.Node) => boolean): typeof isInJavaScript {
+    return specifier => isInJavaScript(specifier) || !!getEnclosingSuggestTag(specifier);
+}
+
+/** Emit avoids the locals of every container in the binder's chain, such as the parameters of a function type. */
+export function keepOutOfContainerChain(stock: (container: ts.Node) => void): typeof stock {
+    // In a TypeScript file, a tag's type is all the JSDoc that is bound, and has no parent yet.
+    const isInTag = (node: ts.Node): boolean =>
+        ts.isInJSFile(node) ? !!getEnclosingSuggestTag(node) : !!(node.flags & ts.NodeFlags.JSDoc);
+    return container => (isInTag(container) ? undefined : stock(container));
 }

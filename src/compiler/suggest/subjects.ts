@@ -1,5 +1,6 @@
 // Which declaration a tag is about. This is a matter of syntax alone.
 import ts from "typescript";
+import { getMemberNodes } from "../memberNodes.ts";
 import type { SuggestTag } from "./tags.ts";
 
 export interface Subject {
@@ -13,14 +14,13 @@ export interface Subject {
 export function getCandidates(tag: SuggestTag): Subject[] {
     const comment = tag.parent as ts.JSDoc;
     const declaredByTags = (comment.tags ?? []).flatMap(getSubjectsOfTag);
-    const hasOwnType = comment.tags?.some(
-        other => ts.isJSDocTypedefTag(other) || ts.isJSDocCallbackTag(other) || ts.isJSDocOverloadTag(other),
-    );
-    // A comment that declares a type is about that type, and not about the statement that happens to follow it.
-    return [
-        ...declaredByTags,
-        ...getSubjectsOfNode(comment.parent).map(subject => (hasOwnType ? byNameOnly(subject) : subject)),
-    ];
+    const ofNode = getSubjectsOfNode(comment.parent);
+    return [...declaredByTags, ...(isAboutOwnType(comment) ? ofNode.map(byNameOnly) : ofNode)];
+}
+
+/** A comment that declares a type is about that type, and not about the statement that happens to follow it. */
+export function isAboutOwnType({ tags }: ts.JSDoc): boolean {
+    return !!tags?.some(tag => ts.isJSDocTypedefTag(tag) || ts.isJSDocCallbackTag(tag) || ts.isJSDocOverloadTag(tag));
 }
 
 export function getSubject(tag: SuggestTag): Subject | undefined {
@@ -46,7 +46,7 @@ function getName(declaration: ts.Declaration | ts.Expression): string {
     return !name ? "" : ts.isMemberName(name) ? ts.idText(name) : ts.isLiteralExpression(name) ? name.text : "";
 }
 
-function getSubjectsOfNode(node: ts.Node): Subject[] {
+export function getSubjectsOfNode(node: ts.Node): Subject[] {
     if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap(getSubjectsOfNode);
     if (ts.isExpressionStatement(node) || ts.isExportAssignment(node) || ts.isParenthesizedExpression(node))
         return getSubjectsOfNode(node.expression);
@@ -57,10 +57,15 @@ function getSubjectsOfNode(node: ts.Node): Subject[] {
         ];
     const signature = getSignatureOfTypeTag(node);
     if (signature) return withSignature(ts.isFunctionLike(node) ? [] : itself(node as ts.Declaration), signature);
-    if (ts.isFunctionLike(node)) return [...getTypeParameters(node), ...node.parameters.flatMap(getSubjectsOfBinding)];
+    if (ts.isFunctionLike(node))
+        return [...getTypeParameters(node), ...node.parameters.flatMap(getSubjectsOfParameter)];
     if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) return getTypeParameters(node);
     if (ts.isTypeAliasDeclaration(node))
-        return [...withSignature(itself(node), node.type), ...getTypeParameters(node).map(byNameOnly)];
+        return [
+            ...withSignature(itself(node), node.type),
+            ...getTypeParameters(node).map(byNameOnly),
+            ...getMembersOf(node.type, ""),
+        ];
     if (ts.isTypeParameterDeclaration(node) || ts.isShorthandPropertyAssignment(node)) return itself(node);
     if (ts.isPropertyAssignment(node)) return withSignature(itself(node), node.initializer);
     if (ts.isPropertySignature(node)) return withSignature(itself(node), node.type);
@@ -90,9 +95,30 @@ function getSignatureOfTypeTag(node: ts.Node): ts.FunctionTypeNode | undefined {
 /** A comment on `const list = (order: string) => …` is about the function's parameters. */
 function withSignature(own: Subject[], value: ts.Node | undefined): Subject[] {
     const inner = value && (ts.isTypeNode(value) ? ts.skipTypeParentheses(value) : ts.skipParentheses(value));
+    // A function that is given properties is declared as an object with one call signature.
+    const calls = inner && ts.isTypeLiteralNode(inner) ? inner.members.filter(ts.isCallSignatureDeclaration) : [];
+    if (calls.length === 1 && own.every(({ declaration }) => ts.isVariableDeclaration(declaration)))
+        return withSignature(own, calls[0]);
     const parameters =
         inner && (ts.isFunctionLike(inner) || ts.isClassExpression(inner)) ? getSubjectsOfNode(inner) : [];
     return parameters.length ? [...parameters, ...own.map(byNameOnly)] : own;
+}
+
+function getSubjectsOfParameter(parameter: ts.ParameterDeclaration): Subject[] {
+    const prefix = ts.isIdentifier(parameter.name) ? `${ts.idText(parameter.name)}.` : undefined;
+    return [...getSubjectsOfBinding(parameter), ...(prefix ? getMembersOf(parameter.type, prefix) : [])];
+}
+
+/** `options.order`, which is how a JavaScript function's `@param` tags come out in a `.d.ts`. */
+function getMembersOf(type: ts.TypeNode | undefined, prefix: string): Subject[] {
+    return (type ? getMemberNodes(type) : []).flatMap(node => {
+        if (ts.isArrayTypeNode(node)) return getMembersOf(node.elementType, prefix);
+        const members = ts.isTypeLiteralNode(node) ? node.members.filter(ts.isPropertySignature) : [];
+        return members.flatMap(declaration => {
+            const name = prefix + getName(declaration);
+            return [{ name, declaration, isImplied: false }, ...getMembersOf(declaration.type, `${name}.`)];
+        });
+    });
 }
 
 function getSubjectsOfBinding(node: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement): Subject[] {

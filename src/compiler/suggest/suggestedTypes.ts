@@ -8,14 +8,14 @@ import { addOrigins, getMembers, getOpenType, isOpen, type Recipe, wideFlags } f
 import { getOccurrences } from "../origins/writtenOrder.ts";
 import { closeByTags } from "../twin/closedTags.ts";
 import { isRestParameter } from "./check.ts";
-import type { TagContext } from "./context.ts";
+import type { SideTags } from "./sideTags.ts";
 import { getSubject } from "./subjects.ts";
 import { forEachDescendant, getEnclosingSuggestTag, type SuggestTag } from "./tags.ts";
 
 /** The declared type, with the tags' literals on its wide members and on those of its elements. */
 export function withSuggestions(
     origins: Origins,
-    context: TagContext,
+    context: SideTags,
     type: ts.Type,
     tags: readonly SuggestTag[],
     mapper?: ts.TypeMapper,
@@ -55,12 +55,12 @@ export function withSuggestions(
     });
 }
 
-export function isGenericTag(context: TagContext, tag: SuggestTag): boolean {
+export function isGenericTag(context: SideTags, tag: SuggestTag): boolean {
     return getOuterTypeParameters(context, tag).length > 0;
 }
 
 /** The type parameters that the tag names but does not declare. This resolves names, and no types. */
-function getOuterTypeParameters({ scope }: TagContext, tag: SuggestTag): ts.Type[] {
+function getOuterTypeParameters({ scope }: SideTags, tag: SuggestTag): ts.Type[] {
     const parameters = new Set<ts.Type>();
     forEachDescendant(tag.typeExpression, node => {
         const symbol = ts.isTypeReferenceNode(node)

@@ -25,6 +25,13 @@ export const checkerHooks: readonly Hook[] = [
         given: ["sideChecker"],
     },
     {
+        why: "A side checker's knowledge of tags.",
+        within: checker,
+        declare: "sideTags",
+        with: "compiler/suggest/sideTags.createSideTags",
+        given: ["host", "sideChecker", { scope: "TagCheckerScope" }],
+    },
+    {
         why: "The plain checker's notes for the gate.",
         within: checker,
         declare: "ledger",
@@ -36,7 +43,7 @@ export const checkerHooks: readonly Hook[] = [
         within: checker,
         wrap: "initializeTypeChecker",
         with: "compiler/checkers.addCheckerApi",
-        given: ["sideChecker", "ledger", "suggestTags", { scope: "CheckerObject" }],
+        given: ["sideChecker", "ledger", "sideTags", { scope: "CheckerObject" }],
     },
     ...["getOriginChecker", "openUnionsVersion"].map((name): Hook => ({
         why: "Public API.",

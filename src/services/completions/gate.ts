@@ -4,7 +4,7 @@ import { getLedger } from "../../compiler/checkers.ts";
 import type { Ledger } from "../../compiler/ledger.ts";
 import { getLeaves } from "../../compiler/origins/openTypes.ts";
 import type { Origins } from "../../compiler/origins/origins.ts";
-import { hasSuggestTags } from "../../compiler/suggest/tags.ts";
+import { hasAnyTags } from "../../compiler/suggest/sideTags.ts";
 import { inquire } from "../findings.ts";
 import { type Lead, noLead } from "../gate/lead.ts";
 import { mayBeOpen, mayHaveOpenKeys, mayHaveSuggestions } from "../gate/plainTypes.ts";
@@ -66,7 +66,7 @@ function inQuotes(
         getLeaves(type).some(leaf => leaf.isStringLiteral() && leaf.value === literal.text);
     const mayTakeAnyText = expected.some(type => mayTakeAnyValue(ledger, type) || isTypedText(type));
     const lead =
-        isValuePosition(literal) && (mayTakeAnyText || hasSuggestTags(ledger.program))
+        isValuePosition(literal) && (mayTakeAnyText || hasAnyTags(ledger.program))
             ? getLeadOfValue(ledger, literal)
             : undefined;
     return lead && (inquiry => suggestStringValues(inquiry, request, lead, literal));
@@ -97,7 +97,7 @@ function atBareValue(
         (data.isJsxIdentifierExpected && !data.isJsxInitializer)
     )
         return undefined;
-    const isPossible = expectedType ? mayTakeAnyValue(ledger, expectedType) : hasSuggestTags(ledger.program);
+    const isPossible = expectedType ? mayTakeAnyValue(ledger, expectedType) : hasAnyTags(ledger.program);
     const lead = isPossible ? getLeadAtToken(ledger, previousToken) : undefined;
     return lead && (inquiry => suggestBareValues(inquiry, request, lead, data, previousToken));
 }

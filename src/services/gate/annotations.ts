@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Ledger } from "../../compiler/ledger.ts";
 import { getAliasedNode } from "../../compiler/origins/writtenOrder.ts";
-import { getTagsBySubject } from "../../compiler/suggest/context.ts";
+import { getTagsBySubject } from "../../compiler/suggest/sideTags.ts";
 
 /** Bit flags. */
 export const Traits = {

@@ -2,21 +2,21 @@
 import ts from "typescript";
 import type { Ledger } from "../../compiler/ledger.ts";
 import { getLeaves, getMembers, isWide, openableFlags, wideFlags } from "../../compiler/origins/openTypes.ts";
-import { hasSuggestTags } from "../../compiler/suggest/tags.ts";
+import { hasAnyTags } from "../../compiler/suggest/sideTags.ts";
 import { hasTag } from "./annotations.ts";
 
 /** False only if nothing that the plain checker has resolved has suggestions. It may not have resolved a generic type's constraint. */
 export function mayHaveSuggestions(ledger: Ledger, types: readonly (ts.Type | undefined)[] = []): boolean {
     const isGeneric = (type: ts.Type | undefined): boolean =>
         !!type && getLeaves(type).some(leaf => leaf.flags & ts.TypeFlags.Instantiable);
-    return ledger.hasOpenUnions || hasSuggestTags(ledger.program) || types.some(isGeneric);
+    return ledger.hasOpenUnions || hasAnyTags(ledger.program) || types.some(isGeneric);
 }
 
 export function mayBeOpen(ledger: Ledger, type: ts.Type): boolean {
     const members = getMembers(type).filter(member => !isObjectIntersection(member));
     return members.flatMap(getLeaves).some(leaf => {
         if (leaf.flags & wideFlags) return true;
-        if (leaf.flags & ts.InternalTypeFlags.AnyOrUnknown) return hasSuggestTags(ledger.program);
+        if (leaf.flags & ts.InternalTypeFlags.AnyOrUnknown) return hasAnyTags(ledger.program);
         const constraint = leaf.isTypeParameter() ? getWrittenConstraint(ledger, leaf) : getObjectConstraint(leaf);
         return constraint ? mayHoldOpenType(ledger, constraint) : !!(leaf.flags & ts.TypeFlags.Instantiable);
     });
@@ -44,7 +44,7 @@ function mayHaveOpenElements(ledger: Ledger, type: ts.Type): boolean {
                 leaf.checker.isTupleType(leaf),
         );
     return (
-        hasSuggestTags(ledger.program) ||
+        hasAnyTags(ledger.program) ||
         ((type as ts.TypeReference).resolvedTypeArguments?.some(mayBeOpenOrNested) ?? true)
     );
 }

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Ledger } from "../../compiler/ledger.ts";
 import { getLeaves } from "../../compiler/origins/openTypes.ts";
 import type { Origins } from "../../compiler/origins/origins.ts";
-import { hasSuggestTags } from "../../compiler/suggest/tags.ts";
+import { hasAnyTags } from "../../compiler/suggest/sideTags.ts";
 import { find, type Inquiry } from "../findings.ts";
 import { type Lead, noLead, toLead } from "../gate/lead.ts";
 import { traceParameter } from "../gate/members.ts";
@@ -21,7 +21,7 @@ export interface Parameter {
 export function getLeadOfParameter(ledger: Ledger, signature: ts.Signature, index: number): Lead | undefined {
     const declared = signature.target?.typeParameters ? signature.target : signature;
     const traces = traceParameter(ledger, declared, index);
-    if (hasSuggestTags(ledger.program) && toLead(traces)) return noLead;
+    if (hasAnyTags(ledger.program) && toLead(traces)) return noLead;
     const parameter = signature.parameters[index];
     const type = parameter && !isRest(parameter) ? ledger.scope.getSymbolLinks(parameter).type : undefined;
     const mayBeInferred = declared !== signature && !!type && getLeaves(type).some(leaf => leaf.isLiteral());

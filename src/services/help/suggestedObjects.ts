@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { getTagContext } from "../../compiler/checkers.ts";
+import { getSideTags } from "../../compiler/checkers.ts";
 import type { Origins } from "../../compiler/origins/origins.ts";
 import { getMembers, literalFlags, openableFlags } from "../../compiler/origins/openTypes.ts";
 import { toCodeSpan } from "./summary.ts";
@@ -7,7 +7,7 @@ import { toCodeSpan } from "./summary.ts";
 /** What `@suggest` names beyond literals has no origin set, so it is read from the declaration, and from the aliases that type it. */
 export function summarizeObjectTypes(origins: Origins, found: ts.Symbol | undefined): string | undefined {
     const { checker, getTypeFromTypeNode, instantiateType } = origins.scope;
-    const context = getTagContext(checker);
+    const context = getSideTags(checker);
     if (!context || !found) return undefined;
     const symbol = ts.skipAlias(found, checker);
     const tags = [

@@ -34,7 +34,9 @@ export function appendSummary(
     return [...(documentation ?? []), ts.textPart(documentation?.length ? `\n\n${summary}` : summary)];
 }
 
-export function toCodeSpan(text: string): string {
+export function toCodeSpan(code: string): string {
+    // A blank line would end the span, and what follows would be Markdown.
+    const text = code.replace(/\r/g, "\\r").replace(/\n/g, "\\n");
     const longestRun = Math.max(0, ...(text.match(/`+/g) ?? []).map(run => run.length));
     const fence = "`".repeat(longestRun + 1);
     return longestRun ? `${fence} ${text} ${fence}` : `${fence}${text}${fence}`;

@@ -1,10 +1,10 @@
 // Finding a string's expected type is slow, so typo hints first compare its text with all that any union might suggest.
 // Most files have no string that comes close, and then the origin checker is not even made.
 import ts from "typescript";
-import { getLedger } from "../../compiler/checkers.ts";
+import { getLedger, getSideTags } from "../../compiler/checkers.ts";
 import { addToGroup } from "../../compiler/groups.ts";
 import { getAllLiterals } from "../../compiler/origins/originSets.ts";
-import { getSuggestTags, hasSuggestTags } from "../../compiler/suggest/tags.ts";
+import { getTagsOfProgram, hasAnyTags } from "../../compiler/suggest/sideTags.ts";
 import { isValuePosition } from "../completions/stringValues.ts";
 import { type Lead, noLead } from "../gate/lead.ts";
 import { mayHaveSuggestions } from "../gate/plainTypes.ts";
@@ -70,16 +70,14 @@ function getWordLikeValues(file: ts.SourceFile): ts.StringLiteralLike[] {
 }
 
 function getStringsOfTags(program: ts.Program, sides: Sides): string[] {
-    if (!hasSuggestTags(program)) return [];
-    const tags = program
-        .getSourceFiles()
-        .flatMap(getSuggestTags)
-        .filter(tag => !tag.isMalformed);
-    const set = sides.ask("origin", origins =>
-        getAllLiterals(
+    if (!hasAnyTags(program)) return [];
+    const set = sides.ask("origin", origins => {
+        const { checker, getTypeFromTypeNode } = origins.scope;
+        const tags = getTagsOfProgram(program).filter(tag => getSideTags(checker)!.isUsable(tag));
+        return getAllLiterals(
             origins,
-            tags.map(tag => origins.scope.getTypeFromTypeNode(tag.typeExpression.type)),
-        ),
-    );
+            tags.map(tag => getTypeFromTypeNode(tag.typeExpression.type)),
+        );
+    });
     return set?.literals.flatMap(({ type }) => (type.isStringLiteral() ? [type.value] : [])) ?? [];
 }
