@@ -107,4 +107,10 @@ export const hints = task({
     run: script("hints"),
 });
 
+export const hovers = task({
+    name: "hovers",
+    description: "Lists a sample of the lines that hover gains in the typings of --packages=NAME,NAME.",
+    run: script("hovers"),
+});
+
 export default build;

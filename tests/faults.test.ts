@@ -57,7 +57,7 @@ describe("a fault at any stage of a request", () => {
         "details": ["getProducers", "suggestStringValues", "getLiteralDocs", "mergeDetails"],
         "signature help": ["gateCall", "describeCall", "mergeHelp"],
         "typo hints": ["getSuspects", "judge", "toDiagnostic"],
-        "the fix": ["getSuspectAt", "judge", "createFix"],
+        "the fix": ["getSuspectAt", "findIntendedValue", "createFix"],
         "a list in a tag": ["isAtName", "listSubjects", "mergeListInTag"],
     };
     const tagged = '/** @suggest {"a"} /*1*/ */\nfunction f(size: string) {}';

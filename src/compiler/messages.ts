@@ -28,4 +28,5 @@ export const messages = {
         "JSDoc '@suggest' tag must have a complete type between '{' and '}'.",
     ),
     didYouMean: define(492209, ts.DiagnosticCategory.Suggestion, "Did you mean {0}?"),
+    deprecated: { ...define(492210, ts.DiagnosticCategory.Suggestion, "{0} is deprecated."), reportsDeprecated: true },
 };

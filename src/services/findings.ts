@@ -32,7 +32,14 @@ export function inquire<T>(sides: Sides, action: (inquiry: Inquiry) => T): T | u
     return sides.ask("origin", origins => action({ origins, sides }));
 }
 
-export function find({ origins, sides }: Inquiry, lead: Lead, asked: Question): Findings {
+export function find(inquiry: Inquiry, lead: Lead, question: Question): Findings {
+    const findings = findAll(inquiry, lead, question);
+    // `T | ""` marks a field that can be cleared.
+    const isNoise = findings.literals.every(({ type }) => type.value === "");
+    return isNoise ? { ...findings, literals: [] } : findings;
+}
+
+function findAll({ origins, sides }: Inquiry, lead: Lead, asked: Question): Findings {
     const { source, needsTwin } = lead;
     const question: Question = source ? { getAttempts: side => [[getTypeOfSource(side, source)]] } : asked;
     const ask = (side: Origins, read: Read): Findings & { expected: ts.Type[] } =>

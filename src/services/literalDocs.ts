@@ -8,7 +8,15 @@ export interface LiteralDocs {
 
 /** The doc comment before the literal in its union, or else on the enum member that it is. */
 function getComment({ comment, type }: OriginLiteral): string | undefined {
-    return comment ?? type.symbol?.valueDeclaration?.jsDoc?.slice(-1)[0]?.getText();
+    const member = type.symbol?.valueDeclaration;
+    if (comment || !member) return comment;
+    // From the text, because a host may have told the parser to skip doc comments.
+    const { text } = member.getSourceFile();
+    const last = ts
+        .getLeadingCommentRanges(text, member.pos)
+        ?.filter(({ pos }) => text.startsWith("/**", pos))
+        .pop();
+    return last && text.slice(last.pos, last.end);
 }
 
 export function getLiteralDocs(literal: OriginLiteral): LiteralDocs {

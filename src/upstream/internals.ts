@@ -67,6 +67,7 @@ declare module "typescript" {
     interface ObjectType {
         /** Set once the members are resolved. */
         readonly members?: SymbolTable;
+        readonly callSignatures?: readonly Signature[];
         readonly indexInfos?: readonly IndexInfo[];
         /** Of a mapped type. */
         readonly constraintType?: Type;
@@ -119,6 +120,7 @@ declare module "typescript" {
         createSymbol(flags: SymbolFlags, name: __String): Symbol;
         getDiagnostics(file: SourceFile, cancellationToken?: CancellationToken): Diagnostic[];
         getContextualType(node: Expression, flags?: ContextFlags): Type | undefined;
+        getTypeOfPropertyOfType(type: Type, name: string): Type | undefined;
         getElementTypeOfArrayType(type: Type): Type | undefined;
         getExpandedParameters(signature: Signature): readonly (readonly Symbol[])[];
         getResolvedSignatureForSignatureHelp(

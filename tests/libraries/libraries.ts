@@ -1,5 +1,6 @@
 // Real typings, as published or with the workaround taken out as they are read.
 import { join } from "node:path";
+import { isSuggestion } from "../../scripts/compare/answers.ts";
 import { corpusOptions, installCorpus } from "../../scripts/support/corpora.ts";
 import { createService } from "../../scripts/support/service.ts";
 import { parseCase } from "../harness/caseFile.ts";
@@ -21,6 +22,11 @@ export function openOnLibraries(ts, source, { rewrite, corpus = "libraries" } = 
         service,
         fileName,
         namesAt: marker => namesAt(positionOf(marker)),
+        suggestionsAt: marker =>
+            service
+                .getCompletionsAtPosition(fileName, positionOf(marker), preferences)
+                .entries.filter(isSuggestion)
+                .map(({ name }) => name),
         listAll: () => [...markers.values()].map(({ position }) => namesAt(position).sort()),
         hoverAt: marker => partsText(service.getQuickInfoAtPosition(fileName, positionOf(marker))?.documentation),
     };

@@ -118,6 +118,12 @@ const carrying: readonly Hook[] = [
         with: "compiler/rules/unions.absorbVocabulariesOnly",
     })),
     {
+        why: "The compiler makes a literal for the length of a tuple.",
+        ...side,
+        wrap: "createUnionOrIntersectionProperty",
+        with: "compiler/rules/tupleLengths.forgetTupleLengths",
+    },
+    {
         why: "Two forms of `string` must meet as one.",
         ...origin,
         wrap: "getIntersectionType",

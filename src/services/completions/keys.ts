@@ -159,7 +159,14 @@ function getObjects(side: Origins, position: KeyPosition): ts.Type[] {
 
 function getPropertyNames(twin: Origins, position: KeyPosition): ts.Type[] {
     const properties = getObjects(twin, position).flatMap(type => type.getProperties());
-    return properties.map(property => twin.scope.getLiteralTypeFromProperty(property, literalFlags));
+    // Those that are made from a union come in upstream's order, which depends on earlier requests.
+    const made = properties
+        .filter(({ declarations }) => !declarations?.length)
+        .sort((first, second) => (first.name < second.name ? -1 : 1));
+    const written = properties
+        .filter(({ declarations }) => declarations?.length)
+        .sort((first, second) => first.declarations![0].pos - second.declarations![0].pos);
+    return [...written, ...made].map(property => twin.scope.getLiteralTypeFromProperty(property, literalFlags));
 }
 
 function needsQuestionDot({ scope }: Origins, { preferences }: CompletionRequest, data: ts.CompletionData): boolean {

@@ -12,8 +12,13 @@ import { summarizeObjectTypes } from "./suggestedObjects.ts";
 import { summarize } from "./summary.ts";
 import { getHovered, type Hovered } from "./watch.ts";
 
-/** Gives the Markdown that hover adds. */
-export type Describe = (inquiry: Inquiry) => string | undefined;
+export interface Description {
+    /** Markdown, which may be empty. */
+    readonly text: string;
+    readonly tags?: readonly ts.JSDocTagInfo[];
+}
+
+export type Describe = (inquiry: Inquiry) => Description;
 
 export function gateName(ledger: Ledger, node: ts.Node): Describe | undefined {
     const hovered = getHovered(ledger.program.getTypeChecker(), node);
@@ -22,7 +27,7 @@ export function gateName(ledger: Ledger, node: ts.Node): Describe | undefined {
     const isPossible =
         mayHaveSuggestions(ledger, [links?.type, links?.declaredType]) || !!getTypeReference(node)?.typeArguments;
     const lead = hovered && isPossible ? getLeadOfName(ledger, node, hovered) : undefined;
-    return lead && (inquiry => describeName(inquiry, lead, node));
+    return lead && (inquiry => ({ text: describeName(inquiry, lead, node) }));
 }
 
 function getLeadOfName(ledger: Ledger, node: ts.Node, hovered: Hovered): Lead | undefined {

@@ -4,17 +4,20 @@ import type { Origins } from "../../compiler/origins/origins.ts";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
 import { getLeaves, isOpen, isWide, patternFlags } from "../../compiler/origins/openTypes.ts";
 import type { Findings } from "../findings.ts";
+import { isDeprecated } from "../literalDocs.ts";
 
 const maxShown = 20;
 const maxLength = 100;
+const cssWideKeywords = /^(-moz-initial|inherit|initial|revert(-\w+)?|unset)$/;
 
 export function summarize(origins: Origins, { literals, isCut, types }: Findings): string | undefined {
     const { checker } = origins.scope;
-    if (!literals.length) return undefined;
-    const shown = literals
-        .slice(0, maxShown)
-        .map(literal => toCodeSpan(spell(checker, literal)))
-        .join(", ");
+    if (!literals.length || saysNothing(literals)) return undefined;
+    const deprecated = new Set(literals.filter(isDeprecated));
+    const inOrder = [...literals.filter(literal => !deprecated.has(literal)), ...deprecated];
+    const show = (literal: OriginLiteral): string =>
+        toCodeSpan(spell(checker, literal)) + (deprecated.has(literal) ? " (deprecated)" : "");
+    const shown = inOrder.slice(0, maxShown).map(show).join(", ");
     const rest = literals.length > maxShown ? ` and ${literals.length - maxShown} more` : "";
     const leaves = types.flatMap(type => [type, checker.getBaseConstraintOfType(type) ?? type]).flatMap(getLeaves);
     const isAnyValue = (leaf: ts.Type): boolean => isOpen(leaf) && !isWide(leaf);
@@ -24,6 +27,14 @@ export function summarize(origins: Origins, { literals, isCut, types }: Findings
     const allowed = [...new Set(wide.map(leaf => describeWide(checker, leaf)))];
     const others = allowed.length > 3 ? [...allowed.slice(0, 3), "any match of the other patterns"] : allowed;
     return `Suggestions: ${shown}${rest}${isCut ? " (the list was cut at a limit)" : ""}. Also allowed: ${others.join(", ")}.`;
+}
+
+/** Every CSS property takes these, so a line with no others tells nothing about this one. */
+function saysNothing(literals: readonly OriginLiteral[]): boolean {
+    return (
+        literals.length >= 4 &&
+        literals.every(({ type }) => typeof type.value === "string" && cssWideKeywords.test(type.value))
+    );
 }
 
 /** Stock's documentation, then the summary as a paragraph of its own. */

@@ -8,8 +8,9 @@ import { getSuspects } from "./suspects.ts";
 import { judge } from "./verdicts.ts";
 
 export interface Hint extends ts.TextSpan {
-    /** The value that was probably meant. */
-    readonly intended: string;
+    readonly kind: "didYouMean" | "deprecated";
+    /** The value that was probably meant, or the one that is deprecated, as it is written in source. */
+    readonly value: string;
 }
 
 export function extendHints(
@@ -36,6 +37,6 @@ export function extendHints(
     };
 }
 
-function toDiagnostic(file: ts.SourceFile, { start, length, intended }: Hint): ts.DiagnosticWithLocation {
-    return ts.createFileDiagnostic(file, start, length, messages.didYouMean, JSON.stringify(intended));
+function toDiagnostic(file: ts.SourceFile, { start, length, kind, value }: Hint): ts.DiagnosticWithLocation {
+    return ts.createFileDiagnostic(file, start, length, messages[kind], value);
 }

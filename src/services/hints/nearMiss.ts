@@ -63,6 +63,7 @@ function isSpellingSlip(value: string, intended: string, known: readonly string[
     if (written.length !== wanted.length || changed.length !== 1) return false;
     const [[word, wantedWord]] = changed;
     const slip = getSlip(word, wantedWord);
+    if (slip !== "swap" && mayNameAnotherFormat(value, word, wantedWord)) return false;
     const shortest = slip === "swap" ? 4 : slip === "replace" ? 6 : 5;
     return (
         Math.max(word.length, wantedWord.length) >= shortest &&
@@ -71,6 +72,14 @@ function isSpellingSlip(value: string, intended: string, known: readonly string[
         !isInflection(word, wantedWord) &&
         !known.some(other => getWords(other).includes(word))
     );
+}
+
+/** Formats and versions differ by a letter on purpose: `jsonl` beside `json`, or `image/heics` beside `image/heifs`. */
+function mayNameAnotherFormat(value: string, word: string, known: string): boolean {
+    const isDoubled = word === known + known.slice(-1);
+    const isExtended = word.startsWith(known) && !isDoubled;
+    const isShortened = known.startsWith(word) && known.length < 6;
+    return isExtended || isShortened || (/[/\d]/.test(value) && !isDoubled && known.length < 6);
 }
 
 /** `users` beside `user`, or `loaded` beside `loader`, is another word. */

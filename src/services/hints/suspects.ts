@@ -5,16 +5,18 @@ import { getLedger, getSideTags } from "../../compiler/checkers.ts";
 import { addToGroup } from "../../compiler/groups.ts";
 import { getAllLiterals } from "../../compiler/origins/originSets.ts";
 import { getTagsOfProgram, hasAnyTags } from "../../compiler/suggest/sideTags.ts";
-import { isValuePosition } from "../completions/stringValues.ts";
+import { getDeprecatedValues } from "../documentedValues.ts";
 import { type Lead, noLead } from "../gate/lead.ts";
 import { mayHaveSuggestions } from "../gate/plainTypes.ts";
 import { getLeadOfValue } from "../gate/slots.ts";
 import type { Sides } from "../sides.ts";
+import { isWrittenValue, type WrittenValue } from "../writtenValues.ts";
 import { couldBeTypo, getWords, isSlip } from "./nearMiss.ts";
 
 export interface Suspect {
-    readonly literal: ts.StringLiteralLike;
+    readonly value: WrittenValue;
     readonly lead: Lead;
+    readonly mayBeDeprecated: boolean;
 }
 
 /** Lists the suspects, the cheap ones first. It needs a side checker only to read the values of tags. */
@@ -22,18 +24,23 @@ export type ListSuspects = (sides: Sides) => Suspect[];
 
 export function getSuspects(program: ts.Program, file: ts.SourceFile): ListSuspects | undefined {
     const ledger = getLedger(program);
-    if (file.isDeclarationFile) return undefined;
     // The plain checker has met none of the types of a file that it does not check.
-    if (ts.skipTypeChecking(file, program.getCompilerOptions(), program))
-        return () => getWordLikeValues(file).map(literal => ({ literal, lead: noLead }));
-    const literals = mayHaveSuggestions(ledger) ? getWordLikeValues(file) : [];
-    if (!literals.length) return undefined;
+    const isChecked = !ts.skipTypeChecking(file, program.getCompilerOptions(), program);
+    const values = file.isDeclarationFile || (isChecked && !mayHaveSuggestions(ledger)) ? [] : getWrittenValues(file);
+    if (!values.length) return undefined;
     return sides => {
-        const isNear = createNearnessTest([...ledger.strings, ...getStringsOfTags(program, sides)]);
-        const near = new Set([...new Set(literals.map(({ text }) => text))].filter(isNear));
-        const suspects = literals.flatMap(literal => {
-            const lead = near.has(literal.text) ? getLeadOfValue(ledger, literal) : undefined;
-            return lead ? [{ literal, lead }] : [];
+        const deprecated = getDeprecatedValues(program);
+        const words = [...new Set(values.map(({ text }) => text))].filter(couldBeTypo);
+        const near = new Set(
+            isChecked && words.length
+                ? words.filter(createNearnessTest([...ledger.strings, ...getStringsOfTags(program, sides)]))
+                : words,
+        );
+        const suspects = values.flatMap(value => {
+            const mayBeDeprecated = deprecated.has(value.text);
+            if (!mayBeDeprecated && !near.has(value.text)) return [];
+            const lead = isChecked ? getLeadOfValue(ledger, value) : noLead;
+            return lead ? [{ value, lead, mayBeDeprecated }] : [];
         });
         return [...suspects.filter(({ lead }) => lead.source), ...suspects.filter(({ lead }) => !lead.source)];
     };
@@ -53,20 +60,14 @@ function getShape(text: string, extraLength: number): string {
     return `${text.length + extraLength} ${text.charAt(0).toLowerCase()}`;
 }
 
-function getWordLikeValues(file: ts.SourceFile): ts.StringLiteralLike[] {
-    const literals: ts.StringLiteralLike[] = [];
+function getWrittenValues(file: ts.SourceFile): WrittenValue[] {
+    const values: WrittenValue[] = [];
     const pending: ts.Node[] = [file];
     for (let node = pending.pop(); node; node = pending.pop()) {
-        if (!ts.isStringLiteralLike(node)) ts.forEachChild(node, child => void pending.push(child));
-        else if (
-            couldBeTypo(node.text) &&
-            !node.isUnterminated &&
-            !ts.isLiteralTypeNode(node.parent) &&
-            isValuePosition(node)
-        )
-            literals.push(node);
+        if (isWrittenValue(node)) values.push(node);
+        else ts.forEachChild(node, child => void pending.push(child));
     }
-    return literals.reverse();
+    return values.reverse();
 }
 
 function getStringsOfTags(program: ts.Program, sides: Sides): string[] {

@@ -3,11 +3,17 @@ import { getLedger } from "../../compiler/checkers.ts";
 import { messages } from "../../compiler/messages.ts";
 import { extendAnswer } from "../answer.ts";
 import { inquire } from "../findings.ts";
+import type { Lead } from "../gate/lead.ts";
 import { getLeadOfValue } from "../gate/slots.ts";
 import { escapeForLiteral } from "../quoting.ts";
 import { listLimits } from "../sides.ts";
-import type { Suspect } from "./suspects.ts";
-import { judge } from "./verdicts.ts";
+import { getSpanOfValue } from "../writtenValues.ts";
+import { findIntendedValue } from "./verdicts.ts";
+
+interface Suspect {
+    readonly literal: ts.StringLiteralLike;
+    readonly lead: Lead;
+}
 
 export function registerTypoFix<T>(registry: T): T {
     ts.registerCodeFix({
@@ -18,8 +24,12 @@ export function registerTypoFix<T>(registry: T): T {
                 limits: listLimits,
                 gate: () => getSuspectAt(context),
                 add(suspect, sides) {
-                    const hint = inquire(sides, inquiry => judge(inquiry, context, suspect));
-                    return hint && createFix(context.sourceFile, suspect.literal, hint.intended);
+                    const intended = inquire(sides, inquiry =>
+                        findIntendedValue(inquiry, context, suspect.lead, suspect.literal),
+                    );
+                    return intended === undefined
+                        ? undefined
+                        : createFix(context.sourceFile, suspect.literal, intended);
                 },
                 merge: (fixes, fix) => [...fixes, fix],
             }),
@@ -35,7 +45,7 @@ function getSuspectAt({ program, sourceFile, span }: ts.CodeFixContext): Suspect
 }
 
 function createFix(file: ts.SourceFile, literal: ts.StringLiteralLike, intended: string): ts.CodeFixAction {
-    const span = { start: literal.getStart(file) + 1, length: literal.getWidth(file) - 2 };
+    const span = getSpanOfValue(literal);
     return {
         fixName: "openUnionSpelling",
         description: `Change spelling to ${JSON.stringify(intended)}`,

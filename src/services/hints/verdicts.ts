@@ -4,14 +4,33 @@ import type { Origins } from "../../compiler/origins/origins.ts";
 import { getAllLiterals } from "../../compiler/origins/originSets.ts";
 import { findStrings } from "../completions/stringValues.ts";
 import type { Inquiry } from "../findings.ts";
-import { fromAnchor } from "../gate/lead.ts";
+import { fromAnchor, type Lead } from "../gate/lead.ts";
 import { isDeprecated } from "../literalDocs.ts";
 import { type Request, resolveCallFirst } from "../sides.ts";
+import { findSuggestion, getSpanOfValue } from "../writtenValues.ts";
 import type { Hint } from "./hints.ts";
 import { findIntended } from "./nearMiss.ts";
 import type { Suspect } from "./suspects.ts";
 
-export function judge(inquiry: Inquiry, request: Request, { literal, lead }: Suspect): Hint | undefined {
+/** A hint's span leaves out the quotes, which a framework's template may not map back to its source. */
+export function judge(inquiry: Inquiry, request: Request, { value, lead, mayBeDeprecated }: Suspect): Hint | undefined {
+    const suggestion = mayBeDeprecated ? findSuggestion(inquiry, request, lead, value) : undefined;
+    if (suggestion)
+        return isDeprecated(suggestion)
+            ? { ...getSpanOfValue(value), kind: "deprecated", value: value.getText() }
+            : undefined;
+    const intended = ts.isNumericLiteral(value) ? undefined : findIntendedValue(inquiry, request, lead, value);
+    return intended === undefined
+        ? undefined
+        : { ...getSpanOfValue(value), kind: "didYouMean", value: JSON.stringify(intended) };
+}
+
+export function findIntendedValue(
+    inquiry: Inquiry,
+    request: Request,
+    lead: Lead,
+    literal: ts.StringLiteralLike,
+): string | undefined {
     const { origins } = inquiry;
     if (!lead.source && fromAnchor(origins, lead, () => isExpected(origins, literal))) return undefined;
     const { literals, types } = findStrings(inquiry, request, lead, literal);
@@ -27,7 +46,7 @@ export function judge(inquiry: Inquiry, request: Request, { literal, lead }: Sus
     // The value may be a closed member beside the open ones.
     const declared = lead.source ? types : [fromAnchor(origins, lead, getBlockedType)];
     if (declared.some(type => hasValue(origins, type, literal))) return undefined;
-    return { start: literal.getStart(), length: literal.getWidth(), intended };
+    return intended;
 }
 
 /** The cheap way to clear a known value. A lone literal may have been inferred from the string itself. */
