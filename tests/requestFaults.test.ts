@@ -34,6 +34,14 @@ watch("/*1*/color", value => { if (value === "/*2*/") {} });`;
         expect(side.service.getSemanticDiagnostics("/main.ts")).to.deep.equal([]);
     });
 
+    it("reading a deprecated literal's docs has deprecated nothing else", () => {
+        expect(openCase(fork, 'const a: /** @deprecated */ | "old" | string = "/*1*/";').namesAt(1)).to.deep.equal([
+            "old",
+        ]);
+        const { service } = openCase(fork, "/** Sound. */\nexport function fine() {}\nfine();");
+        expect(service.getSuggestionDiagnostics("/main.ts")).to.deep.equal([]);
+    });
+
     for (const [name, source] of Object.entries({
         "a tag changes the expected type":
             'declare function pick<T = "a" | "b">(x: T): T;\n/** @suggest {"c"} */\nlet v = pick("/*1*/");',

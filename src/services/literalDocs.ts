@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { OriginLiteral } from "../compiler/origins/originSets.ts";
+import type { ParserState } from "../upstream/scopes.ts";
 
 export interface LiteralDocs {
     readonly documentation: ts.SymbolDisplayPart[];
@@ -45,4 +46,9 @@ export function isDeprecated(literal: OriginLiteral): boolean {
         !!getComment(literal)?.includes("@deprecated") &&
         getLiteralDocs(literal).tags.some(({ name }) => name === "deprecated")
     );
+}
+
+/** Upstream's parser remembers a `@deprecated` in a lone comment, and would mark the next declaration that it parses. */
+export function forgetDeprecation(getScope: () => ParserState): void {
+    getScope().hasDeprecatedTag = false;
 }

@@ -165,6 +165,10 @@ export interface TagCheckerScope {
     ): ts.Symbol | undefined;
 }
 
+export interface ParserState {
+    hasDeprecatedTag: boolean;
+}
+
 /** What `@suggest` uses of the JSDoc parser. */
 export interface ParserScope {
     readonly scanner: ts.Scanner;

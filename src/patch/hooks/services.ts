@@ -32,7 +32,18 @@ const requests: readonly Hook[] = [
         wrap: "getSuggestionDiagnostics",
         with: "services/hints/hints.extendHints",
     },
-    { why: "Their quick fix.", wrap: "errorCodeToFixes", with: "services/hints/typoFix.registerTypoFix" },
+    {
+        why: "Reading a literal's docs must leave nothing behind in the parser.",
+        within: "clearState",
+        watch: true,
+        with: "services/literalDocs.forgetDeprecation",
+        given: [{ scope: "ParserState" }],
+    },
+    {
+        why: "Their quick fix.",
+        wrap: "errorCodeToFixes",
+        with: "services/hints/typoFix.registerTypoFix",
+    },
 ];
 
 /** These see how stock makes its answer. */
