@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { buildFork, readManifest, repositoryRoot } from "../src/patch/build.ts";
 import { main } from "./support/main.ts";
 import { getPackages } from "./support/packages.ts";
+import { buildServer } from "./support/serverPackage.ts";
 
 /** Gives a build outside the root the rest of the package, under its own upstream's version. */
 function completePackage(directory: string, version: string): void {
@@ -21,6 +22,7 @@ await main(async () => {
     const { stock, fork, version } = getPackages(values.upstream as string | undefined);
     const forkVersion = await buildFork(stock, fork);
     if (fork !== repositoryRoot) completePackage(fork, version);
+    else await buildServer();
     // Not on standard output, where `npm pack` prints the name of the tarball.
     console.error(`Built typescript-open-unions ${forkVersion} on TypeScript ${version}.`);
 });

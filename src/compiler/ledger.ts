@@ -5,8 +5,13 @@ import type { LedgerScope } from "../upstream/scopes.ts";
 import { addToGroup } from "./groups.ts";
 import { getLeaves, isRegularLiteral, isWide, isWideIntersection, patternFlags } from "./origins/openTypes.ts";
 
+/** The companion server sets this while it checks a file, so that a list need not wait for that. */
+export interface InterruptibleProgram extends ts.Program {
+    interrupter?: ts.CancellationToken;
+}
+
 export interface Ledger {
-    readonly program: ts.Program;
+    readonly program: InterruptibleProgram;
     readonly scope: LedgerScope;
     /** Whether any union so far has dropped a literal, or has one beside the workaround. */
     hasOpenUnions: boolean;
@@ -90,6 +95,7 @@ function isNormalResolution({ scope }: Ledger): boolean {
 }
 
 export function noteCall(ledger: Ledger | undefined, call: ts.Node, signatures: readonly ts.Signature[]): void {
+    ledger?.program.interrupter?.throwIfCancellationRequested();
     ledger?.signatures.set(call, signatures);
 }
 
@@ -103,6 +109,7 @@ export function noteRelatedProperties(
     source: ts.Symbol,
     target: ts.Symbol,
 ): void {
+    ledger?.program.interrupter?.throwIfCancellationRequested();
     if (ledger && canMerge(ledger, relation)) noteLookalikes(ledger, source.valueDeclaration, target.valueDeclaration);
 }
 

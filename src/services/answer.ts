@@ -16,7 +16,7 @@ export interface Extension<Answer, Lead, Additions> {
 
 /** A host that shows the additions apart from stock's answer, as the companion server does. */
 export interface AdditionsHost {
-    takeAdditions?(name: string, additions: unknown): void;
+    takeAdditions?(additions: unknown): void;
 }
 
 /** If any of our code fails, the failure is logged and the answer is stock's. */
@@ -31,7 +31,7 @@ export function extendAnswer<Answer, Lead, Additions>(
         const additions = lead === undefined ? undefined : extension.add(lead, createSides(request, extension.limits));
         if (additions === undefined) return stock;
         if (!host.takeAdditions) return extension.merge(stock, additions);
-        host.takeAdditions(extension.name, additions);
+        host.takeAdditions(additions);
     } catch (error) {
         if (error instanceof ts.OperationCanceledException) throw error;
         const cause = error instanceof Error ? error.stack : String(error);

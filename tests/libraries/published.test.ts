@@ -7,9 +7,15 @@ describe("libraries as they are published", () => {
     it("@azure/arm-compute: each alias offers all the values of its Known enum", () => {
         const header = 'import type * as sdk from "@azure/arm-compute";\n';
         const files = openOnLibraries(stock, header).service.getProgram().getSourceFiles();
-        const enums = files
+        const all = files
             .filter(({ fileName }) => fileName.includes("arm-compute"))
             .flatMap(file => findAll(file, stock.isEnumDeclaration));
+        const aliases = new Set(
+            files
+                .flatMap(file => file.statements.filter(stock.isTypeAliasDeclaration))
+                .map(({ name }) => `Known${name.text}`),
+        );
+        const enums = all.filter(({ name }) => aliases.has(name.text));
         const lines = enums.map(
             ({ name }, index) => `const v${index}: sdk.${name.text.replace("Known", "")} = "/*${index}*/";`,
         );

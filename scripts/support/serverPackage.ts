@@ -1,0 +1,39 @@
+// The companion server as a package of its own, with the fork inside.
+import type { Plugin } from "esbuild";
+import { chmodSync, cpSync, rmSync } from "node:fs";
+import { basename, join } from "node:path";
+import { readManifest, repositoryRoot } from "../../src/patch/build.ts";
+import { bundle } from "./bundles.ts";
+import { writeFile } from "./corpora.ts";
+
+export const serverDirectory = join(repositoryRoot, "built/server");
+
+const useTheFork: Plugin = {
+    name: "use-the-fork",
+    setup: plugin =>
+        plugin.onResolve({ filter: /^typescript$/ }, () => ({ path: "./lib/typescript.js", external: true })),
+};
+
+/** The fork must be built. */
+export async function buildServer(): Promise<void> {
+    rmSync(serverDirectory, { recursive: true, force: true });
+    await bundle({ server: "src/server/main.ts", worker: "src/server/worker/main.ts" }, serverDirectory, {
+        plugins: [useTheFork],
+    });
+    const isNeeded = (path: string): boolean =>
+        /^(lib|lib\..*d\.ts|typescript\.js|open-unions\.json)$/.test(basename(path));
+    cpSync(join(repositoryRoot, "lib"), join(serverDirectory, "lib"), { recursive: true, filter: isNeeded });
+    for (const name of ["LICENSE.txt", "NOTICE.txt", "ThirdPartyNoticeText.txt"])
+        cpSync(join(repositoryRoot, name), join(serverDirectory, name));
+    cpSync(join(repositoryRoot, "docs/server.md"), join(serverDirectory, "README.md"));
+    writeFile(join(serverDirectory, "bin/open-unions-lsp"), '#!/usr/bin/env node\nrequire("../server.cjs");\n');
+    chmodSync(join(serverDirectory, "bin/open-unions-lsp"), 0o755);
+    writeFile(join(serverDirectory, "package.json"), {
+        name: "open-unions-lsp",
+        version: readManifest(repositoryRoot).openUnions.version,
+        description: "A language server that adds the suggestions of open unions beside any TypeScript server",
+        license: "Apache-2.0",
+        bin: { "open-unions-lsp": "bin/open-unions-lsp" },
+        engines: { node: ">=20" },
+    });
+}

@@ -1,0 +1,38 @@
+// The command line of open-unions-lsp.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { createConnection } from "vscode-languageserver/node";
+import { serve } from "./server.ts";
+
+const usage = `Usage: open-unions-lsp --stdio
+
+A language server that runs beside your editor's TypeScript server, and adds the suggestions of open unions
+such as "red" | "blue" | string. An editor starts it; docs/server.md says how.
+
+  --stdio     Speak LSP on standard input and output.
+  --version   Print the version.
+  --help      Print this text.`;
+
+function describeVersion(): string {
+    const { version, upstream } = JSON.parse(readFileSync(join(__dirname, "lib/open-unions.json"), "utf8")) as Record<
+        string,
+        string
+    >;
+    return `${version} on TypeScript ${upstream}`;
+}
+
+const args = process.argv.slice(2);
+// A client built on vscode-languageclient passes the last two.
+const transports = ["--stdio", "--node-ipc"];
+const unknown = args.find(arg => !transports.includes(arg) && !arg.startsWith("--clientProcessId="));
+
+if (args.includes("--help") || args.includes("-h")) {
+    console.log(usage);
+} else if (args.includes("--version") || args.includes("-v")) {
+    console.log(`open-unions-lsp ${describeVersion()}`);
+} else if (unknown || !args.some(arg => transports.includes(arg))) {
+    console.error(`open-unions-lsp: ${unknown ? `unknown argument ${unknown}` : "--stdio is missing"}.\n\n${usage}`);
+    process.exitCode = 2;
+} else {
+    serve(createConnection(), __dirname, describeVersion());
+}

@@ -1,0 +1,7 @@
+import type ts from "typescript";
+import type { Range } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+
+export function toRange(document: TextDocument, { start, length }: ts.TextSpan): Range {
+    return { start: document.positionAt(start), end: document.positionAt(start + length) };
+}

@@ -1,0 +1,118 @@
+// Hints and the errors of tags, by pull where the client can and by push elsewhere. They wait for a pause in the typing.
+import {
+    type ClientCapabilities,
+    type CodeAction,
+    CodeActionKind,
+    type Diagnostic,
+    DiagnosticSeverity,
+    DiagnosticTag,
+    DocumentDiagnosticReportKind,
+} from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Problem } from "../jobs.ts";
+import { toRange } from "../ranges.ts";
+import type { Session } from "../session.ts";
+import type { Job } from "../supervisor.ts";
+
+/** Each document's problems, as of the last change to any. */
+class Checks {
+    private readonly checks = new Map<string, Job<Problem[]>>();
+    readonly finished = new Map<string, Problem[]>();
+    private pause: Promise<void> = Promise.resolve();
+
+    constructor(private readonly session: Session) {}
+
+    restart(): void {
+        for (const job of this.checks.values()) job.cancel();
+        this.checks.clear();
+        this.finished.clear();
+        this.pause = new Promise(resolve => setTimeout(resolve, this.session.settings.pause));
+    }
+
+    /** Waits until there is an answer that no change has made stale. */
+    async get(uri: string): Promise<Problem[]> {
+        const { session } = this;
+        while (session.getDocument(uri)) {
+            const { pause } = this;
+            await pause;
+            if (pause !== this.pause) continue;
+            if (!this.checks.has(uri))
+                this.checks.set(
+                    uri,
+                    session.supervisor.run("problems", uri, { withHints: session.settings.typoHints }),
+                );
+            const problems = (await this.checks.get(uri)!.result) ?? [];
+            if (pause !== this.pause) continue;
+            this.finished.set(uri, problems);
+            return problems;
+        }
+        return [];
+    }
+}
+
+export function serveDiagnostics(session: Session, capabilities: ClientCapabilities): void {
+    const { connection } = session;
+    const checks = new Checks(session);
+    const getDiagnostics = async (uri: string): Promise<Diagnostic[]> => {
+        const problems = await checks.get(uri);
+        const document = session.getDocument(uri);
+        return document ? problems.map(problem => toDiagnostic(document, problem)) : [];
+    };
+
+    const awaited = new Set<string>();
+    const push = async (uri: string): Promise<void> => {
+        if (awaited.has(uri)) return;
+        awaited.add(uri);
+        const diagnostics = await getDiagnostics(uri);
+        awaited.delete(uri);
+        await connection.sendDiagnostics({ uri, version: session.getDocument(uri)?.version, diagnostics });
+    };
+
+    const isPulled = !!capabilities.textDocument?.diagnostic;
+    session.onChange(edited => {
+        checks.restart();
+        if (!isPulled) for (const { uri } of session.getServed()) void push(uri);
+        else if (!edited && capabilities.workspace?.diagnostics?.refreshSupport)
+            connection.languages.diagnostics.refresh().catch(() => {});
+    });
+    if (!isPulled)
+        session.documents.onDidClose(
+            ({ document }) => void connection.sendDiagnostics({ uri: document.uri, diagnostics: [] }),
+        );
+    connection.languages.diagnostics.on(async ({ textDocument }) => ({
+        kind: DocumentDiagnosticReportKind.Full,
+        items: await getDiagnostics(textDocument.uri),
+    }));
+
+    connection.onCodeAction(async ({ textDocument: { uri }, range, context }) => {
+        // An editor asks at every move of the cursor, and waits for the answer.
+        const isAboutHint = context.diagnostics.some(({ source }) => source === sourceName);
+        const problems = checks.finished.get(uri) ?? (isAboutHint ? await checks.get(uri) : []);
+        const document = session.getDocument(uri);
+        if (!document || (context.only && !context.only.includes(CodeActionKind.QuickFix))) return [];
+        const [start, end] = [range.start, range.end].map(position => document.offsetAt(position));
+        const isTouched = ({ span }: Problem): boolean =>
+            span.start - 1 <= end && start <= span.start + span.length + 1;
+        return problems.filter(isTouched).flatMap(problem => toActions(document, problem));
+    });
+}
+
+const sourceName = "open-unions";
+
+function toDiagnostic(document: TextDocument, { span, code, message, kind }: Problem): Diagnostic {
+    return {
+        range: toRange(document, span),
+        severity: kind === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Hint,
+        tags: kind === "deprecated" ? [DiagnosticTag.Deprecated] : undefined,
+        source: sourceName,
+        code,
+        message,
+    };
+}
+
+function toActions(document: TextDocument, problem: Problem): CodeAction[] {
+    const { fix } = problem;
+    if (!fix) return [];
+    const edit = { changes: { [document.uri]: [{ range: toRange(document, fix.span), newText: fix.newText }] } };
+    return [{ title: fix.title, kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(document, problem)], edit }];
+}

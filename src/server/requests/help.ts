@@ -1,0 +1,39 @@
+// Hover, and the text that a client may add to another server's signature help.
+import { MarkupKind, type TextDocumentPositionParams } from "vscode-languageserver";
+import { LatestRequest } from "../deadlines.ts";
+import type { Output } from "../jobs.ts";
+import { methods, type SignatureAdditions } from "../protocol.ts";
+import { toRange } from "../ranges.ts";
+import type { Session } from "../session.ts";
+import type { Job } from "../supervisor.ts";
+
+export function serveHover(session: Session): void {
+    const latest = new LatestRequest<Output<"hover">>();
+    session.onChange(() => latest.forget());
+    session.connection.onHover(async ({ textDocument: { uri }, position }) => {
+        const site = session.settings.hover ? session.getSite(uri, position) : undefined;
+        if (!site) return null;
+        const { result } = await latest.ask(uri, site, session.getDeadline(site), () =>
+            session.supervisor.run("hover", uri, { offset: site.offset }),
+        );
+        const document = session.getDocument(uri);
+        return result && document
+            ? { contents: { kind: MarkupKind.Markdown, value: result.markdown }, range: toRange(document, result.span) }
+            : null;
+    });
+}
+
+export function serveSignatureHelp(session: Session): void {
+    const latest = new LatestRequest<SignatureAdditions[]>();
+    session.onChange(document => (document ? latest.noteEdit(document.uri, document.getText()) : latest.forget()));
+    session.connection.onRequest(
+        methods.signatureHelp,
+        async ({ textDocument: { uri }, position }: TextDocumentPositionParams) => {
+            const site = session.getSite(uri, position);
+            if (!site) return [];
+            const start = (): Job<SignatureAdditions[]> =>
+                session.supervisor.run("signatureHelp", uri, { offset: site.offset });
+            return (await latest.ask(uri, site, session.settings.deadlineInQuotes, start)).result ?? [];
+        },
+    );
+}
