@@ -64,7 +64,7 @@ function rewrite(context: TagContext, { tag, path, isPrinted }: EmittedTag): str
         type ??
         file.text
             .slice(tag.typeExpression.type.pos, tag.typeExpression.type.end)
-            .replace(/\s*\n\s*\*?/g, " ")
+            .replace(/\s*[\r\n]\s*\*?/g, " ")
             .trim();
     return `@suggest {${written}}${name ? ` ${name}` : ""}`;
 }

@@ -12,7 +12,7 @@ export function writeOut(context: TagContext, node: ts.TypeNode, isThere: IsTher
     return getNamesIn(node).every(isThere)
         ? undefined
         : spell(context, node, isThere)
-              .replace(/\s*\n\s*\*?/g, " ")
+              .replace(/\s*[\r\n]\s*\*?/g, " ")
               .replaceAll("*/", "*\\u002f");
 }
 
