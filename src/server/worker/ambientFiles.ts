@@ -74,6 +74,10 @@ export function findAmbientFiles({ fileNames, options, path }: Config): AmbientF
     return { global: [...global], augmenting, libs: [...libs] };
 }
 
+export function mayBeAmbient(fileName: string, text: string): boolean {
+    return !isModule(fileName, text) || /\bdeclare\s+(global|module)\b|^\/\/\/|^import\s*["'][^.]/m.test(text);
+}
+
 function isModule(fileName: string, text: string): boolean {
     return moduleSyntax.test(text) || (/\.[cm]?jsx?$/.test(fileName) && commonJsSyntax.test(text));
 }

@@ -82,8 +82,8 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
     },
 };
 
-export function runJob<Kind extends JobKind>(kind: Kind, target: Target, input: object): Output<Kind> {
-    return jobs[kind](target, input as Input<Kind>);
+export function runJob<Kind extends JobKind>(kind: Kind, target: Target, input: Input<Kind>): Output<Kind> {
+    return jobs[kind](target, input);
 }
 
 function toEntry(entry: ts.CompletionEntry, stringSpan: ts.TextSpan | undefined): Entry {

@@ -103,6 +103,7 @@ export class Project {
         const token = {
             isCancellationRequested: () => this.host.cancellationToken.isCancellationRequested(),
             throwIfCancellationRequested(): void {
+                // eslint-disable-next-line @typescript-eslint/only-throw-error -- Upstream knows a cancellation by this class.
                 if (token.isCancellationRequested()) throw new ts.OperationCanceledException();
             },
         };

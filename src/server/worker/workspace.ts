@@ -3,6 +3,7 @@ import { dirname } from "node:path/posix";
 import { fileURLToPath } from "node:url";
 import type ts from "typescript";
 import type { OpenDocument } from "../jobs.ts";
+import { mayBeAmbient } from "./ambientFiles.ts";
 import type { Target } from "./answers.ts";
 import { Configs } from "./configs.ts";
 import { DiskWatcher } from "./diskWatcher.ts";
@@ -58,6 +59,7 @@ export class Workspace {
 
     close(uri: string): void {
         const fileName = this.fileNames.get(uri) ?? "";
+        const text = this.openFiles.get(fileName)?.text;
         this.fileNames.delete(uri);
         this.openFiles.delete(fileName);
         this.version++;
@@ -66,7 +68,7 @@ export class Workspace {
             project.removeRoot(fileName);
         }
         // It may have been saved, with a global declaration that it did not have.
-        this.noteDiskChange();
+        if (text !== undefined && mayBeAmbient(fileName, text)) this.noteDiskChange();
     }
 
     noteDiskChange(): void {
