@@ -177,10 +177,7 @@ function checkTwins(chain, position) {
 
     // Some operators and positions bring literals of their own, which make an open union of plain string.
     const bringsLiterals = /extra|other|own:|"p" \|/i.test(`${chain.map(operator => operator("")).join()}${position}`);
-    expect(
-        plainGained.filter(name => !bringsLiterals),
-        "gained by plain string",
-    ).to.deep.equal([]);
+    expect(bringsLiterals ? [] : plainGained, "gained by plain string").to.deep.equal([]);
 }
 
 describe("an open union and its closed twin", () => {
