@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { prepareProjects } from "./bench/projects.ts";
+import { benchCompanion } from "./bench/companion.ts";
 import { benchEditor, benchServerMemory, editorWork } from "./bench/editor.ts";
 import { benchGrowth } from "./bench/growth.ts";
 import { benchSweep } from "./bench/sweep.ts";
@@ -30,6 +31,7 @@ await main(async () => {
         ]),
         ["memory", () => benchServerMemory(packages)],
         ["heavy files", () => benchSweep(packages, rounds)],
+        ["companion", () => benchCompanion(rounds)],
         ["growth", () => benchGrowth(packages, rounds)],
     ];
     const words = values.only.toLowerCase().split(",");

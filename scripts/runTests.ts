@@ -15,7 +15,7 @@ await main(() => {
     const mocha = [
         "node_modules/mocha/bin/mocha.js",
         "--fail-zero",
-        "--timeout=180000",
+        `--timeout=${process.env.RUNS ? 0 : 180_000}`,
         `--reporter=${values.tests ? "spec" : "dot"}`,
         ...(values.tests ? [`--grep=${values.tests}`] : []),
     ];

@@ -16,6 +16,12 @@ describe("the installed package", function () {
         );
     });
 
+    it("has nothing of the companion server", () => {
+        expect(listFiles(project.path("node_modules/typescript")).filter(name => /lsp|built/.test(name))).to.deep.equal(
+            [],
+        );
+    });
+
     for (const entry of ["", "/lib/tsserverlibrary.js"]) {
         for (const [how, load] of Object.entries({
             require: "createRequire(import.meta.url)",

@@ -3,7 +3,6 @@ import { createWorkspace } from "../harness/workspace.ts";
 import {
     bin,
     createProject,
-    expectSuggestions,
     expectWorkingFork,
     getCopy,
     getGitUrl,
@@ -101,14 +100,22 @@ describe("installing", function () {
         await expectWorkingFork(project, "5.9.3");
     });
 
-    it("beside TypeScript 7, for the editor alone", async () => {
-        const project = createProject({
-            "tsconfig.json": { compilerOptions: { strict: true, types: [] }, files: ["main.ts"] },
-        });
-        install(project, "typescript@7");
-        succeed(project, "npm", "install", "--prefix", ".editor", getTarball());
+    it("beside TypeScript 7, in Microsoft's layout, with typescript-eslint", () => {
+        const devDependencies = {
+            "@typescript/native": "npm:typescript@7",
+            "typescript": "npm:@typescript/typescript6",
+        };
+        const project = createProject(
+            { "tsconfig.json": { compilerOptions: { strict: true, types: [] }, files: ["main.ts"] } },
+            { devDependencies, overrides: { "@typescript/old": `file:${getTarball()}` } },
+        );
+        install(project, "eslint@10", "typescript-eslint@8");
         expect(bin(project, "tsc", "--version").output).to.match(/^Version 7\./);
+        expect(succeed(project, process.execPath, "--print", 'require("typescript").openUnionsVersion')).to.match(
+            /^\d+\.\d+\.\d+\+/,
+        );
+        project.write({ "main.ts": "/** @suggest {1} */\nexport let size: string;" });
         expect(bin(project, "tsc")).to.deep.equal({ status: 0, output: "" });
-        await expectSuggestions(project, project.path(".editor/node_modules/typescript"));
+        expect(bin(project, "tsc6").output).to.include("TS492201");
     });
 });

@@ -77,8 +77,8 @@ export function bin(project, name, ...args) {
     return project.run(project.path(`node_modules/.bin/${name}`), args);
 }
 
-export async function expectSuggestions(project, packageDirectory = project.path("node_modules/typescript")) {
-    const server = new TsServer(packageDirectory);
+async function expectSuggestions(project) {
+    const server = new TsServer(project.path("node_modules/typescript"));
     try {
         await server.open(project.path("main.ts"));
         const entries = await server.complete(locate(project.path("main.ts"), main, '= { borderColor: "'));

@@ -1,0 +1,109 @@
+// The companion server beside TypeScript 7's own, each from a cold start on the same project. It reads Linux's /proc.
+import { cpSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { prepareMuiProjects, writeFile } from "../support/corpora.ts";
+import { companionCommand, LspClient, toUri, until } from "../support/lspClient.ts";
+import { getNativeCommand, nativeConfiguration } from "../support/native.ts";
+import { endProgress, showProgress } from "../support/progress.ts";
+import { printHeading, printRow, quantile } from "./table.ts";
+
+/** The companion alone has a list for `width`, and TypeScript 7 for `display`. */
+const style = '{{ width: "", display: "" }}';
+const files = {
+    React: `export const Card = () => <div style=${style} />;`,
+    MUI: `import Button from "@mui/material/Button";\nexport const Card = () => <Button sx=${style} />;`,
+};
+
+interface Run {
+    readonly seconds: number;
+    readonly megabytes: number;
+    readonly slowest: number;
+    readonly entries: number;
+}
+
+async function measure(server: "native" | "companion", project: string, name: keyof typeof files): Promise<Run> {
+    const [path, text] = [join(project, `src/${name}.tsx`), files[name]];
+    const command = server === "native" ? getNativeCommand() : companionCommand;
+    const client = new LspClient(command, {
+        folders: [project],
+        configuration: nativeConfiguration,
+        capabilities: { textDocument: { diagnostic: {} } },
+    });
+    try {
+        await client.write(path, text);
+        const offset = (server === "native" ? text.lastIndexOf('""') : text.indexOf('""')) + 1;
+        let slowest = 0;
+        const { items } = await until(async () => {
+            const start = performance.now();
+            const list = await client.list(path, offset);
+            slowest = Math.max(slowest, performance.now() - start);
+            return list.isIncomplete && !list.items.length ? undefined : list;
+        });
+        if (!items.length) throw new Error(`The ${server} server has no list in the ${name} file.`);
+        const [user, system] = readFileSync(`/proc/${client.child.pid}/stat`, "utf8")
+            .split(") ")[1]
+            .split(" ")
+            .slice(11, 13);
+        await client.connection.sendRequest("textDocument/diagnostic", { textDocument: { uri: toUri(path) } });
+        const kilobytes = /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${client.child.pid}/status`, "utf8"))![1];
+        return {
+            seconds: (Number(user) + Number(system)) / 100,
+            megabytes: Number(kilobytes) / 1024,
+            slowest,
+            entries: items.length,
+        };
+    } finally {
+        await client.close();
+    }
+}
+
+/** The sources of material-react-table, so many times over, and the two files that are opened. */
+function prepareProject(copies: number): string {
+    const { table } = prepareMuiProjects();
+    const project = `${table}-${copies}`;
+    rmSync(project, { recursive: true, force: true });
+    cpSync(table, project, { recursive: true });
+    for (let copy = 1; copy < copies; copy++)
+        cpSync(join(table, "src"), join(project, `src/copy${copy}`), { recursive: true });
+    for (const [name, text] of Object.entries(files)) writeFile(join(project, `src/${name}.tsx`), text);
+    return project;
+}
+
+export async function benchCompanion(rounds: number): Promise<void> {
+    const [project, tenfold] = [1, 10].map(prepareProject);
+    printHeading("The companion server", "Base", "Companion", "Ratio");
+    for (const name of ["React", "MUI"] as const) {
+        const [native, companion, large]: Run[][] = [[], [], []];
+        for (let round = 0; round < rounds; round++) {
+            showProgress(`The companion server, ${name}: round ${round + 1} of ${rounds}`);
+            native.push(await measure("native", project, name));
+            companion.push(await measure("companion", project, name));
+            large.push(await measure("companion", tenfold, name));
+        }
+        endProgress();
+        const print = (work: string, base: Run[], ours: Run[], key: keyof Run, unit: string): void => {
+            const [before, after] = [base, ours].map(runs =>
+                quantile(
+                    runs.map(run => run[key]),
+                    0.5,
+                ),
+            );
+            printRow(
+                `${name}: ${work}`,
+                `${before.toFixed(1)} ${unit}`,
+                `${after.toFixed(1)} ${unit}`,
+                `${(after / before).toFixed(2)}×`,
+            );
+        };
+        print("CPU time to the first list, against 7", native, companion, "seconds", "s");
+        print("memory, against 7", native, companion, "megabytes", "MB");
+        print("memory with ten times the files, against itself", companion, large, "megabytes", "MB");
+        print("suggestions with ten times the files", companion, large, "entries", "entries");
+        printRow(
+            `${name}: the slowest reply while loading`,
+            "",
+            `${Math.max(...[...companion, ...large].map(run => run.slowest)).toFixed(0)} ms`,
+            "",
+        );
+    }
+}
