@@ -75,6 +75,35 @@ export const pack = task({
     run: script("pack"),
 });
 
+export const packServer = task({
+    name: "pack-server",
+    description: "Builds and packs the companion server as open-unions-lsp-VERSION.tgz.",
+    dependencies: [build],
+    run: script("packServer"),
+});
+
+export const packVscode = task({
+    name: "pack-vscode",
+    description: "Builds and packs the VS Code extension as open-unions.vsix.",
+    dependencies: [build],
+    run: script("packVscode"),
+});
+
+export const testEditors = task({
+    name: "test-editors",
+    description:
+        "Tests in a real VS Code workbench and in frameworks' servers, which it installs on first use. Needs Chromium.",
+    dependencies: [build],
+    run: script("runTests", "tests/editors/*.test.ts"),
+});
+
+export const picture = task({
+    name: "picture",
+    description: "Makes the README's picture in a real VS Code workbench.",
+    dependencies: [build],
+    run: script("picture"),
+});
+
 export const bench = task({
     name: "bench",
     description: "Measures the fork against stock. --only=WORD,WORD picks rows; --rounds=N scales the samples.",

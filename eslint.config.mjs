@@ -7,6 +7,10 @@ const noPatch = { group: ["**/patch/**"], message: "The patcher is no part of th
 const noServices = { group: ["**/services/**"], message: "The compiler does not depend on the language service." };
 
 const noServer = { group: ["**/server/**", "vscode*"], message: "Only the companion server knows LSP." };
+const noCompiler = {
+    group: ["typescript", "**/compiler/**", "**/services/**", "**/worker/**"],
+    message: "The extension is a thin client.",
+};
 const noTasks = { regex: "^\\.\\./(?!\\.)", message: "What the tasks share does not depend on one of them." };
 
 function restrictImports(files, ...patterns) {
@@ -18,7 +22,7 @@ export default defineConfig(
     js.configs.recommended,
     tseslint.configs.recommended,
     {
-        files: ["**/*.mjs", "**/*.cjs", "bin/tsc", "bin/tsserver"],
+        files: ["**/*.mjs", "**/*.cjs", "bin/tsc", "bin/tsserver", "bin/open-unions-lsp"],
         languageOptions: {
             globals: {
                 process: "readonly",
@@ -31,7 +35,7 @@ export default defineConfig(
         rules: { "@typescript-eslint/no-require-imports": "off" },
     },
     {
-        files: ["src/**/*.ts", "scripts/**/*.ts"],
+        files: ["src/**/*.ts", "scripts/**/*.ts", "editors/**/*.ts"],
         extends: [tseslint.configs.recommendedTypeChecked],
         languageOptions: { parserOptions: { projectService: true } },
         rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
@@ -39,5 +43,6 @@ export default defineConfig(
     restrictImports("src/compiler/**", noNode, noPatch, noServices, noServer),
     restrictImports("src/services/**", noNode, noPatch, noServer),
     restrictImports("src/server/**", noPatch),
+    restrictImports("editors/**", noCompiler),
     restrictImports("scripts/support/**", noTasks),
 );

@@ -1,0 +1,152 @@
+// Runs the companion server while it is wanted, and not otherwise.
+import * as vscode from "vscode";
+import { CompletionRequest, LanguageClient, type Middleware, State, TransportKind } from "vscode-languageclient/node";
+import { methods, type SignatureAdditions, type StatusParams } from "../../../src/server/protocol.ts";
+import { isServed, selector } from "./documents.ts";
+import { ForkProbe } from "./forkProbe.ts";
+import { LateLists } from "./lateLists.ts";
+import { createStatus } from "./status.ts";
+
+/** No event says that the user has switched TypeScript's version, so their activity makes us look, at most this often. */
+const probeInterval = 2000;
+
+export class Companion {
+    private client: LanguageClient | undefined;
+    private updating = Promise.resolve();
+    private lastUpdate = Date.now();
+    private readonly log = vscode.window.createOutputChannel("Open Unions", { log: true });
+    private readonly probe: ForkProbe;
+    private readonly lateLists: LateLists;
+    private readonly setStatus: ReturnType<typeof createStatus>;
+
+    constructor(private readonly context: vscode.ExtensionContext) {
+        this.probe = new ForkProbe(context);
+        this.lateLists = new LateLists(context);
+        this.setStatus = createStatus(context, this.log);
+        this.setStatus("loading");
+        const lookAgain = (document: vscode.TextDocument): void => {
+            if (isServed(document) && Date.now() - this.lastUpdate > probeInterval) void this.update();
+        };
+        context.subscriptions.push(
+            this.log,
+            vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => lookAgain(textEditor.document)),
+            vscode.workspace.onDidChangeConfiguration(event => {
+                if (["openUnions", "js/ts", "typescript"].some(section => event.affectsConfiguration(section)))
+                    void this.update();
+            }),
+        );
+    }
+
+    /** Starts or stops the server, as the settings and the editor's TypeScript call for. */
+    update(): Promise<void> {
+        this.lastUpdate = Date.now();
+        return this.inTurn(async () => {
+            const isEnabled = getSettings().get("enable");
+            if (isEnabled && !(await this.probe.findsFork())) return this.start();
+            await this.stop();
+            this.setStatus(isEnabled ? "standing down" : "off");
+        });
+    }
+
+    async restart(): Promise<void> {
+        await this.inTurn(() => this.stop());
+        await this.update();
+    }
+
+    async stop(): Promise<void> {
+        const { client } = this;
+        this.client = undefined;
+        this.lateLists.setStarting(false);
+        this.lateLists.close();
+        await client?.dispose().catch((error: unknown) => this.log.warn(String(error)));
+    }
+
+    async getSignatureAdditions(
+        document: vscode.TextDocument,
+        position: vscode.Position,
+    ): Promise<SignatureAdditions[]> {
+        const { client } = this;
+        if (!client?.isRunning()) return [];
+        const params = client.code2ProtocolConverter.asTextDocumentPositionParams(document, position);
+        return (
+            (await this.unlessFork(
+                client.sendRequest<SignatureAdditions[]>(methods.signatureHelp, params),
+                ({ length }) => length > 0,
+            )) ?? []
+        );
+    }
+
+    private inTurn(action: () => Promise<void>): Promise<void> {
+        return (this.updating = this.updating.then(action).catch((error: unknown) => {
+            this.log.error(String(error));
+            this.setStatus("failed");
+        }));
+    }
+
+    private async start(): Promise<void> {
+        if (this.client) return;
+        this.lateLists.setStarting(true);
+        this.setStatus("loading");
+        const server = { module: this.context.asAbsolutePath("server/server.cjs"), transport: TransportKind.ipc };
+        const client = (this.client = new LanguageClient("openUnions", "Open Unions", server, {
+            documentSelector: selector,
+            outputChannel: this.log,
+            initializationOptions: (): unknown => JSON.parse(JSON.stringify(getSettings())),
+            synchronize: { configurationSection: "openUnions" },
+            markdown: { isTrusted: false, supportHtml: false },
+            middleware: this.createMiddleware(),
+        }));
+        client.onNotification(methods.status, ({ state }: StatusParams) => {
+            this.setStatus(state);
+            if (state !== "loading" && this.lateLists.setStarting(false)) void this.askForAwaitedList(client);
+        });
+        client.onNotification(methods.lateList, () => void this.lateLists.showAgain());
+        client.onDidChangeState(
+            ({ newState }) => newState === State.Stopped && this.client === client && this.setStatus("failed"),
+        );
+        await client.start();
+    }
+
+    /** If the answer is late, the server says when it is there. */
+    private async askForAwaitedList(client: LanguageClient): Promise<void> {
+        const cursor = this.lateLists.getCursor();
+        const params =
+            cursor && client.code2ProtocolConverter.asTextDocumentPositionParams(cursor.document, cursor.position);
+        const list = params && (await client.sendRequest(CompletionRequest.type, params));
+        if (list && "items" in list && list.items.length) await this.lateLists.showAgain();
+    }
+
+    /** So that nothing shows twice, even at the first request after a switch to the fork. */
+    private async unlessFork<T>(
+        asked: vscode.ProviderResult<T>,
+        hasContent: (answer: T) => boolean,
+    ): Promise<T | undefined> {
+        const answer = (await asked) ?? undefined;
+        if (answer === undefined || !hasContent(answer) || !(await this.probe.findsFork())) return answer;
+        void this.update();
+        return undefined;
+    }
+
+    private createMiddleware(): Middleware {
+        const { probe } = this;
+        return {
+            didOpen: (document, next) => (probe.isProbe(document) ? Promise.resolve() : next(document)),
+            provideHover: (document, position, token, next) =>
+                probe.isProbe(document) ? undefined : this.unlessFork(next(document, position, token), () => true),
+            provideCompletionItem: async (document, position, context, token, next) => {
+                const finish = this.lateLists.watch(document, position);
+                const list = await this.unlessFork(
+                    next(document, position, context, token),
+                    answer => "items" in answer && answer.items.length > 0,
+                );
+                // A request that is cancelled gets no answer, but the server's work on it goes on.
+                finish(token.isCancellationRequested || (!!list && "items" in list && !!list.isIncomplete));
+                return list;
+            },
+        };
+    }
+}
+
+function getSettings(): vscode.WorkspaceConfiguration {
+    return vscode.workspace.getConfiguration("openUnions");
+}

@@ -1,0 +1,18 @@
+import * as vscode from "vscode";
+import { Companion } from "./companion.ts";
+import { addToSignatureHelp } from "./signatureHelp.ts";
+
+let companion: Companion | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+    const started = (companion = new Companion(context));
+    context.subscriptions.push(
+        addToSignatureHelp(started),
+        vscode.commands.registerCommand("openUnions.restart", () => started.restart()),
+    );
+    void started.update();
+}
+
+export function deactivate(): Promise<void> | undefined {
+    return companion?.stop();
+}

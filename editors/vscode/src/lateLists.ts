@@ -1,0 +1,93 @@
+// Shows a list again when its suggestions come late, unless the user has closed it or moved on.
+import * as vscode from "vscode";
+import { followSite, getSite, type Site } from "../../../src/server/sites.ts";
+import { isServed } from "./documents.ts";
+
+export class LateLists {
+    private awaited: { readonly document: vscode.TextDocument; readonly site: Site } | undefined;
+
+    private isStarting = true;
+
+    constructor(context: vscode.ExtensionContext) {
+        this.noteEarlierQuote();
+        context.subscriptions.push(
+            vscode.workspace.onDidChangeTextDocument(event => this.noteEdit(event)),
+            vscode.window.onDidChangeTextEditorSelection(({ kind }) => {
+                if (this.awaited && (kind === vscode.TextEditorSelectionChangeKind.Mouse || !this.getCursor()))
+                    this.close();
+            }),
+            vscode.window.onDidChangeActiveTextEditor(() => this.close()),
+            vscode.window.onDidChangeWindowState(({ focused }) => focused || this.close()),
+            // The editor does not say when its list is closed, so Escape comes here while one is awaited.
+            vscode.commands.registerCommand("openUnions.closeList", () => {
+                this.close();
+                return vscode.commands.executeCommand("hideSuggestWidget");
+            }),
+        );
+    }
+
+    /** Call as the server is asked. Call the result with whether its answer is late. */
+    watch(document: vscode.TextDocument, position: vscode.Position): (isLate: boolean) => void {
+        const awaited = { document, site: getSite(document.getText(), document.offsetAt(position)) };
+        this.setAwaited(awaited);
+        return isLate => {
+            if (!isLate && this.awaited === awaited) this.setAwaited(undefined);
+        };
+    }
+
+    /** Where the cursor is, if it is still in the string or word whose list is awaited. */
+    getCursor(): { document: vscode.TextDocument; position: vscode.Position } | undefined {
+        const editor = vscode.window.activeTextEditor;
+        if (!this.awaited || editor?.document !== this.awaited.document) return undefined;
+        const { document, selection } = editor;
+        const isAtSite =
+            followSite(this.awaited.site, document.getText())?.offset === document.offsetAt(selection.active);
+        return isAtSite && selection.isEmpty ? { document, position: selection.active } : undefined;
+    }
+
+    async showAgain(): Promise<void> {
+        if (!this.getCursor()) return;
+        this.setAwaited(undefined);
+        // The command does nothing while a list is open.
+        await vscode.commands.executeCommand("hideSuggestWidget");
+        await vscode.commands.executeCommand("editor.action.triggerSuggest");
+    }
+
+    /** Returns whether the server was starting until now. */
+    setStarting(isStarting: boolean): boolean {
+        const wasStarting = this.isStarting;
+        this.isStarting = isStarting;
+        this.setAwaited(this.awaited);
+        return wasStarting;
+    }
+
+    close(): void {
+        this.setAwaited(undefined);
+    }
+
+    /** In a window that has just opened, the first quote may be typed before the extension is loaded. */
+    private noteEarlierQuote(): void {
+        const editor = vscode.window.activeTextEditor;
+        if (!editor?.document.isDirty || !isServed(editor.document)) return;
+        const { document, selection } = editor;
+        const site = getSite(document.getText(), document.offsetAt(selection.active));
+        if (site.isInQuotes && /^["'`\r\n]?$/.test(site.text.charAt(site.offset))) this.setAwaited({ document, site });
+    }
+
+    private noteEdit({ document, contentChanges: [change] }: vscode.TextDocumentChangeEvent): void {
+        if (!change || !isServed(document)) return;
+        // A quote that is typed before the server runs gets no request.
+        if (this.isStarting && /^(["'`])\1?$/.test(change.text)) {
+            const site = getSite(document.getText(), change.rangeOffset + 1);
+            if (site.isInQuotes) return this.setAwaited({ document, site });
+        }
+        // More than one character is an entry that was accepted, or a paste.
+        if (change.text.length > 1 && this.awaited?.site.text !== document.getText()) this.close();
+    }
+
+    private setAwaited(awaited: LateLists["awaited"]): void {
+        this.awaited = awaited;
+        // While the server starts, Escape may come before the editor has heard that a list is awaited.
+        void vscode.commands.executeCommand("setContext", "openUnions.isListAwaited", !!awaited || this.isStarting);
+    }
+}

@@ -1,0 +1,58 @@
+// The first provider of signature help wins, so ours asks the others and adds to their answer.
+import * as vscode from "vscode";
+import type { SignatureAdditions } from "../../../src/server/protocol.ts";
+import type { Companion } from "./companion.ts";
+import { selector } from "./documents.ts";
+
+export function addToSignatureHelp(companion: Companion): vscode.Disposable {
+    let isAskingOthers = false;
+    const provider: vscode.SignatureHelpProvider = {
+        async provideSignatureHelp(document, position, token, { triggerCharacter, activeSignatureHelp }) {
+            const additions = isAskingOthers ? [] : await companion.getSignatureAdditions(document, position);
+            if (!additions.length || token.isCancellationRequested) return undefined;
+            isAskingOthers = true;
+            try {
+                const help = await vscode.commands.executeCommand<vscode.SignatureHelp | undefined>(
+                    "vscode.executeSignatureHelpProvider",
+                    document.uri,
+                    position,
+                    triggerCharacter,
+                );
+                return help && keepChosenOverload(merge(help, additions), activeSignatureHelp);
+            } finally {
+                isAskingOthers = false;
+            }
+        },
+    };
+    return vscode.languages.registerSignatureHelpProvider(selector, provider, {
+        triggerCharacters: ["(", ","],
+        retriggerCharacters: [")"],
+    });
+}
+
+function merge(help: vscode.SignatureHelp, additions: readonly SignatureAdditions[]): vscode.SignatureHelp {
+    if (help.signatures.length !== additions.length) return help;
+    for (const [row, signature] of help.signatures.entries()) {
+        for (const [index, parameter] of signature.parameters.entries()) {
+            const { name = "", text = "" } = additions[row].parameters[index] ?? {};
+            const label =
+                typeof parameter.label === "string" ? parameter.label : signature.label.slice(...parameter.label);
+            if (text && label.includes(name)) parameter.documentation = append(parameter.documentation, text);
+        }
+    }
+    return help;
+}
+
+/** The result is never trusted, whatever the other provider's was: our text comes from the user's types. */
+function append(documentation: string | vscode.MarkdownString | undefined, text: string): vscode.MarkdownString {
+    const result = new vscode.MarkdownString();
+    if (typeof documentation === "string") result.appendText(documentation);
+    else result.appendMarkdown(documentation?.value ?? "");
+    return result.appendMarkdown(`\n\n${text}`);
+}
+
+/** TypeScript's provider does this from a context that a command cannot pass on. */
+function keepChosenOverload(help: vscode.SignatureHelp, shown: vscode.SignatureHelp | undefined): vscode.SignatureHelp {
+    const index = help.signatures.findIndex(({ label }) => label === shown?.signatures[shown.activeSignature]?.label);
+    return index < 0 ? help : Object.assign(help, { activeSignature: index });
+}

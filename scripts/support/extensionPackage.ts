@@ -1,0 +1,36 @@
+// The VS Code extension, with the companion server inside.
+import { spawnSync } from "node:child_process";
+import { cpSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { readManifest, repositoryRoot } from "../../src/patch/build.ts";
+import { BuildError } from "../../src/patch/problems.ts";
+import { bundle } from "./bundles.ts";
+import { installPackages, writeFile } from "./corpora.ts";
+import { serverDirectory } from "./serverPackage.ts";
+
+export const vsixPath = join(repositoryRoot, "open-unions.vsix");
+
+/** The server must be built. */
+export async function packExtension(): Promise<void> {
+    const [source, staging] = ["editors/vscode", "built/vscode"].map(name => join(repositoryRoot, name));
+    rmSync(staging, { recursive: true, force: true });
+    await bundle({ extension: "editors/vscode/src/extension.ts" }, staging, { external: ["vscode"] });
+    cpSync(serverDirectory, join(staging, "server"), { recursive: true });
+    for (const name of ["README.md", "icon.png", "suggest.tmLanguage.json"])
+        cpSync(join(source, name), join(staging, name));
+    for (const name of ["LICENSE.txt", "NOTICE.txt"]) cpSync(join(repositoryRoot, name), join(staging, name));
+    writeFile(join(staging, "probe/probe.ts"), 'export let probe: "fork" | string;\n');
+    writeFile(join(staging, "probe/tsconfig.json"), { compilerOptions: { lib: ["es5"], types: [] } });
+    writeFile(join(staging, ".vscodeignore"), "server/bin\nserver/README.md\n");
+    const manifest = JSON.parse(readFileSync(join(source, "package.json"), "utf8")) as object;
+    writeFile(join(staging, "package.json"), {
+        ...manifest,
+        type: undefined,
+        version: readManifest(repositoryRoot).openUnions.version,
+    });
+
+    const vsce = join(installPackages("vsce", { "@vscode/vsce": "3.9.2" }), "node_modules/@vscode/vsce/vsce");
+    const args = [vsce, "package", "--no-dependencies", "--allow-missing-repository", "--out", vsixPath];
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: staging, encoding: "utf8" });
+    if (status !== 0) throw new BuildError(`vsce could not pack the extension.\n${stdout}${stderr}`);
+}

@@ -1,0 +1,224 @@
+// The extension and the fork in a real VS Code workbench. Each step leaves a picture in built/screenshots.
+import { expect } from "chai";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { bundle } from "../../scripts/support/bundles.ts";
+import { packExtension, vsixPath } from "../../scripts/support/extensionPackage.ts";
+import { until } from "../../scripts/support/lspClient.ts";
+import { getNativeCommand } from "../../scripts/support/native.ts";
+import { Workbench } from "../../scripts/workbench/workbench.ts";
+import { repositoryRoot } from "../../src/patch/build.ts";
+import { createWorkspace } from "../harness/workspace.ts";
+
+/** Each is on line 9 of its file, which leaves room above for a hover. */
+const lines = {
+    "list.ts": "export const a: Color = ‸",
+    "closed.ts": 'paint("crimosn");\nexport const a: Color = ‸',
+    "key.ts": "tins‸",
+    "hover.ts": "export declare const col‸or: Color;",
+    "help.ts": "paint‸",
+    "hint.ts": 'paint("cri‸mosn");',
+    "own.ts": "export const a: Color = ‸",
+    "tag.ts": '/**\n * @suggest {"a"} size\n * @param {"a"} size */ function f(size: string) {}‸',
+};
+
+function createProject(hasFork) {
+    const files = Object.entries(lines).map(([name, line]) => [name, `${"\n".repeat(8)}${line.replace("‸", "")}\n`]);
+    const project = createWorkspace({
+        ...Object.fromEntries(files),
+        "tsconfig.json": { compilerOptions: { strict: true, types: [], lib: ["es2022"] } },
+        "types.d.ts":
+            'type Color = "crimson" | "blue" | string;\ndeclare function paint(color: Color): void;\ndeclare const tins: Record<Color, 1>;\n',
+    });
+    if (hasFork)
+        for (const name of ["lib", "package.json"])
+            cpSync(join(repositoryRoot, name), project.path(`node_modules/typescript/${name}`), { recursive: true });
+    return project.path();
+}
+
+async function createStandIn() {
+    const manifest = {
+        name: "native-preview",
+        publisher: "typescriptteam",
+        version: "0.0.1",
+        engines: { vscode: "*" },
+        main: "main.cjs",
+        activationEvents: ["onLanguage:typescript"],
+    };
+    const directory = createWorkspace({ "typescriptteam.native-preview-0.0.1/package.json": manifest }).path(
+        "typescriptteam.native-preview-0.0.1",
+    );
+    await bundle({ main: "tests/editors/nativeStandIn.ts" }, directory, { external: ["vscode"] });
+    return directory;
+}
+
+const setUps = {
+    "with VS Code's own TypeScript": {
+        state: "ready",
+        getOptions: () => ({ extensions: [vsixPath] }),
+    },
+    "beside TypeScript 7": {
+        state: "ready",
+        getOptions: async () => ({
+            extensions: [vsixPath, await createStandIn()],
+            settings: { "js/ts.experimental.useTsgo": true, "standIn.command": getNativeCommand() },
+        }),
+    },
+    "the fork, with the extension": {
+        state: "standing down",
+        hasFork: true,
+        getOptions: () => ({ extensions: [vsixPath] }),
+    },
+    "the fork alone": { hasFork: true, getOptions: () => ({}) },
+};
+
+const count = (text, part) => text.split(part).length - 1;
+
+describe("VS Code", function () {
+    this.timeout(400_000);
+    before(packExtension);
+
+    it("lists the suggestions in an untrusted workspace", async () => {
+        const code = await Workbench.start({
+            project: createProject(false),
+            extensions: [vsixPath],
+            isUntrusted: true,
+        });
+        try {
+            await code.waitForText(".statusbar", "Restricted Mode");
+            await code.open("list.ts", 9, lines["list.ts"].length);
+            await code.page.keyboard.type('"');
+            expect(await code.waitForList("blue")).to.deep.equal(["crimson", "blue"]);
+        } finally {
+            await code.close();
+        }
+    });
+
+    for (const [title, { state, hasFork, getOptions }] of Object.entries(setUps)) {
+        describe(title, () => {
+            let code;
+            const open = name => {
+                const before = lines[name].split("‸")[0].split("\n");
+                return code.open(name, 8 + before.length, before.at(-1).length + 1);
+            };
+            const type = text => code.page.keyboard.type(text);
+            const press = key => code.page.keyboard.press(key);
+            const expectStatus = wanted =>
+                code.retry(async () => {
+                    await code.page.locator("#status\\.languageStatus").click({ timeout: 3000 });
+                    await code.waitForText(".monaco-hover", `Open Unions: ${wanted}`, 3000);
+                    await code.page.mouse.move(0, 0);
+                });
+
+            before(async () => {
+                code = await Workbench.start({ project: createProject(hasFork), ...(await getOptions()) });
+                if (!hasFork) return;
+                await open("hover.ts");
+                await code.runCommand("TypeScript: Select TypeScript Version");
+                await code.pick("Use Workspace Version");
+                await code.waitForText(".explorer-folders-view", ".vscode");
+                // VS Code asks for the fixes that its server has only once.
+                await Promise.all([code.page.waitForEvent("load"), code.runCommand("Developer: Reload Window")]);
+                await code.waitForExplorer();
+                await open("hover.ts");
+                await showHover();
+            });
+            after(() => code?.close());
+            afterEach(async function () {
+                const name = `${title} ${this.currentTest.title}`.replace(/\W+/g, "-");
+                await code.page.screenshot({ path: join(repositoryRoot, "built/screenshots", `${name}.png`) });
+            });
+
+            const showHover = () =>
+                code.retry(async () => {
+                    await code.runCommand("Show or Focus Hover");
+                    await code.waitForText(".monaco-hover", "const color", 3000);
+                    return code.waitForText(".monaco-hover", "Suggestions", 3000);
+                });
+
+            it("lists the suggestions at the first quote", async () => {
+                await open("list.ts");
+                await type('"');
+                expect(await code.waitForList("blue")).to.deep.equal(["crimson", "blue"]);
+            });
+
+            it("lists keys", async () => {
+                await open("key.ts");
+                await type(".");
+                expect(await code.waitForList("blue")).to.deep.equal(["crimson", "blue"]);
+            });
+
+            it("adds one line to hover", async () => {
+                await open("hover.ts");
+                expect(count(await showHover(), 'Suggestions: "crimson", "blue"')).to.equal(1);
+            });
+
+            it("adds one to signature help", async () => {
+                await open("help.ts");
+                await type("(");
+                const help = await code.retry(async () => {
+                    await press("Control+Shift+Space");
+                    return code.waitForText(".parameter-hints-widget", "Suggestions", 3000);
+                });
+                expect([count(help, "color: "), count(help, "Suggestions")]).to.deep.equal([1, 1]);
+            });
+
+            it("hints at a typo, and fixes it", async () => {
+                await open("hint.ts");
+                await code.page.locator(".squiggly-hint").waitFor({ state: "attached", timeout: 60_000 });
+                const actions = await code.retry(async () => {
+                    await press("Escape");
+                    await press("Control+.");
+                    return code.waitForText(".action-widget", 'Change spelling to "crimson"', 3000);
+                });
+                expect(count(actions, "Change spelling")).to.equal(1);
+                await press("Enter");
+                await code.waitForText(".view-lines", 'paint("crimson")');
+            });
+
+            it("lets a value of the user's own be typed", async () => {
+                await open("own.ts");
+                await type('"');
+                await code.waitForList("blue");
+                await type('b.l,u"');
+                await code.waitForText(".view-lines", 'Color = "b.l,u"');
+            });
+
+            if (state) it(`says that it is ${state}`, () => expectStatus(state));
+
+            if (title.includes("own TypeScript")) {
+                it("colours a tag as it does a param", async () => {
+                    await open("tag.ts");
+                    const getColours = text =>
+                        code.page
+                            .locator(".view-line span span", { hasText: text })
+                            .evaluateAll(spans => spans.map(span => span.className.split(" ")[0]));
+                    await until(
+                        async () => new Set([...(await getColours("@param")), ...(await getColours("/**"))]).size === 2,
+                    );
+                    await until(
+                        async () =>
+                            (await getColours('"a"')).length === 2 && new Set(await getColours('"a"')).size === 1,
+                    );
+                    const [inTag, inParam] = await getColours(/^\s?size\s?$/);
+                    expect(inTag)
+                        .to.equal(inParam)
+                        .and.not.to.equal((await getColours("/**"))[0]);
+                });
+
+                it("does not reopen a list that was closed while the server restarted", async () => {
+                    await open("closed.ts");
+                    await code.page.locator(".squiggly-hint").waitFor({ state: "attached", timeout: 60_000 });
+                    await code.runCommand("Open Unions: Restart Server");
+                    await code.page.locator(".squiggly-hint").waitFor({ state: "detached" });
+                    await type('"');
+                    await code.waitForText(".view-lines", '""');
+                    await press("Escape");
+                    // The hint comes after the late list would have.
+                    await code.page.locator(".squiggly-hint").waitFor({ state: "attached", timeout: 60_000 });
+                    expect(await code.getList()).to.deep.equal([]);
+                });
+            }
+        });
+    }
+});
