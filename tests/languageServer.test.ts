@@ -91,7 +91,7 @@ describe("typescript-language-server", () => {
         });
         expect(contents.value)
             .to.include("const empty: string")
-            .and.to.include('`"mini"`, `"nano"`, `"*large*"`, `"medium"`. Also allowed: any string.');
+            .and.to.include('`"mini"`, `"*large*"`, `"medium"`, `"nano"` (deprecated). Also allowed: any string.');
     });
 
     it("hints at a typo, and fixes it", async () => {

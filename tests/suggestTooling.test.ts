@@ -62,12 +62,13 @@ type /*11*/Alias = string;`,
         expect(textChanges.map(({ newText }) => newText)).to.deep.equal(['import type { Known } from "./names";\n']);
     });
 
-    it("shows in hover as it does in stock", () => {
+    it("shows in hover as it does in stock, under the suggestions", () => {
         const source = '/** @suggest {"a"} mode The comment. */\nfunction /*1*/f(mode: string) {}';
         const [ours, theirs] = [fork, stock]
             .map(ts => openCase(ts, source))
             .map(({ service, at }) => service.getQuickInfoAtPosition(...at(1)));
-        expect(ours).to.deep.equal(theirs);
+        const summary = { kind: "text", text: '`mode`: Suggestions: `"a"`. Also allowed: any string.' };
+        expect(ours).to.deep.equal({ ...theirs, documentation: [summary] });
     });
 
     it("has errors that @ts-expect-error can expect", () => {

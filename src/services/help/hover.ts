@@ -45,6 +45,7 @@ export function extendHover(stock: GetQuickInfo, getScope: () => ServiceScope): 
 }
 
 function gateHover(scope: ServiceScope, touched: ts.Node, info: ts.QuickInfo | undefined): HoverLead | undefined {
+    if (ts.isSourceFile(touched)) return undefined;
     const ledger = getLedger(scope.program);
     const node = scope.getNodeForQuickInfo(touched);
     const gated = isWrittenValue(node)
