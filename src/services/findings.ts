@@ -66,13 +66,17 @@ function findAll({ origins, sides }: Inquiry, lead: Lead, asked: Question): Find
     const isContradicted = !shared.length && [...confirmed.keys()].some(key => !members.has(key));
     const kept = isExact && !isContradicted ? own.literals : shared;
     const isCut = own.isCut || !!closed?.isCut;
+    const ranks = new Map([...confirmed.keys()].map((key, rank) => [key, rank]));
     for (const { type } of kept) confirmed.delete(getValueKey(type));
     const added = [...confirmed.values()]
         .map(literal => translate(origins, literal))
         .filter(literal => expected.some(type => accepts(origins, question, type, literal.type)));
     // Members take a rank only where the twin has more.
     const hasNews = added.some(({ type }) => !members.has(getValueKey(type)));
-    return { literals: hasNews ? [...kept, ...added] : kept, isCut, types: own.literals.length ? own.types : expected };
+    // Which of two merged objects is left, and so which literals are our own, depends on earlier requests.
+    const getRank = ({ type }: OriginLiteral): number => ranks.get(getValueKey(type)) ?? ranks.size;
+    const literals = hasNews ? [...kept, ...added].sort((first, second) => getRank(first) - getRank(second)) : kept;
+    return { literals, isCut, types: own.literals.length ? own.types : expected };
 }
 
 type Read = (side: Origins, types: readonly ts.Type[]) => OriginSet;

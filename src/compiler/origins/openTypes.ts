@@ -8,6 +8,8 @@ export interface Recipe {
     readonly key: string;
     /** The union as written, which gives the literals their order and their doc comments. */
     readonly written?: ts.UnionTypeNode;
+    /** The tag that the literals come from. */
+    readonly tag?: ts.Node;
     readonly isApproximate?: boolean;
     /** Whether the first input is an order hint. */
     readonly givesOrderHint?: boolean;

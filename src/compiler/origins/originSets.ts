@@ -1,5 +1,6 @@
 // Reads the literals out of open types. Nothing is evaluated until a request gets here.
 import ts from "typescript";
+import { getInputsInOrder } from "./joins.ts";
 import type { Origins } from "./origins.ts";
 import { speculate } from "./speculation.ts";
 import { getMembers, isRegularLiteral, isOpen, patternFlags, sharesDomain, type OpenType } from "./openTypes.ts";
@@ -97,7 +98,7 @@ function readOwnSet(origins: Origins, type: ts.Type, wide: ts.Type | undefined):
 
 function getSources(origins: Origins, type: ts.Type): readonly Occurrence[] {
     if (isOpen(type)) {
-        const inputs = type.originInputs.map(input => ({ type: input }));
+        const inputs = getInputsInOrder(type).map(input => ({ type: input }));
         return type.recipe?.written ? [...getWrittenMembers(origins, type.recipe.written), ...inputs] : inputs;
     }
     if (type.isUnion()) return getMembersInOrder(origins, type);

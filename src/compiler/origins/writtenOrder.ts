@@ -85,7 +85,7 @@ function getValues({ scope: { checker } }: Origins, type: ts.Type): readonly ts.
 }
 
 /** Strings come first, then numbers, then what is no literal. */
-function compareValues(first: ts.Type, second: ts.Type): number {
+export function compareValues(first: ts.Type, second: ts.Type): number {
     if (!first.isLiteral() || !second.isLiteral()) return Number(second.isLiteral()) - Number(first.isLiteral());
     const [a, b] = [first, second].map(getSortValue);
     if (typeof a !== typeof b) return typeof a === "string" ? -1 : 1;

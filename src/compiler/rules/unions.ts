@@ -2,6 +2,7 @@
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { addToGroup } from "../groups.ts";
+import { unorderedJoin } from "../origins/joins.ts";
 import { replaceMembers } from "../origins/members.ts";
 import type { Origins } from "../origins/origins.ts";
 import { getPlainForm, getPlainForms, mergeForms } from "../origins/plainForms.ts";
@@ -13,6 +14,7 @@ import {
     patternFlags,
     sharesDomain,
     openableFlags,
+    type Recipe,
 } from "../origins/openTypes.ts";
 import { getAbsorbedPatternInputs } from "./templates.ts";
 
@@ -24,7 +26,7 @@ export function keepAbsorbed(stock: GetUnionType, origins: Origins): GetUnionTyp
         const union = stock(plainTypes, reduction, aliasSymbol, aliasTypeArguments, origin);
         return plainTypes === types && !getMembers(union).some(isWide)
             ? union
-            : restoreOrigins(origins, union, types, 1);
+            : restoreOrigins(origins, union, types, { fewestLiterals: 1, join: unorderedJoin });
     };
 }
 
@@ -35,7 +37,9 @@ export function absorbVocabulariesOnly(stock: GetUnionType, origins: Origins): G
 
 /** `result` is made of the values' types, or is one of them; give it the origins of all. */
 export function combineValues(origins: Origins, result: ts.Type, types: readonly ts.Type[]): ts.Type {
-    return types.length < 2 ? result : restoreOrigins(origins, getPlainForm(result, origins), types, 2);
+    return types.length < 2
+        ? result
+        : restoreOrigins(origins, getPlainForm(result, origins), types, { fewestLiterals: 2 });
 }
 
 /** Hands each member of `union` its other forms among the operands, and each wide member the literals that it absorbed. */
@@ -43,7 +47,7 @@ function restoreOrigins(
     origins: Origins,
     union: ts.Type,
     operands: readonly ts.Type[],
-    fewestLiterals: number,
+    { fewestLiterals, join }: { fewestLiterals: number; join?: Recipe },
 ): ts.Type {
     const { scope } = origins;
     const members = getMembers(union);
@@ -71,8 +75,9 @@ function restoreOrigins(
     return replaceMembers(origins, union, member => {
         const inputs = sources.get(member);
         if (!inputs) return member;
-        const isOpenable = member.flags & openableFlags;
-        return isOpenable ? getOpenType(origins, member, [...new Set(inputs)]) : mergeForms(origins, member, inputs);
+        if (!(member.flags & openableFlags)) return mergeForms(origins, member, inputs);
+        const distinct = [...new Set(inputs)];
+        return getOpenType(origins, member, distinct, distinct.length > 1 ? join : undefined);
     });
 }
 

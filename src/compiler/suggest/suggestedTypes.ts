@@ -78,6 +78,7 @@ function getOuterTypeParameters({ scope }: SideTags, tag: SuggestTag): ts.Type[]
 function suggestedBy(tag: SuggestTag, parameters: readonly ts.Type[], isElement: boolean): Recipe {
     return {
         key: `suggest${ts.getNodeId(tag)}${isElement ? "[]" : ""}`,
+        tag,
         derive(typeArguments, origins) {
             const { scope } = origins;
             const mapper = parameters.length ? scope.createTypeMapper(parameters, typeArguments) : undefined;
