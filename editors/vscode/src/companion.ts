@@ -134,13 +134,14 @@ export class Companion {
             provideHover: (document, position, token, next) =>
                 probe.isProbe(document) ? undefined : this.unlessFork(next(document, position, token), () => true),
             provideCompletionItem: async (document, position, context, token, next) => {
+                if (this.lateLists.isEscaped(document, context)) return undefined;
                 const finish = this.lateLists.watch(document, position);
                 const list = await this.unlessFork(
                     next(document, position, context, token),
                     answer => "items" in answer && answer.items.length > 0,
                 );
-                // A request that is cancelled gets no answer, but the server's work on it goes on.
-                finish(token.isCancellationRequested || (!!list && "items" in list && !!list.isIncomplete));
+                const isIncomplete = !!list && "items" in list && !!list.isIncomplete;
+                finish(token.isCancellationRequested ? "cancelled" : isIncomplete ? "late" : "complete");
                 return list;
             },
         };

@@ -3,9 +3,11 @@ import * as vscode from "vscode";
 import { followSite, getSite, type Site } from "../../../src/server/sites.ts";
 import { isServed } from "./documents.ts";
 
+type Outcome = "complete" | "late" | "cancelled";
+
 export class LateLists {
     private awaited: { readonly document: vscode.TextDocument; readonly site: Site } | undefined;
-
+    private escaped: { readonly document: vscode.TextDocument; readonly version: number } | undefined;
     private isStarting = true;
 
     constructor(context: vscode.ExtensionContext) {
@@ -20,18 +22,28 @@ export class LateLists {
             vscode.window.onDidChangeWindowState(({ focused }) => focused || this.close()),
             // The editor does not say when its list is closed, so Escape comes here while one is awaited.
             vscode.commands.registerCommand("openUnions.closeList", () => {
+                const document = vscode.window.activeTextEditor?.document;
+                this.escaped = document && { document, version: document.version };
                 this.close();
                 return vscode.commands.executeCommand("hideSuggestWidget");
             }),
         );
     }
 
-    /** Call as the server is asked. Call the result with whether its answer is late. */
-    watch(document: vscode.TextDocument, position: vscode.Position): (isLate: boolean) => void {
+    /** The editor may ask for the list of a typed character after the Escape that followed it. */
+    isEscaped(document: vscode.TextDocument, { triggerKind }: vscode.CompletionContext): boolean {
+        const isUnedited = this.escaped?.document === document && this.escaped.version === document.version;
+        return isUnedited && triggerKind === vscode.CompletionTriggerKind.TriggerCharacter;
+    }
+
+    /** Call as the server is asked. Call the result when the request has ended. */
+    watch(document: vscode.TextDocument, position: vscode.Position): (outcome: Outcome) => void {
         const awaited = { document, site: getSite(document.getText(), document.offsetAt(position)) };
         this.setAwaited(awaited);
-        return isLate => {
-            if (!isLate && this.awaited === awaited) this.setAwaited(undefined);
+        return outcome => {
+            // Typing on cancels a request, and the server's work on it goes on. With no edit, the user closed the list.
+            const isTypedOn = outcome === "cancelled" && document.getText() !== awaited.site.text;
+            if (outcome !== "late" && !isTypedOn && this.awaited === awaited) this.close();
         };
     }
 
