@@ -134,7 +134,6 @@ export class Companion {
             provideHover: (document, position, token, next) =>
                 probe.isProbe(document) ? undefined : this.unlessFork(next(document, position, token), () => true),
             provideCompletionItem: async (document, position, context, token, next) => {
-                if (this.lateLists.isEscaped(document, context)) return undefined;
                 const finish = this.lateLists.watch(document, position);
                 const list = await this.unlessFork(
                     next(document, position, context, token),

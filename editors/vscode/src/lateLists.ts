@@ -5,9 +5,12 @@ import { isServed } from "./documents.ts";
 
 type Outcome = "complete" | "late" | "cancelled";
 
+/** The editor asks for a list up to this many milliseconds after a keystroke, even if Escape came between. */
+const typingDelay = 1000;
+
 export class LateLists {
     private awaited: { readonly document: vscode.TextDocument; readonly site: Site } | undefined;
-    private escaped: { readonly document: vscode.TextDocument; readonly version: number } | undefined;
+    private escaped: { readonly text: string | undefined; readonly time: number } | undefined;
     private isStarting = true;
 
     constructor(context: vscode.ExtensionContext) {
@@ -22,24 +25,18 @@ export class LateLists {
             vscode.window.onDidChangeWindowState(({ focused }) => focused || this.close()),
             // The editor does not say when its list is closed, so Escape comes here while one is awaited.
             vscode.commands.registerCommand("openUnions.closeList", () => {
-                const document = vscode.window.activeTextEditor?.document;
-                this.escaped = document && { document, version: document.version };
+                this.escaped = { text: vscode.window.activeTextEditor?.document.getText(), time: Date.now() };
                 this.close();
                 return vscode.commands.executeCommand("hideSuggestWidget");
             }),
         );
     }
 
-    /** The editor may ask for the list of a typed character after the Escape that followed it. */
-    isEscaped(document: vscode.TextDocument, { triggerKind }: vscode.CompletionContext): boolean {
-        const isUnedited = this.escaped?.document === document && this.escaped.version === document.version;
-        return isUnedited && triggerKind === vscode.CompletionTriggerKind.TriggerCharacter;
-    }
-
     /** Call as the server is asked. Call the result when the request has ended. */
     watch(document: vscode.TextDocument, position: vscode.Position): (outcome: Outcome) => void {
         const awaited = { document, site: getSite(document.getText(), document.offsetAt(position)) };
-        this.setAwaited(awaited);
+        const isEscaped = this.escaped?.text === awaited.site.text && Date.now() - this.escaped.time < typingDelay;
+        if (!isEscaped) this.setAwaited(awaited);
         return outcome => {
             // Typing on cancels a request, and the server's work on it goes on. With no edit, the user closed the list.
             const isTypedOn = outcome === "cancelled" && document.getText() !== awaited.site.text;
