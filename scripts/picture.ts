@@ -29,7 +29,7 @@ async function photograph(code: Workbench, hasExtension: boolean): Promise<strin
         await code.waitForText(".suggest-widget", "No suggestions");
     }
     const { x, y } = (await code.page.locator(".editor-instance").boundingBox())!;
-    return (await code.page.screenshot({ clip: { x, y, width: 690, height: 330 } })).toString("base64");
+    return (await code.page.screenshot({ clip: { x, y, width: 760, height: 330 } })).toString("base64");
 }
 
 await main(async () => {
@@ -53,7 +53,7 @@ await main(async () => {
             const page = await code.page
                 .context()
                 .browser()!
-                .newPage({ viewport: { width: 1440, height: 400 } });
+                .newPage({ viewport: { width: 1580, height: 400 } });
             await page.setContent(
                 `<body style="display: flex; gap: 20px; margin: 0 16px; font: bold 18px sans-serif">${panels.join("")}</body>`,
             );
