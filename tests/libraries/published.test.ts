@@ -75,3 +75,12 @@ describe("a first list, within the budget", () => {
         });
     }
 });
+
+describe("a first hover, within the budget", () => {
+    for (const component of ["Box", "Select"]) {
+        it(`a key of sx on MUI's ${component}`, () => {
+            const source = `import { ${component} } from "@mui/material";\n<${component} sx={{ /*1*/alignItems: "center" }} />;`;
+            expect(openOnLibraries(fork, source, { corpus: "mui" }).hoverAt(1)).to.include("Suggestions: ");
+        });
+    }
+});

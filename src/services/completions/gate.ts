@@ -8,7 +8,7 @@ import { hasAnyTags } from "../../compiler/suggest/sideTags.ts";
 import { inquire } from "../findings.ts";
 import { type Lead, noLead } from "../gate/lead.ts";
 import { mayBeOpen, mayHaveOpenKeys, mayHaveSuggestions } from "../gate/plainTypes.ts";
-import { getLeadOfArgument, getLeadOfMember, getLeadOfValue } from "../gate/slots.ts";
+import { findAnchor, getLeadOfArgument, getLeadOfMember, getLeadOfValue } from "../gate/slots.ts";
 import type { Sides } from "../sides.ts";
 import { suggestBareValues } from "./bareValues.ts";
 import { getBareKeyPosition, getQuotedKeyPosition, type KeyPosition } from "./keyPositions.ts";
@@ -57,10 +57,11 @@ function inQuotes(
     const keys = getQuotedKeyPosition(literal);
     const mayBeInferred = (type: ts.Type): boolean =>
         !!(type as ts.ObjectType).members?.has(ts.escapeLeadingUnderscores(literal.text)) && !!type.aliasTypeArguments;
-    if (keys)
-        return takesOpenKeys(ledger, watch, keys) || watch.types.get(keys.node)?.some(mayBeInferred)
-            ? inquiry => suggestQuotedKeys(inquiry, request, keys, literal)
-            : undefined;
+    if (keys) {
+        if (!takesOpenKeys(ledger, watch, keys) && !watch.types.get(keys.node)?.some(mayBeInferred)) return undefined;
+        const lead = getLeadOfKeys(ledger, keys);
+        return inquiry => suggestQuotedKeys(inquiry, request, lead, keys, literal);
+    }
     const expected = [...watch.attempts.values()].flat();
     const isTypedText = (type: ts.Type): boolean =>
         getLeaves(type).some(leaf => leaf.isStringLiteral() && leaf.value === literal.text);
@@ -79,9 +80,9 @@ function atBareKey(
     data: ts.CompletionData,
 ): Producer | undefined {
     const keys = getBareKeyPosition(data, request.file, request.position);
-    return keys && takesOpenKeys(ledger, watch, keys)
-        ? inquiry => suggestBareKeys(inquiry, request, keys, data)
-        : undefined;
+    if (!keys || !takesOpenKeys(ledger, watch, keys)) return undefined;
+    const lead = getLeadOfKeys(ledger, keys);
+    return inquiry => suggestBareKeys(inquiry, request, lead, keys, data);
 }
 
 function atBareValue(
@@ -115,6 +116,11 @@ function getLeadAtToken(ledger: Ledger, token: ts.Node): Lead | undefined {
     const startsArgument = token.kind === ts.SyntaxKind.OpenParenToken || token.kind === ts.SyntaxKind.CommaToken;
     if (!startsArgument || !ts.isCallExpression(parent) || token.pos < parent.arguments.pos - 1) return noLead;
     return getLeadOfArgument(ledger, parent, parent.arguments.filter(({ end }) => end <= token.pos).length);
+}
+
+function getLeadOfKeys(ledger: Ledger, { kind, node }: KeyPosition): Lead {
+    const isInObjectLiteral = kind === "member" && ts.isObjectLiteralExpression(node);
+    return isInObjectLiteral ? { ...noLead, anchor: findAnchor(ledger, node) } : noLead;
 }
 
 function takesOpenKeys(ledger: Ledger, watch: Watch, { node, kind }: KeyPosition): boolean {

@@ -6,7 +6,7 @@ import type { Origins } from "../../compiler/origins/origins.ts";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
 import { whileTyping } from "../../compiler/twin/ownValues.ts";
 import { find, type Inquiry } from "../findings.ts";
-import { noLead } from "../gate/lead.ts";
+import { fromAnchor, type Lead } from "../gate/lead.ts";
 import { escapeForLiteral } from "../quoting.ts";
 import { withChecker } from "../sides.ts";
 import { getTypesWithKeys, type KeyPosition } from "./keyPositions.ts";
@@ -31,13 +31,14 @@ const completionKinds = {
 export function suggestQuotedKeys(
     inquiry: Inquiry,
     request: CompletionRequest,
+    lead: Lead,
     position: KeyPosition,
     literal: ts.StringLiteralLike,
 ): Suggestions {
     const { file, cancellationToken } = request;
     const { checker } = inquiry.origins.scope;
     const replacementSpan = ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
-    const list = getKeys(inquiry, position, literal).map((key): Suggestion => ({
+    const list = getKeys(inquiry, lead, position, literal).map((key): Suggestion => ({
         literal: key.literal,
         entry: {
             name: escapeForLiteral(key.symbol.name, literal, file),
@@ -54,10 +55,11 @@ export function suggestQuotedKeys(
 export function suggestBareKeys(
     inquiry: Inquiry,
     request: CompletionRequest,
+    lead: Lead,
     position: KeyPosition,
     stockData: ts.CompletionData,
 ): Suggestions {
-    const keys = getKeys(inquiry, position);
+    const keys = getKeys(inquiry, lead, position);
     const isNullable = keys.length && needsQuestionDot(inquiry.origins, request, stockData);
     const origin = isNullable ? { kind: ts.SymbolOriginInfoKind.Nullable } : undefined;
     const list: Suggestion[] = [];
@@ -113,16 +115,15 @@ function render(
     return new Map(info?.entries.map(({ symbol, ...entry }) => [symbol, entry]));
 }
 
-function getKeys(inquiry: Inquiry, position: KeyPosition, typed?: ts.StringLiteralLike): Key[] {
+function getKeys(inquiry: Inquiry, lead: Lead, position: KeyPosition, typed?: ts.StringLiteralLike): Key[] {
     const { origins } = inquiry;
     const { checker } = origins.scope;
-    const objects = getObjects(origins, position);
+    const objects = fromAnchor(origins, lead, () => getObjects(origins, position));
     const infos = objects.flatMap(type => checker.getIndexInfosOfType(type));
     // A key that a type argument was inferred from shows as a property, and any other would do as well.
-    const inferred =
-        typed && position.kind === "member" && isInGenericCall(origins, typed)
-            ? objects.map(type => type.getProperty(typed.text)).find(Boolean)
-            : undefined;
+    const typedKey = position.kind === "member" ? typed : undefined;
+    const named = typedKey && objects.map(type => type.getProperty(typedKey.text)).find(Boolean);
+    const inferred = named && fromAnchor(origins, lead, () => isInGenericCall(origins, typedKey)) ? named : undefined;
     if (!infos.length && !inferred) return [];
     const properties = new Set(objects.flatMap(type => type.getApparentProperties()).map(({ name }) => name));
     const taken = new Set([...position.used, ...properties]);
@@ -134,7 +135,7 @@ function getKeys(inquiry: Inquiry, position: KeyPosition, typed?: ts.StringLiter
     const isNew = (name: ts.Type): boolean =>
         name.isLiteral() && typeof name.value !== "object" && !properties.has(`${name.value}`);
     // What is a suggested key to the origin checker is a property to the twin.
-    const { literals } = find(inquiry, noLead, {
+    const { literals } = find(inquiry, lead, {
         getAttempts: side => [side === origins ? keyTypes : getNames(side).filter(isNew)],
         // A `string` key takes numbers too.
         takesAnything: keyType => !!(keyType.flags & ts.TypeFlags.String),

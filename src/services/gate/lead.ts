@@ -8,6 +8,8 @@ export interface Source {
     readonly declaration: ts.Node;
     /** The class or interface that gives an inherited declaration its type arguments. */
     readonly holder?: ts.Node;
+    /** The classes and interfaces that are the holder's own type arguments. */
+    readonly typeArguments?: readonly ts.Node[];
 }
 
 export interface Lead {
@@ -53,13 +55,23 @@ export function withoutSources(traces: readonly Trace[]): Trace[] {
 }
 
 function isSameSource(first: Source | undefined, second: Source | undefined): boolean {
-    return first?.declaration === second?.declaration && first?.holder === second?.holder;
+    const [parts, others] = [first, second].map(source => [
+        source?.declaration,
+        source?.holder,
+        ...(source?.typeArguments ?? []),
+    ]);
+    return parts.every((part, index) => part === others[index]);
 }
 
-export function getTypeOfSource({ scope }: Origins, { declaration, holder }: Source): ts.Type {
+export function getTypeOfSource({ scope }: Origins, { declaration, holder, typeArguments = [] }: Source): ts.Type {
     const { checker } = scope;
     const symbol = scope.getSymbolOfDeclaration(declaration);
-    const holderType = holder && checker.getDeclaredTypeOfSymbol(scope.getSymbolOfDeclaration(holder));
+    const getDeclaredType = (node: ts.Node): ts.Type =>
+        checker.getDeclaredTypeOfSymbol(scope.getSymbolOfDeclaration(node));
+    const declared = holder && getDeclaredType(holder);
+    const holderType = typeArguments.length
+        ? scope.createTypeReference(declared as ts.GenericType, typeArguments.map(getDeclaredType))
+        : declared;
     const type = checker.getTypeOfSymbol(holderType?.getProperty(symbol.name) ?? symbol);
     const isRest = ts.isParameter(declaration) && declaration.dotDotDotToken;
     return (isRest && checker.getElementTypeOfArrayType(type)) || type;

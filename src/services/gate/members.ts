@@ -3,7 +3,7 @@ import ts from "typescript";
 import { fullGroup, type Ledger } from "../../compiler/ledger.ts";
 import { getLeaves, literalFlags } from "../../compiler/origins/openTypes.ts";
 import { canSuggest, getHeritageTraits, getTraits, hasTag, Traits } from "./annotations.ts";
-import { getCommonSource, type Trace, untraced } from "./lead.ts";
+import { getCommonSource, type Source, type Trace, untraced } from "./lead.ts";
 import { isEvolving, isGenericMappedType, mayHoldOpenType } from "./plainTypes.ts";
 
 /** Traces a declaration that has no annotation. */
@@ -64,12 +64,10 @@ function traceAnnotation(
     const isGeneric =
         traits & Traits.generic || (seesTypeParameters(annotation) && namesTypeParameter(ledger, annotation));
     if (!isGeneric) return [{ traits, source: { declaration } }];
-    if (!holder || !isPlainInterface(holder)) return [{ traits }];
-    const source = {
-        declaration,
-        holder: holder.symbol.declarations!.find(other => ts.isInterfaceDeclaration(other) || ts.isClassLike(other)),
-    };
-    return [{ traits: (traits & ~Traits.generic) | getHeritageTraits(ledger, holder), source }];
+    const made = holder && describeHolder(holder);
+    if (!made) return [{ traits }];
+    const heritage = getHeritageTraits(ledger, holder);
+    return [{ traits: (traits & ~Traits.generic) | heritage, source: { declaration, ...made } }];
 }
 
 /** A name that the plain checker has not resolved may be one. */
@@ -100,12 +98,28 @@ function getAnnotation({ valueDeclaration }: ts.Symbol): ts.TypeNode | undefined
         : undefined;
 }
 
-/** A class or interface with no type parameters, which every checker can make from its declaration alone. */
-function isPlainInterface(type: ts.Type): boolean {
-    const declared = (
-        ts.getObjectFlags(type) & ts.ObjectFlags.Reference ? (type as ts.TypeReference).target : type
-    ) as ts.InterfaceType;
-    return declared.isClassOrInterface() && !declared.typeParameters?.length;
+/** For a type that every checker can make from declarations alone: `Props`, or `Props<Theme>`. */
+function describeHolder(type: ts.Type): Omit<Source, "declaration"> | undefined {
+    const holder = getClassOrInterface(type);
+    const given = (type as ts.TypeReference).resolvedTypeArguments ?? [];
+    const typeArguments = getTypeParameters(type).map((_, index) => {
+        const argument = given[index];
+        return argument && !getTypeParameters(argument).length ? getClassOrInterface(argument) : undefined;
+    });
+    return holder && typeArguments.every(node => node !== undefined) ? { holder, typeArguments } : undefined;
+}
+
+function getDeclaredType(type: ts.Type): ts.Type {
+    return ts.getObjectFlags(type) & ts.ObjectFlags.Reference ? (type as ts.TypeReference).target : type;
+}
+
+function getTypeParameters(type: ts.Type): readonly ts.Type[] {
+    return (getDeclaredType(type) as ts.InterfaceType).typeParameters ?? [];
+}
+
+function getClassOrInterface(type: ts.Type): ts.Node | undefined {
+    const declarations = getDeclaredType(type).isClassOrInterface() ? type.symbol.declarations : undefined;
+    return declarations?.find(node => ts.isInterfaceDeclaration(node) || ts.isClassLike(node));
 }
 
 /** `Partial`, `Pick` and their like: each property has the type of the one that it was made from. */

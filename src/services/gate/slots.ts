@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Ledger } from "../../compiler/ledger.ts";
 import { getTraits, hasTag } from "./annotations.ts";
-import { eitherOf, getCommonSource, type Lead, noLead, toLead, type Trace, untraced } from "./lead.ts";
+import { eitherOf, getCommonSource, type Lead, noLead, type Source, toLead, type Trace, untraced } from "./lead.ts";
 import { traceParameter, traceProperty } from "./members.ts";
 import { choosingOperators, traceValue } from "./values.ts";
 
@@ -12,12 +12,28 @@ export function getLeadOfValue(ledger: Ledger, value: ts.Node): Lead | undefined
 
 /** Where the position itself is not settled, an object, array or callback around it may be. */
 export function withAnchor(ledger: Ledger, lead: Lead | undefined, position: ts.Node): Lead | undefined {
-    if (!lead || lead.source) return lead;
-    for (let node = position; takesTypeFromParent(node); node = node.parent) {
-        const source = node === position ? undefined : getCommonSource(traceSlot(ledger, node));
-        if (source) return { ...lead, anchor: { node, source } };
+    if (!lead || lead.source || !takesTypeFromParent(position)) return lead;
+    return { ...lead, anchor: findAnchor(ledger, position.parent) };
+}
+
+export function findAnchor(ledger: Ledger, start: ts.Node): Lead["anchor"] {
+    for (let node = start; takesTypeFromParent(node); node = node.parent) {
+        const traces = traceSlot(ledger, node);
+        const source = getCommonSource(traces) ?? getRepeatedSource(ledger, traces);
+        if (source) return { node, source };
     }
-    return lead;
+    return undefined;
+}
+
+/** Several of the types that make up a component's props may declare one property, each in the same words. */
+function getRepeatedSource({ scope }: Ledger, traces: readonly Trace[]): Source | undefined {
+    const [first, ...others] = traces.map(({ source }) =>
+        source && !source.holder ? ts.getEffectiveTypeAnnotationNode(source.declaration) : undefined,
+    );
+    const type = first && scope.getNodeLinks(first).resolvedType;
+    const isRepeat = (other: ts.Node | undefined): boolean =>
+        !!other && scope.getNodeLinks(other).resolvedType === type && other.getText() === first?.getText();
+    return type && others.every(isRepeat) ? traces[0].source : undefined;
 }
 
 function takesTypeFromParent({ parent }: ts.Node): boolean {

@@ -35,6 +35,7 @@ export function traceValue(ledger: Ledger, node: ts.Node, depth = 0): Trace[] {
     }
     if (ts.isLiteralExpression(node) || ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
         return [{ traits: Traits.wide }];
+    if (ts.isTypeOfExpression(node)) return [{ traits: Traits.literals }];
     if (ts.isTemplateExpression(node)) return traceTemplate(node.templateSpans.flatMap(span => trace(span.expression)));
     if (ts.isCallExpression(node)) return traceResult(ledger, node);
     if (node.kind === ts.SyntaxKind.NullKeyword || (ts.isIdentifier(node) && node.text === "undefined")) return [];
