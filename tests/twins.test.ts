@@ -162,7 +162,10 @@ function checkTwins(chain, position) {
     // The closed twin rejects the user's own value, and then guesses at the rest of the call.
     const hasOwnValue = position.includes('"mine"');
     expect(getLostNames(gained, hasOwnValue ? [...closed, ...workaround] : closed), "wrong").to.deep.equal([]);
-    const missing = getLostNames(hasOwnValue ? workaround : [...closed, ...workaround], [...names, ...plainGained]);
+    // The rules conflict on a name that the workaround makes from its wide type alone, and the closed twin lacks.
+    const inConflict = getLostNames(namesOf(stock, "workaround", chain, position, ""), closed);
+    const wanted = hasOwnValue ? workaround : [...closed, ...workaround];
+    const missing = getLostNames(wanted, [...names, ...plainGained, ...inConflict]);
     expect(
         missing.filter(name => name && isAccepted(chain, position, name)),
         "lost",
