@@ -17,6 +17,11 @@ function stripParts(fork: Parts, stock: Parts): Parts {
     return kept?.length ? kept : stock?.length ? [] : stock;
 }
 
+/** The fork reads a `@suggest` comment in the middle of a line, where stock sees no comment. */
+function stripTags<Tags extends ts.JSDocTagInfo[] | undefined>(fork: Tags, stock: Tags): Tags {
+    return !stock?.length && fork?.every(({ name }) => name === "suggest") ? stock : fork;
+}
+
 const list: Request<ts.CompletionInfo | undefined> = {
     ask(service, fileName, position) {
         const info = service.getCompletionsAtPosition(fileName, position, preferences);
@@ -55,7 +60,12 @@ export function isSuggestion({ sortText }: ts.CompletionEntry): boolean {
 const hover: Request<ts.QuickInfo | undefined> = {
     ask: (service, fileName, position) => service.getQuickInfoAtPosition(fileName, position),
     strip: (fork, stock) =>
-        stock && fork && { ...fork, documentation: stripParts(fork.documentation, stock.documentation) },
+        stock &&
+        fork && {
+            ...fork,
+            documentation: stripParts(fork.documentation, stock.documentation),
+            tags: stripTags(fork.tags, stock.tags),
+        },
 };
 
 const signatureHelp: Request<ts.SignatureHelpItems | undefined> = {
@@ -63,6 +73,7 @@ const signatureHelp: Request<ts.SignatureHelpItems | undefined> = {
     strip(fork, stock) {
         const items = fork?.items.map((item, row) => ({
             ...item,
+            tags: stripTags(item.tags, stock?.items[row]?.tags),
             parameters: item.parameters.map((parameter, index) => ({
                 ...parameter,
                 documentation: stripParts(parameter.documentation, stock?.items[row]?.parameters[index]?.documentation),
