@@ -1,7 +1,7 @@
 // Traces the type that is expected of a value to the property, parameter or variable that the value is for.
 import ts from "typescript";
 import type { Ledger } from "../../compiler/ledger.ts";
-import { getTraits, hasTag } from "./annotations.ts";
+import { getTraits, hasTag, Traits } from "./annotations.ts";
 import { eitherOf, getCommonSource, type Lead, noLead, type Source, toLead, type Trace, untraced } from "./lead.ts";
 import { traceParameter, traceProperty } from "./members.ts";
 import { choosingOperators, traceValue } from "./values.ts";
@@ -77,9 +77,10 @@ export function getLeadOfMember(ledger: Ledger, member: ts.PropertyAssignment | 
     if (!holder || !("text" in name) || hasTag(ledger, [member])) return noLead;
     const traces = traceProperty(ledger, holder, name.text);
     const lead = toLead(traces);
-    // With inference blocked, a generic holder may have lost the property.
-    if (!traces.length)
-        return earlier.some(other => toLead(traceProperty(ledger, other, name.text))) ? noLead : undefined;
+    // A generic holder may have lost the property with inference blocked, or have inferred it from the value itself.
+    const mayBeInferred = ({ traits, source }: Trace): boolean => traits === Traits.literals && !source;
+    const isHidden = !traces.length || (ts.isPropertyAssignment(member) && traces.every(mayBeInferred));
+    if (isHidden) return earlier.some(other => toLead(traceProperty(ledger, other, name.text))) ? noLead : undefined;
     if (!ts.isJsxAttribute(member)) return lead;
     // Upstream joins what all overloads expect of an attribute, as far as they expect it with nothing inferred.
     const others = earlier.map(other => traceProperty(ledger, other, name.text).filter(trace => trace !== untraced));
