@@ -53,6 +53,13 @@ export const runtests = task({
     run: script("runTests", "tests/*.test.ts"),
 });
 
+export const testLarge = task({
+    name: "test-large",
+    description: "Tests the size limits under a heap cap, and compares a whole real project with stock.",
+    dependencies: [build],
+    run: script("runTests", "tests/large/*.test.ts"),
+});
+
 export const testPackage = task({
     name: "test-package",
     description:

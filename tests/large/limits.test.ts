@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { spawnSync } from "node:child_process";
-import { growingInputs, openUnionOf } from "../scripts/support/largeInputs.ts";
+import { growingInputs, openUnionOf } from "../../scripts/support/largeInputs.ts";
 
 /** The time limit only ends a hang: speed is the benchmark's business. */
 function ask(input) {

@@ -1,10 +1,10 @@
 import { expect } from "chai";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { compareCheckers, compareWithStock, readProject } from "../scripts/compare/project.ts";
-import { repositoryRoot } from "../src/patch/build.ts";
-import { packages } from "./harness/compilers.ts";
-import { createWorkspace, smallOptions } from "./harness/workspace.ts";
+import { compareCheckers, compareWithStock, readProject } from "../../scripts/compare/project.ts";
+import { repositoryRoot } from "../../src/patch/build.ts";
+import { packages } from "../harness/compilers.ts";
+import { createWorkspace, smallOptions } from "../harness/workspace.ts";
 
 describe("hereby compare", () => {
     const compare = (workspace, ...args) =>
