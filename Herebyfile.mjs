@@ -50,14 +50,14 @@ export const runtests = task({
     name: "runtests",
     description: "Builds, then runs the tests. --tests=PATTERN picks some; --upstream=VERSION tests another release.",
     dependencies: [build],
-    run: script("runTests", "tests/*.test.ts"),
+    run: script("runTests", "tests/*.test.ts", "--parallel"),
 });
 
 export const testLarge = task({
     name: "test-large",
     description: "Tests the size limits under a heap cap, and compares a whole real project with stock.",
     dependencies: [build],
-    run: script("runTests", "tests/large/*.test.ts"),
+    run: script("runTests", "tests/large/*.test.ts", "--parallel"),
 });
 
 export const testPackage = task({
