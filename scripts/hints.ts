@@ -33,9 +33,10 @@ await main(() => {
             );
         }
         for (const literal of findAll(program.getSourceFile(fileName)!, ts.isStringLiteralLike)) {
-            const type = ts.isLiteralTypeNode(literal.parent)
-                ? undefined
-                : fork.getContextualTypeFromParent(literal, checker);
+            const { parent } = literal;
+            const isKey = ts.isPropertyAssignment(parent) && parent.name === literal;
+            if (isKey || ts.isLiteralTypeNode(parent)) continue;
+            const type = fork.getContextualTypeFromParent(literal, checker);
             const besideWorkaround =
                 type?.isUnion() && checker.isTypeAssignableTo(checker.getStringType(), type) ? type.types : [];
             const known = type
