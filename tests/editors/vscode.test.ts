@@ -41,7 +41,7 @@ async function createStandIn() {
         name: "native-preview",
         publisher: "typescriptteam",
         version: "0.0.1",
-        engines: { vscode: "*" },
+        engines: { vscode: "^1.90.0" },
         main: "main.cjs",
         activationEvents: ["onLanguage:typescript"],
     };
@@ -59,6 +59,7 @@ const setUps = {
     },
     "beside TypeScript 7": {
         state: "ready",
+        hasNative: true,
         getOptions: async () => ({
             extensions: [vsixPath, await createStandIn()],
             settings: { "js/ts.experimental.useTsgo": true, "standIn.command": getNativeCommand() },
@@ -73,6 +74,20 @@ const setUps = {
 };
 
 const count = (text, part) => text.split(part).length - 1;
+
+const waitForStatus = (code, wanted) =>
+    code.retry(async () => {
+        await code.page.locator("#status\\.languageStatus").click({ timeout: 3000 });
+        const items = await code.waitForText(".monaco-hover", `Open Unions: ${wanted}`, 3000);
+        await code.page.mouse.move(0, 0);
+        return items;
+    });
+
+const showSignatureHelp = code =>
+    code.retry(async () => {
+        await code.page.keyboard.press("Control+Shift+Space");
+        return code.waitForText(".parameter-hints-widget", "Suggestions", 3000);
+    });
 
 describe("VS Code", function () {
     this.timeout(400_000);
@@ -94,7 +109,22 @@ describe("VS Code", function () {
         }
     });
 
-    for (const [title, { state, hasFork, getOptions }] of Object.entries(setUps)) {
+    it("adds to 7's signature help in the first file of a window", async () => {
+        const options = await setUps["beside TypeScript 7"].getOptions();
+        const code = await Workbench.start({ project: createProject(false), ...options });
+        try {
+            await code.open("help.ts", 9, lines["help.ts"].length);
+            await code.waitForText(".statusbar", "Native server 7.");
+            await waitForStatus(code, "ready");
+            await code.runCommand("View: Focus Active Editor Group");
+            await code.page.keyboard.type("(");
+            expect(await showSignatureHelp(code)).to.include('Suggestions: "crimson", "blue"');
+        } finally {
+            await code.close();
+        }
+    });
+
+    for (const [title, { state, hasFork, hasNative, getOptions }] of Object.entries(setUps)) {
         describe(title, () => {
             let code;
             const open = name => {
@@ -103,12 +133,6 @@ describe("VS Code", function () {
             };
             const type = text => code.page.keyboard.type(text);
             const press = key => code.page.keyboard.press(key);
-            const expectStatus = wanted =>
-                code.retry(async () => {
-                    await code.page.locator("#status\\.languageStatus").click({ timeout: 3000 });
-                    await code.waitForText(".monaco-hover", `Open Unions: ${wanted}`, 3000);
-                    await code.page.mouse.move(0, 0);
-                });
 
             before(async () => {
                 code = await Workbench.start({ project: createProject(hasFork), ...(await getOptions()) });
@@ -150,16 +174,15 @@ describe("VS Code", function () {
 
             it("adds one line to hover", async () => {
                 await open("hover.ts");
-                expect(count(await showHover(), 'Suggestions: "crimson", "blue"')).to.equal(1);
+                const hover = await showHover();
+                expect(count(hover, "const color")).to.equal(1);
+                expect(count(hover, 'Suggestions: "crimson", "blue"')).to.equal(1);
             });
 
             it("adds one to signature help", async () => {
                 await open("help.ts");
                 await type("(");
-                const help = await code.retry(async () => {
-                    await press("Control+Shift+Space");
-                    return code.waitForText(".parameter-hints-widget", "Suggestions", 3000);
-                });
+                const help = await showSignatureHelp(code);
                 expect([count(help, "color: "), count(help, "Suggestions")]).to.deep.equal([1, 1]);
             });
 
@@ -184,7 +207,14 @@ describe("VS Code", function () {
                 await code.waitForText(".view-lines", 'Color = "b.l,u"');
             });
 
-            if (state) it(`says that it is ${state}`, () => expectStatus(state));
+            if (state) it(`says that it is ${state}`, () => waitForStatus(code, state));
+
+            if (hasNative) {
+                it("had 7's server, and not VS Code's own", async () => {
+                    await code.waitForText(".statusbar", "Native server 7.");
+                    expect(await waitForStatus(code, state)).not.to.include("TypeScript version");
+                });
+            }
 
             if (title.includes("own TypeScript")) {
                 it("colours a tag as it does a param", async () => {

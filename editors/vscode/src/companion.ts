@@ -18,6 +18,8 @@ export class Companion {
     private readonly probe: ForkProbe;
     private readonly lateLists: LateLists;
     private readonly setStatus: ReturnType<typeof createStatus>;
+    private readonly ready = new vscode.EventEmitter<void>();
+    readonly onReady = this.ready.event;
 
     constructor(private readonly context: vscode.ExtensionContext) {
         this.probe = new ForkProbe(context);
@@ -29,6 +31,7 @@ export class Companion {
         };
         context.subscriptions.push(
             this.log,
+            this.ready,
             vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => lookAgain(textEditor.document)),
             vscode.workspace.onDidChangeConfiguration(event => {
                 if (["openUnions", "js/ts", "typescript"].some(section => event.affectsConfiguration(section)))
@@ -98,6 +101,7 @@ export class Companion {
         }));
         client.onNotification(methods.status, ({ state }: StatusParams) => {
             this.setStatus(state);
+            if (state === "ready") this.ready.fire();
             if (state !== "loading" && this.lateLists.setStarting(false)) void this.askForAwaitedList(client);
         });
         client.onNotification(methods.lateList, () => void this.lateLists.showAgain());

@@ -4,30 +4,59 @@ import type { SignatureAdditions } from "../../../src/server/protocol.ts";
 import type { Companion } from "./companion.ts";
 import { selector } from "./documents.ts";
 
+type Help = vscode.SignatureHelp | undefined;
+
 export function addToSignatureHelp(companion: Companion): vscode.Disposable {
     let isAskingOthers = false;
+    /** A missing trigger would reach TypeScript 7 as `null`, which it refuses. */
+    const askOthers = async (uri: vscode.Uri, position: vscode.Position, trigger?: string): Promise<Help> => {
+        isAskingOthers = true;
+        try {
+            return await vscode.commands.executeCommand(
+                "vscode.executeSignatureHelpProvider",
+                uri,
+                position,
+                trigger ?? "",
+            );
+        } finally {
+            isAskingOthers = false;
+        }
+    };
     const provider: vscode.SignatureHelpProvider = {
         async provideSignatureHelp(document, position, token, { triggerCharacter, activeSignatureHelp }) {
             const additions = isAskingOthers ? [] : await companion.getSignatureAdditions(document, position);
             if (!additions.length || token.isCancellationRequested) return undefined;
-            isAskingOthers = true;
-            try {
-                const help = await vscode.commands.executeCommand<vscode.SignatureHelp | undefined>(
-                    "vscode.executeSignatureHelpProvider",
-                    document.uri,
-                    position,
-                    triggerCharacter,
-                );
-                return help && keepChosenOverload(merge(help, additions), activeSignatureHelp);
-            } finally {
-                isAskingOthers = false;
-            }
+            const help = await askOthers(document.uri, position, triggerCharacter);
+            return help && keepChosenOverload(merge(help, additions), activeSignatureHelp);
         },
     };
-    return vscode.languages.registerSignatureHelpProvider(selector, provider, {
-        triggerCharacters: ["(", ","],
-        retriggerCharacters: [")"],
-    });
+
+    const triggers = { triggerCharacters: ["(", ","], retriggerCharacters: [")"] };
+    let registration: vscode.Disposable | undefined;
+    /**
+     * The newest provider is first, and TypeScript 7 registers its own whenever its server starts.
+     * Registering closes the help that is showing, so this is for moments when none is.
+     */
+    const goFirst = (): void => {
+        registration?.dispose();
+        registration = vscode.languages.registerSignatureHelpProvider(selector, provider, triggers);
+    };
+    goFirst();
+    return vscode.Disposable.from(
+        { dispose: () => void registration?.dispose() },
+        vscode.window.onDidChangeActiveTextEditor(goFirst),
+        vscode.window.onDidChangeTextEditorSelection(({ kind }) => {
+            if (kind === vscode.TextEditorSelectionChangeKind.Mouse) goFirst();
+        }),
+        companion.onReady(async () => {
+            const editor = vscode.window.activeTextEditor;
+            if (!editor) return;
+            const cursor = editor.selection.active;
+            const help = await askOthers(editor.document.uri, cursor);
+            const hasMoved = !vscode.window.activeTextEditor?.selection.active.isEqual(cursor);
+            if (!help?.signatures.length && !hasMoved) goFirst();
+        }),
+    );
 }
 
 function merge(help: vscode.SignatureHelp, additions: readonly SignatureAdditions[]): vscode.SignatureHelp {
@@ -52,7 +81,7 @@ function append(documentation: string | vscode.MarkdownString | undefined, text:
 }
 
 /** TypeScript's provider does this from a context that a command cannot pass on. */
-function keepChosenOverload(help: vscode.SignatureHelp, shown: vscode.SignatureHelp | undefined): vscode.SignatureHelp {
+function keepChosenOverload(help: vscode.SignatureHelp, shown: Help): vscode.SignatureHelp {
     const index = help.signatures.findIndex(({ label }) => label === shown?.signatures[shown.activeSignature]?.label);
     return index < 0 ? help : Object.assign(help, { activeSignature: index });
 }
