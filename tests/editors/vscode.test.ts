@@ -93,9 +93,9 @@ describe("VS Code", function () {
     this.timeout(400_000);
     before(packExtension);
 
-    it("lists the suggestions in an untrusted workspace", async () => {
+    it("lists the suggestions in an untrusted workspace, whose own copy of the fork does not run", async () => {
         const code = await Workbench.start({
-            project: createProject(false),
+            project: createProject(true),
             extensions: [vsixPath],
             isUntrusted: true,
         });

@@ -4,10 +4,17 @@ import { join } from "node:path";
 import { setTimeout as wait } from "node:timers/promises";
 import * as vscode from "vscode";
 
-const maxTries = 20;
+const maxWaits = 20;
+
+/** The ids under which VS Code knows the extension for TypeScript 7. */
+const nativeExtensions = ["native-preview", "vscode-typescript", "vscode-typescript-nightly"].map(
+    name => `typescriptteam.${name}`,
+);
 
 export class ForkProbe {
     private readonly uri: vscode.Uri;
+    /** Shared by all requests, so that an editor with no TypeScript running is waited for only once. */
+    private waitsLeft = maxWaits;
 
     constructor(context: vscode.ExtensionContext) {
         this.uri = vscode.Uri.file(context.asAbsolutePath("probe/probe.ts"));
@@ -22,7 +29,7 @@ export class ForkProbe {
         const document = await vscode.workspace.openTextDocument(this.uri);
         const position = document.positionAt(document.getText().indexOf("probe"));
         // There is no hover until TypeScript's extension has started.
-        for (let tries = 0; tries < maxTries; tries++) {
+        for (;;) {
             const hovers = await vscode.commands.executeCommand<vscode.Hover[]>(
                 "vscode.executeHoverProvider",
                 this.uri,
@@ -31,20 +38,20 @@ export class ForkProbe {
             const texts = hovers
                 .flatMap(({ contents }) => contents)
                 .map(part => (typeof part === "string" ? part : part.value));
-            if (texts.some(text => text.includes("probe"))) return texts.some(text => text.includes("Suggestions"));
+            if (texts.some(text => text.includes("probe"))) {
+                this.waitsLeft = maxWaits;
+                return texts.some(text => text.includes("Suggestions"));
+            }
+            if (this.waitsLeft-- <= 0) return false;
             await wait(250);
         }
-        return false;
     }
 }
 
 function mayRunAnotherTypeScript(): boolean {
     const configuration = vscode.workspace.getConfiguration();
-    if (
-        configuration.get("js/ts.experimental.useTsgo") &&
-        vscode.extensions.getExtension("typescriptteam.native-preview")
-    )
-        return false;
+    const hasNative = nativeExtensions.some(id => vscode.extensions.getExtension(id));
+    if (hasNative && configuration.get("js/ts.experimental.useTsgo")) return false;
     const hasFork = ({ uri }: vscode.WorkspaceFolder): boolean =>
         existsSync(join(uri.fsPath, "node_modules/typescript/lib/open-unions.json"));
     return !!(
