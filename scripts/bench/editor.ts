@@ -38,7 +38,12 @@ export const editorWork: readonly EditorWork[] = [
         file: openFiles.workaround,
         run: ask("completionInfo", "string"),
     },
-    { name: "List in a string, no open union", file: openFiles.open, run: ask("completionInfo", "plainString") },
+    // Neither side has a list here.
+    {
+        name: "List in a string, no open union",
+        file: openFiles.open,
+        run: session => session.server.complete(session.at("plainString")),
+    },
     {
         name: "List after a dot, no open union",
         file: openFiles.open,
