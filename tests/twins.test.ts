@@ -147,6 +147,12 @@ function isAccepted(chain, position, name) {
     );
 }
 
+/** A filter may leave no literal. `T` is then no open union, and the `never` that the closed twin has is not its twin. */
+function hasNoLiterals(chain) {
+    const { service } = openCase(stock, build("closed", chain, "declare const t: T; t satisfies never;"));
+    return !service.getSemanticDiagnostics("/main.ts").length;
+}
+
 function checkTwins(chain, position) {
     const namesOf = (ts, ...source) => openCase(ts, build(...source)).namesAt(1);
     const open = build("open", chain, position);
@@ -164,7 +170,7 @@ function checkTwins(chain, position) {
     expect(getLostNames(gained, hasOwnValue ? [...closed, ...workaround] : closed), "wrong").to.deep.equal([]);
     // The rules conflict on a name that the workaround makes from its wide type alone, and the closed twin lacks.
     const inConflict = getLostNames(namesOf(stock, "workaround", chain, position, ""), closed);
-    const wanted = hasOwnValue ? workaround : [...closed, ...workaround];
+    const wanted = hasOwnValue || hasNoLiterals(chain) ? workaround : [...closed, ...workaround];
     const missing = getLostNames(wanted, [...names, ...plainGained, ...inConflict]);
     expect(
         missing.filter(name => name && isAccepted(chain, position, name)),
