@@ -48,18 +48,13 @@ const name = 1;`;
 
     it("follows the quote preference", () => {
         const single = { ...preferences, quotePreference: "single" };
-        expect(
+        const firstTwo = marker =>
             side
-                .listAt(1, single)
+                .listAt(marker, single)
                 .entries.slice(0, 2)
-                .map(({ name }) => name),
-        ).to.deep.equal(["'zeta'", "'it\\'s'"]);
-        expect(
-            side
-                .listAt(4, single)
-                .entries.slice(0, 2)
-                .map(({ name }) => name),
-        ).to.deep.equal(["name", "'b-c'"]);
+                .map(({ name }) => name);
+        expect(firstTwo(1)).to.deep.equal(["'zeta'", "'it\\'s'"]);
+        expect(firstTwo(4)).to.deep.equal(["name", "'b-c'"]);
         expect(find(side.listAt(3, single), "b-c").insertText).to.equal("?.['b-c']");
     });
 

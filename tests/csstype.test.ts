@@ -5,6 +5,7 @@ import { createService } from "../scripts/support/service.ts";
 import { removeWorkaround } from "../scripts/support/workaround.ts";
 import { repositoryRoot } from "../src/patch/build.ts";
 import { fork, stock } from "./harness/compilers.ts";
+import { getPropertiesOfLastAlias } from "./harness/properties.ts";
 
 describe("csstype", () => {
     const fileName = join(repositoryRoot, "style.ts").replaceAll("\\", "/");
@@ -20,11 +21,7 @@ describe("csstype", () => {
     const header = 'import type { Properties } from "csstype";\n';
 
     it("offers for each property, with no workaround, what stock offers with it", () => {
-        const program = open(stock, `${header}type All = Properties;`).getProgram();
-        const properties = program
-            .getTypeChecker()
-            .getTypeAtLocation(program.getSourceFile(fileName).statements[1].name)
-            .getProperties();
+        const properties = getPropertiesOfLastAlias(open(stock, `${header}type All = Properties;`), fileName);
         const text =
             header +
             properties.map(({ name }, index) => `const style${index}: Properties = { ${name}: "" };`).join("\n");

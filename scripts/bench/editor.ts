@@ -126,7 +126,7 @@ export async function benchServerMemory(packages: Packages): Promise<void> {
                     sides.map(async side => {
                         const session = sessions[side];
                         await session.type();
-                        // The heap is read at its fullest: with both checkers alive, after every kind of request.
+                        // The heap is read at its fullest: after every kind of request.
                         for (const request of isMeasured ? requests : [requests[edits % requests.length]])
                             await request(session);
                         if (edits % 20 === 0) await session.getDiagnostics();

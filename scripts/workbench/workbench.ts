@@ -14,7 +14,6 @@ export interface WorkbenchOptions {
     readonly extensions?: readonly string[];
     readonly settings?: object;
     readonly isUntrusted?: boolean;
-    readonly size?: { width: number; height: number };
 }
 
 const offline = {
@@ -60,13 +59,7 @@ export class Workbench {
         }
     }
 
-    private async launch({
-        project,
-        extensions = [],
-        settings,
-        isUntrusted,
-        size = { width: 1200, height: 700 },
-    }: WorkbenchOptions): Promise<void> {
+    private async launch({ project, extensions = [], settings, isUntrusted }: WorkbenchOptions): Promise<void> {
         const { node, codeServer, chromium: executablePath } = installWorkbench();
         const path = (name: string): string => join(this.home, name);
         writeFile(path("data/User/settings.json"), { ...offline, ...plainLook, ...settings });
@@ -96,7 +89,7 @@ export class Workbench {
             executablePath,
             args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
         });
-        this.page = await this.browser.newPage({ viewport: size });
+        this.page = await this.browser.newPage({ viewport: { width: 1200, height: 700 } });
         await this.page.goto(`${address}/?folder=${project}`);
         await this.waitForExplorer();
     }

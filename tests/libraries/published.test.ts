@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { findAll } from "../../src/patch/bundle.ts";
 import { fork, stock } from "../harness/compilers.ts";
+import { getPropertiesOfLastAlias } from "../harness/properties.ts";
 import { openOnLibraries } from "./libraries.ts";
 
 describe("libraries as they are published", () => {
@@ -27,11 +28,7 @@ describe("libraries as they are published", () => {
     it("React: every property of CSSProperties has a list", () => {
         const header = 'import type { CSSProperties } from "react";\n';
         const { service, fileName } = openOnLibraries(stock, `${header}type All = CSSProperties;`);
-        const program = service.getProgram();
-        const properties = program
-            .getTypeChecker()
-            .getTypeAtLocation(program.getSourceFile(fileName).statements[1].name)
-            .getProperties();
+        const properties = getPropertiesOfLastAlias(service, fileName);
         const source =
             header +
             properties

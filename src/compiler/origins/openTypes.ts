@@ -91,6 +91,19 @@ export function sharesDomain(first: ts.Type, second: ts.Type): boolean {
     );
 }
 
+export function absorbs({ scope }: Origins, wide: ts.Type, type: ts.Type): boolean {
+    if (!sharesDomain(wide, type)) return false;
+    if (!(wide.flags & patternFlags)) return true;
+    const canMatch = isRegularLiteral(type) && scope.isPatternLiteralType(wide);
+    return canMatch && scope.isTypeMatchedByTemplateLiteralOrStringMapping(type, wide);
+}
+
+export function isTypeVariable(type: ts.Type): boolean {
+    return type.isIntersection()
+        ? type.types.some(isTypeVariable)
+        : !!(type.flags & (ts.TypeFlags.InstantiableNonPrimitive | ts.TypeFlags.Index));
+}
+
 /** The wide type `plain` with those literals of the inputs that fit it. The same arguments give the same type. */
 export function getOpenType(origins: Origins, plain: ts.Type, inputs: readonly ts.Type[], recipe?: Recipe): ts.Type {
     if (!recipe && inputs.length === 0) return plain;

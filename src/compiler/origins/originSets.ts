@@ -3,7 +3,15 @@ import ts from "typescript";
 import { getInputsInOrder } from "./joins.ts";
 import type { Origins } from "./origins.ts";
 import { speculate } from "./speculation.ts";
-import { getMembers, isRegularLiteral, isOpen, patternFlags, sharesDomain, type OpenType } from "./openTypes.ts";
+import {
+    getMembers,
+    isOpen,
+    isRegularLiteral,
+    isTypeVariable,
+    type OpenType,
+    patternFlags,
+    sharesDomain,
+} from "./openTypes.ts";
 import { getMembersInOrder, getWrittenMembers, type Occurrence } from "./writtenOrder.ts";
 
 export interface OriginLiteral extends Occurrence {
@@ -34,7 +42,7 @@ export function getValueKey({ value }: ts.LiteralType): string | number {
 export function getOriginSet(origins: Origins, types: readonly ts.Type[]): OriginSet {
     const { scope } = origins;
     const constraints = types.flatMap(type =>
-        getMembers(type).some(isVariable) ? (scope.getBaseConstraintOfType(type) ?? []) : [],
+        getMembers(type).some(isTypeVariable) ? (scope.getBaseConstraintOfType(type) ?? []) : [],
     );
     return getAllLiterals(
         origins,
@@ -102,7 +110,7 @@ function getSources(origins: Origins, type: ts.Type): readonly Occurrence[] {
         return type.recipe?.written ? [...getWrittenMembers(origins, type.recipe.written), ...inputs] : inputs;
     }
     if (type.isUnion()) return getMembersInOrder(origins, type);
-    const constraint = isVariable(type) && origins.scope.getBaseConstraintOfType(type);
+    const constraint = isTypeVariable(type) && origins.scope.getBaseConstraintOfType(type);
     return constraint ? [{ type: constraint }] : [];
 }
 
@@ -132,21 +140,14 @@ function readOpenType(origins: Origins, type: OpenType): OriginSet {
 function readIntersection(origins: Origins, type: ts.IntersectionType): OriginSet {
     const set = getAllLiterals(origins, type.types.filter(isOpen));
     // As a whole, because a literal fits `string & { brand?: 1 }`, but not the weak type `{ brand?: 1 }` alone.
-    const known = type.types.some(isVariable)
-        ? origins.scope.getIntersectionType(type.types.filter(member => !isVariable(member)))
+    const known = type.types.some(isTypeVariable)
+        ? origins.scope.getIntersectionType(type.types.filter(member => !isTypeVariable(member)))
         : type;
     return filterSet(set, literal => origins.scope.checker.isTypeAssignableTo(literal, known));
 }
 
 export function filterSet(set: OriginSet, test: (literal: ts.LiteralType) => boolean): OriginSet {
     return { literals: set.literals.filter(({ type }) => test(type)), isCut: set.isCut };
-}
-
-function isVariable(type: ts.Type): boolean {
-    return (
-        !!(type.flags & (ts.TypeFlags.InstantiableNonPrimitive | ts.TypeFlags.Index)) ||
-        (type.isIntersection() && type.types.some(isVariable))
-    );
 }
 
 function fits({ scope }: Origins, literal: ts.LiteralType, wide: ts.Type): boolean {

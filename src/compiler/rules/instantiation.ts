@@ -1,10 +1,10 @@
 // An open type is generic when its inputs are, as `` `on${T}` | string `` is, though its plain form is not.
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
-import { replaceWideTypes } from "../origins/members.ts";
 import type { Origins } from "../origins/origins.ts";
 import { speculate } from "../origins/speculation.ts";
-import { addOrigins, getOpenType, isOpen } from "../origins/openTypes.ts";
+import { getOpenType, isOpen } from "../origins/openTypes.ts";
+import { addDerived } from "./templates.ts";
 
 export type Instantiate = (
     type: ts.Type,
@@ -28,7 +28,6 @@ export function instantiateInputs(stock: Instantiate, origins: Origins): Instant
                   .result;
         if (plain === type.plainForm) return getOpenType(origins, plain, inputs, type.recipe);
         // Only a generic pattern gets here. It may have become several patterns, each of which takes what fits it.
-        const source = getOpenType(origins, scope.stringType, inputs, type.recipe);
-        return replaceWideTypes(origins, plain, wide => addOrigins(origins, wide, [source]));
+        return addDerived(origins, plain, inputs, type.recipe);
     };
 }

@@ -38,7 +38,7 @@ export function getAbsorbedPatternInputs(origins: Origins, pattern: ts.Type): re
 }
 
 /** The result may be many patterns. They share one derived set, and each takes what fits it. */
-function addDerived(origins: Origins, result: ts.Type, inputs: readonly ts.Type[], recipe: Recipe): ts.Type {
+export function addDerived(origins: Origins, result: ts.Type, inputs: readonly ts.Type[], recipe?: Recipe): ts.Type {
     const source = getOpenType(origins, origins.scope.stringType, inputs, recipe);
     return replaceWideTypes(origins, result, wide => addOrigins(origins, wide, [source]));
 }

@@ -7,13 +7,13 @@ import { replaceMembers } from "../origins/members.ts";
 import type { Origins } from "../origins/origins.ts";
 import { getPlainForm, getPlainForms, mergeForms } from "../origins/plainForms.ts";
 import {
+    absorbs,
     getMembers,
     getOpenType,
     isRegularLiteral,
     isWide,
-    patternFlags,
-    sharesDomain,
     openableFlags,
+    patternFlags,
     type Recipe,
 } from "../origins/openTypes.ts";
 import { getAbsorbedPatternInputs } from "./templates.ts";
@@ -79,13 +79,6 @@ function restoreOrigins(
         const distinct = [...new Set(inputs)];
         return getOpenType(origins, member, distinct, distinct.length > 1 ? join : undefined);
     });
-}
-
-function absorbs({ scope }: Origins, wide: ts.Type, type: ts.Type): boolean {
-    if (!sharesDomain(wide, type)) return false;
-    if (!(wide.flags & patternFlags)) return true;
-    const canMatch = isRegularLiteral(type) && scope.isPatternLiteralType(wide);
-    return canMatch && scope.isTypeMatchedByTemplateLiteralOrStringMapping(type, wide);
 }
 
 /** A closed union that was absorbed whole is shared as it is. */

@@ -2,7 +2,14 @@
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { replaceMembers } from "../origins/members.ts";
-import { getMembers, getOpenType, isOpen, isWideIntersection, type Recipe } from "../origins/openTypes.ts";
+import {
+    getMembers,
+    getOpenType,
+    isOpen,
+    isTypeVariable,
+    isWideIntersection,
+    type Recipe,
+} from "../origins/openTypes.ts";
 import type { Origins } from "../origins/origins.ts";
 import { getLiteralsOfOccurrences } from "../origins/originSets.ts";
 import { getOrderHints, withOrderHint } from "../origins/workarounds.ts";
@@ -54,12 +61,6 @@ function pointToNode(
         return result;
     }
     return members.some(isWideIntersection) ? withOrderHint(origins, result, getOperands(), inOrderOf(node)) : result;
-}
-
-function isTypeVariable(type: ts.Type): boolean {
-    return type.isIntersection()
-        ? type.types.some(isTypeVariable)
-        : !!(type.flags & (ts.TypeFlags.InstantiableNonPrimitive | ts.TypeFlags.Index));
 }
 
 /** Inputs: the type of each member of the node. */

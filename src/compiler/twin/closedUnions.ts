@@ -2,7 +2,7 @@
 // would for the closed union, however a type is computed from that.
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
-import { getMembers, isRegularLiteral, isWide, patternFlags, sharesDomain } from "../origins/openTypes.ts";
+import { absorbs, getMembers, isRegularLiteral, isWide, patternFlags, sharesDomain } from "../origins/openTypes.ts";
 import type { Origins } from "../origins/origins.ts";
 import { isWorkaround } from "../origins/workarounds.ts";
 
@@ -34,13 +34,9 @@ function isGenericPattern({ scope }: Origins, type: ts.Type): boolean {
 }
 
 function absorbsAny(twin: Origins, member: ts.Type, known: readonly ts.Type[]): boolean {
-    const { scope } = twin;
     const wide = isWorkaround(twin, member) ? member.types.find(isWide)! : member;
     if (!isWide(wide) || isGenericPattern(twin, wide)) return false;
-    if (!(wide.flags & patternFlags)) return known.some(type => sharesDomain(type, wide));
-    return known.some(
-        type => type.isStringLiteral() && scope.isTypeMatchedByTemplateLiteralOrStringMapping(type, wide),
-    );
+    return known.some(type => absorbs(twin, wide, type));
 }
 
 /** Equal unions are one type. An alias of its own lets each keep its written order and its doc comments. */

@@ -1,4 +1,4 @@
-// One config's language service, or that of the files that have none.
+// One config's language service, or that of a file that has none.
 import { statSync } from "node:fs";
 import { dirname } from "node:path/posix";
 import ts from "typescript";

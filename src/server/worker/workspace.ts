@@ -30,7 +30,7 @@ export class Workspace {
     private readonly openFiles = new Map<string, { text: string; version: number }>();
     /** By URI. */
     private readonly fileNames = new Map<string, string>();
-    /** By the path of the config, or by the directory of the loose files. */
+    /** By the path of the config, or by the name of a file that has none. */
     private readonly projects = new Map<string, Loaded>();
     private readonly host: ProjectHost;
     private folders: readonly string[] = [];

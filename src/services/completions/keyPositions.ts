@@ -53,8 +53,8 @@ export function getBareKeyPosition(
 export function getTypesWithKeys(side: Origins, { kind, node }: KeyPosition): ts.Type[] {
     const { checker } = side.scope;
     if (kind === "jsxTag") return [side.scope.getJsxType("IntrinsicElements", node)];
-    if (!ts.isJsxAttributes(node) && !ts.isObjectLiteralExpression(node)) return [checker.getTypeAtLocation(node)];
-    if (kind === "access") return [checker.getTypeAtLocation(node)];
+    const isObject = ts.isJsxAttributes(node) || ts.isObjectLiteralExpression(node);
+    if (kind === "access" || !isObject) return [checker.getTypeAtLocation(node)];
     const expected = ts.isJsxAttributes(node)
         ? checker.getContextualType(node)
         : ts.tryGetObjectLiteralContextualType(node, checker);

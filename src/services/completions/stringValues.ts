@@ -90,11 +90,14 @@ export function isInGenericCall({ scope, shortcuts }: Origins, literal: ts.Strin
 function isEcho(side: Origins, literal: ts.StringLiteralLike, types: readonly ts.Type[]): boolean {
     const { checker } = side.scope;
     if (ts.isLiteralTypeNode(literal.parent) || !isInGenericCall(side, literal)) return false;
-    const has = (type: ts.Type | undefined): boolean =>
-        !!type && getAllLiterals(side, [type]).literals.some(found => found.type.value === literal.text);
+    const has = (type: ts.Type | undefined): boolean => hasValue(side, type, literal);
     // Among overloads, the type of the signature that upstream picked may not be the one with the literal.
     if (!types.some(has) || !has(ts.getContextualTypeFromParent(literal, checker))) return false;
     return !has(ts.getContextualTypeFromParent(literal, checker, ts.ContextFlags.IgnoreNodeInferences));
+}
+
+export function hasValue(origins: Origins, type: ts.Type | undefined, { text }: ts.StringLiteralLike): boolean {
+    return !!type && getAllLiterals(origins, [type]).literals.some(found => found.type.value === text);
 }
 
 function getUsedTest(literal: ts.StringLiteralLike, checker: ts.TypeChecker): (value: string) => boolean {

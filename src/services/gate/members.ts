@@ -3,7 +3,7 @@ import ts from "typescript";
 import { fullGroup, type Ledger } from "../../compiler/ledger.ts";
 import { getLeaves, literalFlags } from "../../compiler/origins/openTypes.ts";
 import { canSuggest, getHeritageTraits, getTraits, hasTag, Traits } from "./annotations.ts";
-import { getCommonSource, type Source, type Trace, untraced } from "./lead.ts";
+import { getCommonSource, type Source, type Trace, untraced, withoutSources } from "./lead.ts";
 import { isEvolving, isGenericMappedType, mayHoldOpenType } from "./plainTypes.ts";
 
 /** Traces a declaration that has no annotation. */
@@ -170,5 +170,5 @@ export function traceParameter(ledger: Ledger, signature: ts.Signature, index: n
     const traces = parameter ? traceSymbol(ledger, parameter) : [];
     const annotation = isRest ? getAnnotation(parameter) : undefined;
     const isPlainArray = annotation && ts.isArrayTypeNode(annotation) && ts.isParameter(rest!);
-    return isRest && !isPlainArray ? traces.map(({ traits }) => ({ traits })) : traces;
+    return isRest && !isPlainArray ? withoutSources(traces) : traces;
 }

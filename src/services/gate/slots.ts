@@ -62,7 +62,7 @@ function getLeadOfSlot(ledger: Ledger, value: ts.Node): Lead | undefined {
         return lead && { needsTwin: lead.needsTwin };
     }
     if (ts.isPropertyAssignment(parent) || ts.isJsxAttribute(parent)) return getLeadOfMember(ledger, parent);
-    if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
+    if (ts.isCallOrNewExpression(parent))
         return getLeadOfArgument(ledger, parent, parent.arguments?.indexOf(value as ts.Expression) ?? -1);
     if (ts.isCaseClause(parent)) return toLead(traceValue(ledger, parent.parent.parent.expression));
     if (ts.isBinaryExpression(parent)) return getLeadOfOperand(ledger, parent, value);

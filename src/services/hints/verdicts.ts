@@ -1,8 +1,7 @@
 // Decides whether a string gets a hint.
 import ts from "typescript";
 import type { Origins } from "../../compiler/origins/origins.ts";
-import { getAllLiterals } from "../../compiler/origins/originSets.ts";
-import { findStrings } from "../completions/stringValues.ts";
+import { findStrings, hasValue } from "../completions/stringValues.ts";
 import type { Inquiry } from "../findings.ts";
 import { fromAnchor, type Lead } from "../gate/lead.ts";
 import { isDeprecated } from "../literalDocs.ts";
@@ -54,8 +53,4 @@ function isExpected(origins: Origins, literal: ts.StringLiteralLike): boolean {
     resolveCallFirst(origins, literal);
     const type = ts.getContextualTypeFromParent(literal, origins.scope.checker);
     return !type?.isStringLiteral() && hasValue(origins, type, literal);
-}
-
-function hasValue(origins: Origins, type: ts.Type | undefined, { text }: ts.StringLiteralLike): boolean {
-    return !!type && getAllLiterals(origins, [type]).literals.some(found => found.type.value === text);
 }

@@ -7,7 +7,7 @@ import { getEnclosingSuggestTag, getHead, getSuggestTags, type SuggestTag } from
 import { type EmittedTag, getEmittedTags, isPrivateMember } from "./emittedTags.ts";
 import { isStripped, resolveFirst } from "./keptNames.ts";
 import { getStrandedTags } from "./strandedTags.ts";
-import { writeOut } from "./writingOut.ts";
+import { toOneLine, writeOut } from "./writingOut.ts";
 
 type Root = ts.SourceFile | ts.Bundle;
 type WriteComment = (
@@ -60,12 +60,8 @@ function rewrite(context: TagContext, { tag, path, isPrinted }: EmittedTag): str
     if (name === false) return "";
     const isUnchanged = type === undefined && name === (tag.name && ts.entityNameToString(tag.name));
     if (isUnchanged && isPrinted) return getHead(tag);
-    const written =
-        type ??
-        file.text
-            .slice(tag.typeExpression.type.pos, tag.typeExpression.type.end)
-            .replace(/\s*[\r\n]\s*\*?/g, " ")
-            .trim();
+    const { pos, end } = tag.typeExpression.type;
+    const written = type ?? toOneLine(file.text.slice(pos, end)).trim();
     return `@suggest {${written}}${name ? ` ${name}` : ""}`;
 }
 

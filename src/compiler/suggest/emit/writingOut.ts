@@ -11,9 +11,12 @@ type IsThere = (name: ts.EntityName) => boolean;
 export function writeOut(context: TagContext, node: ts.TypeNode, isThere: IsThere): string | undefined {
     return getNamesIn(node).every(isThere)
         ? undefined
-        : spell(context, node, isThere)
-              .replace(/\s*[\r\n]\s*\*?/g, " ")
-              .replaceAll("*/", "*\\u002f");
+        : toOneLine(spell(context, node, isThere)).replaceAll("*/", "*\\u002f");
+}
+
+/** Joins the lines of a doc comment, without the star that starts each. */
+export function toOneLine(text: string): string {
+    return text.replace(/\s*[\r\n]\s*\*?/g, " ");
 }
 
 function spell(context: TagContext, node: ts.Node, isThere: IsThere): string {
