@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { Ledger } from "../../compiler/ledger.ts";
 import { getAliasedNode } from "../../compiler/origins/writtenOrder.ts";
 import { getTagsBySubject } from "../../compiler/suggest/sideTags.ts";
+import { getHeritage } from "./heritage.ts";
 
 /** Bit flags. */
 export const Traits = {
@@ -107,20 +108,6 @@ function visitReference(
 
 /** The traits of all the type arguments that a class or interface gives to what it inherits. */
 export function getHeritageTraits(ledger: Ledger, holder: ts.Type): number {
-    const typeArguments: ts.Node[] = [];
-    const declarations = new Set<ts.Node>(holder.symbol.declarations);
-    for (const declaration of declarations) {
-        if (!ts.isInterfaceDeclaration(declaration) && !ts.isClassLike(declaration)) continue;
-        for (const parameter of declaration.typeParameters ?? [])
-            if (parameter.default) typeArguments.push(parameter.default);
-        const bases =
-            declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
-        for (const base of bases) {
-            const symbol = ledger.scope.getNodeLinks(base).resolvedSymbol;
-            if (!symbol || !(symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class))) return Traits.computed;
-            typeArguments.push(...(base.typeArguments ?? []));
-            symbol.declarations?.forEach(other => declarations.add(other));
-        }
-    }
-    return getTraits(ledger, typeArguments, declarations);
+    const heritage = getHeritage(ledger, holder.symbol);
+    return heritage ? getTraits(ledger, heritage.typeArguments, heritage.declarations) : Traits.computed;
 }

@@ -5,6 +5,7 @@ import { getLeaves, literalFlags } from "../../compiler/origins/openTypes.ts";
 import { canSuggest, getHeritageTraits, getTraits, hasTag, Traits } from "./annotations.ts";
 import { getCommonSource, type Source, type Trace, untraced, withoutSources } from "./lead.ts";
 import { isEvolving, isGenericMappedType, mayHoldOpenType } from "./plainTypes.ts";
+import { namesTypeParameter, seesTypeParameters } from "./typeParameters.ts";
 
 /** Traces a declaration that has no annotation. */
 export type TraceInferred = (declaration: ts.Declaration) => Trace[];
@@ -68,28 +69,6 @@ function traceAnnotation(
     if (!made) return [{ traits }];
     const heritage = getHeritageTraits(ledger, holder);
     return [{ traits: (traits & ~Traits.generic) | heritage, source: { declaration, ...made } }];
-}
-
-/** A name that the plain checker has not resolved may be one. */
-function namesTypeParameter(ledger: Ledger, node: ts.Node): boolean {
-    if (ts.isTypeQueryNode(node) || node.kind === ts.SyntaxKind.ThisType) return true;
-    if (ts.isTypeReferenceNode(node)) {
-        const symbol = ledger.scope.getNodeLinks(node).resolvedSymbol;
-        if (!symbol || symbol.flags & ts.SymbolFlags.TypeParameter) return true;
-    }
-    return !!ts.forEachChild(node, child => namesTypeParameter(ledger, child));
-}
-
-function seesTypeParameters(annotation: ts.TypeNode): boolean {
-    const declaresAny = (node: ts.Node): boolean =>
-        ts.isMappedTypeNode(node) ||
-        ts.isConditionalTypeNode(node) ||
-        !!(node as ts.SignatureDeclaration).typeParameters;
-    return (
-        /\bthis\b/.test(annotation.getText()) ||
-        ts.isInJSFile(annotation) ||
-        !!ts.findAncestor(annotation.parent, declaresAny)
-    );
 }
 
 function getAnnotation({ valueDeclaration }: ts.Symbol): ts.TypeNode | undefined {
