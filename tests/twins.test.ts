@@ -38,6 +38,7 @@ const operators = [
     t => `Parameters<(value: ${t}) => void>[0]`,
     t => `Id<${t}>`,
     t => `Box<${t}>["item"]`,
+    t => `HolderOf${t}["item"]`,
     t => `Item<Box<${t}>>`,
     t => `Twice<${t}>`,
     t => `Extract<${t}, \`\${string}a\`> | Wide`,
@@ -115,10 +116,12 @@ const spellings = { open: "string", closed: "never", workaround: "string & {}" }
 function build(spelling, chain, position, literals = '"alpha" | "beta" | "gamma" | ') {
     const rest = `type Rest<V> = ${spelling === "open" ? "{ [key: string]: V }" : "{}"};`;
     const aliases = chain.map((operator, index) => `type T${index + 1} = ${operator(`T${index}`)};`);
+    const holders = chain.map((_, index) => `interface HolderOfT${index} { item: T${index} }`);
     const lines = [
         `type Wide = ${spellings[spelling]};`,
         rest,
         `type T0 = ${literals}Wide;`,
+        ...holders,
         ...aliases,
         `type T = T${chain.length};`,
         position,
@@ -131,20 +134,28 @@ function choose(ts, chain, position, name) {
     return openCase(ts, build("open", chain, position.replace("/*1*/", name))).service;
 }
 
-/** What would be an error is not offered. Outside quotes, other errors may hide that, so the type itself is asked. */
+/** What the real type rejects is not offered. Where that would be no error, the type itself is asked. */
 function isAccepted(chain, position, name) {
     const service = choose(stock, chain, position, name);
     if (service.getSemanticDiagnostics("/main.ts").length) return false;
-    if (position.includes('"/*1*/"') && !position.includes("Record<")) return true;
+    const file = service.getProgram().getSourceFile("/main.ts");
+    const alias = file.statements.find(statement => statement.name?.text === "T");
+    // Outside quotes, other errors may hide the rejection.
+    const mayHideError = !position.includes('"/*1*/"') || position.includes("Record<");
+    const typed = mayHideError ? alias : findComparedValue(file);
+    if (!typed) return true;
     const checker = service.getProgram().getTypeChecker();
-    const alias = service
-        .getProgram()
-        .getSourceFile("/main.ts")
-        .statements.find(statement => statement.name?.text === "T");
     return checker.isTypeAssignableTo(
         checker.getStringLiteralType(name.replace(/^"(.*)"$/, "$1")),
-        checker.getTypeAtLocation(alias),
+        checker.getTypeAtLocation(typed),
     );
+}
+
+/** Stock lets a pattern such as `Capitalize<string>` be compared with any string, even one that it cannot hold. */
+function findComparedValue(node) {
+    if (stock.isSwitchStatement(node)) return node.expression;
+    if (node.operatorToken?.kind === stock.SyntaxKind.EqualsEqualsEqualsToken) return node.left;
+    return stock.forEachChild(node, findComparedValue);
 }
 
 /** A filter may leave no literal. `T` is then no open union, and the `never` that the closed twin has is not its twin. */
