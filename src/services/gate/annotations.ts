@@ -4,6 +4,7 @@ import type { Ledger } from "../../compiler/ledger.ts";
 import { getAliasedNode } from "../../compiler/origins/writtenOrder.ts";
 import { getTagsBySubject } from "../../compiler/suggest/sideTags.ts";
 import { getHeritage } from "./heritage.ts";
+import { getLookedUpProperty, isEmptyLookup } from "./lookups.ts";
 
 /** Bit flags. */
 export const Traits = {
@@ -16,6 +17,8 @@ export const Traits = {
     generic: 8,
     tagged: 16,
 } as const;
+
+type Follow = (node: ts.Node | undefined) => void;
 
 const wideKeywords = new Set([ts.SyntaxKind.StringKeyword, ts.SyntaxKind.NumberKeyword, ts.SyntaxKind.BigIntKeyword]);
 const operators = new Set([
@@ -50,22 +53,30 @@ export function hasTag({ program }: Ledger, declarations: readonly ts.Node[] | u
 export function getTraits(ledger: Ledger, nodes: readonly ts.Node[], filledIn = new Set<ts.Node>()): number {
     let traits: number = Traits.none;
     const pending = [...nodes];
-    const follow = (node: ts.Node | undefined): void => void (node && pending.push(node));
+    const seen = new Set(nodes);
+    const follow: Follow = node => {
+        if (!node || seen.has(node)) return;
+        seen.add(node);
+        pending.push(node);
+    };
     for (let node = pending.pop(); node; node = pending.pop()) {
         if (ts.isTypeReferenceNode(node)) traits |= visitReference(ledger, node, filledIn, follow);
         else if (ts.isLiteralTypeNode(node)) traits |= isSuggestible(node.literal) ? Traits.literals : Traits.none;
         else if (wideKeywords.has(node.kind)) traits |= Traits.wide;
-        else if (isComputed(node)) traits |= isEmptyLookup(ledger, node) ? Traits.none : Traits.computed;
+        else if (ts.isIndexedAccessTypeNode(node)) traits |= visitLookup(ledger, node, follow);
+        else if (isComputed(node)) traits |= Traits.computed;
         else if (ts.isTemplateLiteralTypeNode(node)) traits |= Traits.wide;
         else if (!objectKinds.has(node.kind)) ts.forEachChild(node, follow);
     }
     return traits;
 }
 
-/** The `Extra[keyof Extra]` that leaves room for augmentations, as in `ReactNode`, while there are none. */
-function isEmptyLookup({ scope }: Ledger, node: ts.Node): boolean {
-    const object = ts.isIndexedAccessTypeNode(node) ? scope.getNodeLinks(node.objectType).resolvedType : undefined;
-    return !!object?.isClassOrInterface() && object.members?.size === 0 && object.indexInfos?.length === 0;
+function visitLookup(ledger: Ledger, node: ts.IndexedAccessTypeNode, follow: Follow): number {
+    if (isEmptyLookup(ledger, node)) return Traits.none;
+    const property = getLookedUpProperty(ledger, node);
+    if (!property || hasTag(ledger, [property])) return Traits.computed;
+    follow(property.type);
+    return Traits.none;
 }
 
 function isSuggestible({ kind }: ts.Node): boolean {
@@ -82,12 +93,7 @@ function isComputed(node: ts.Node): boolean {
     return operators.has(node.kind);
 }
 
-function visitReference(
-    ledger: Ledger,
-    node: ts.TypeReferenceNode,
-    filledIn: Set<ts.Node>,
-    follow: (node: ts.Node | undefined) => void,
-): number {
+function visitReference(ledger: Ledger, node: ts.TypeReferenceNode, filledIn: Set<ts.Node>, follow: Follow): number {
     const symbol = ledger.scope.getNodeLinks(node).resolvedSymbol;
     const declaration = symbol?.declarations?.find(getAliasedNode) ?? symbol?.declarations?.[0];
     if (!symbol || !declaration) return Traits.computed;
