@@ -3,8 +3,7 @@ import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { listFiles } from "../scripts/support/baselineFiles.ts";
 import { companionCommand, toPosition, toUri, until } from "../scripts/support/lspClient.ts";
-import { patient, withCompanion } from "./harness/companion.ts";
-import { packages } from "./harness/compilers.ts";
+import { describeServer, patient, withCompanion } from "./harness/companion.ts";
 import { createWorkspace, smallOptions } from "./harness/workspace.ts";
 
 const config = (options = {}, rest = {}) => ({ compilerOptions: { ...smallOptions, ...options }, ...rest });
@@ -12,9 +11,6 @@ const small = { "tsconfig.json": config() };
 const color = 'export type Color = "red" | string;';
 const use = from => `import type { Color } from "${from}";\nconst color: Color = "‸";`;
 const alone = 'const color: "red" | "blue" | string = "‸";';
-
-/** The server is built on the base release alone. */
-const describeServer = packages.version === "6.0.3" ? describe : describe.skip;
 
 describeServer("the companion server finds a project", () => {
     const layouts = {

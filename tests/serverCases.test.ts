@@ -3,14 +3,13 @@ import { expect } from "chai";
 import { getLostNames } from "../scripts/compare/lostEntries.ts";
 import { companionCommand, LspClient, toPosition, toUri } from "../scripts/support/lspClient.ts";
 import { listCases } from "./harness/caseFile.ts";
-import { patient } from "./harness/companion.ts";
-import { defaultOptions, fork, openCase, packages, partsText, stock } from "./harness/compilers.ts";
+import { describeServer, patient } from "./harness/companion.ts";
+import { defaultOptions, fork, openCase, partsText, stock } from "./harness/compilers.ts";
 import { createWorkspace } from "./harness/workspace.ts";
 
 const preferences = { includeCompletionsWithInsertText: true };
 
-/** The server is built on the base release alone. */
-(packages.version === "6.0.3" ? describe : describe.skip)("the companion server", () => {
+describeServer("the companion server", () => {
     const workspace = createWorkspace();
     let client;
     before(() => {

@@ -1,11 +1,12 @@
 // Other servers, with the fork as the project's TypeScript. A closed union is the control: it shows that the set-up works.
 import { expect } from "chai";
-import { cpSync, symlinkSync } from "node:fs";
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { installPackages } from "../../scripts/support/corpora.ts";
 import { LspClient, until } from "../../scripts/support/lspClient.ts";
 import { repositoryRoot } from "../../src/patch/build.ts";
 import { createWorkspace } from "../harness/workspace.ts";
+import { copyForkInto } from "./fork.ts";
 
 const getModules = () =>
     join(
@@ -20,8 +21,7 @@ const getModules = () =>
 function createProject(files) {
     const compilerOptions = { strict: true, types: [], module: "preserve", jsx: "preserve", skipLibCheck: true };
     const project = createWorkspace({ "tsconfig.json": { compilerOptions, include: ["*.ts", "*.vue"] }, ...files });
-    for (const name of ["lib", "package.json"])
-        cpSync(join(repositoryRoot, name), project.path(`node_modules/typescript/${name}`), { recursive: true });
+    copyForkInto(project);
     symlinkSync(join(getModules(), "vue"), project.path("node_modules/vue"), "junction");
     return project;
 }

@@ -1,6 +1,5 @@
 // The extension and the fork in a real VS Code workbench. Each step leaves a picture in built/screenshots.
 import { expect } from "chai";
-import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { bundle } from "../../scripts/support/bundles.ts";
 import { packExtension, vsixPath } from "../../scripts/support/extensionPackage.ts";
@@ -9,6 +8,7 @@ import { getNativeCommand } from "../../scripts/support/native.ts";
 import { Workbench } from "../../scripts/workbench/workbench.ts";
 import { repositoryRoot } from "../../src/patch/build.ts";
 import { createWorkspace } from "../harness/workspace.ts";
+import { copyForkInto } from "./fork.ts";
 
 /** Each is on line 9 of its file, which leaves room above for a hover. */
 const lines = {
@@ -30,9 +30,7 @@ function createProject(hasFork) {
         "types.d.ts":
             'type Color = "crimson" | "blue" | string;\ndeclare function paint(color: Color): void;\ndeclare const tins: Record<Color, 1>;\n',
     });
-    if (hasFork)
-        for (const name of ["lib", "package.json"])
-            cpSync(join(repositoryRoot, name), project.path(`node_modules/typescript/${name}`), { recursive: true });
+    if (hasFork) copyForkInto(project);
     return project.path();
 }
 

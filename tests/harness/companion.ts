@@ -1,5 +1,12 @@
 import { companionCommand, LspClient } from "../../scripts/support/lspClient.ts";
+import { packages } from "./compilers.ts";
 import { createWorkspace } from "./workspace.ts";
+
+/** The server is built on the base release alone. A parallel run gives each file its own `describe`, so none is kept. */
+export function describeServer(title, define) {
+    const describeOrSkip = packages.version === "6.0.3" ? describe : describe.skip;
+    describeOrSkip(title, define);
+}
 
 /** So that no answer is late, and no check waits. */
 export const patient = { deadlineInQuotes: 60_000, deadlineOutsideQuotes: 60_000, pause: 0 };
