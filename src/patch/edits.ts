@@ -9,7 +9,7 @@ import {
     getEntryName,
     type Hook,
     type SwapHook,
-} from "./hook.ts";
+} from "./hooks/hook.ts";
 import type { Internals } from "./internals.ts";
 import { expectCount, Mismatch } from "./problems.ts";
 

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import MagicString from "magic-string";
 import { Bundle } from "./bundle.ts";
 import { HookWriter, namespace } from "./edits.ts";
-import { describeHook, type Hook } from "./hook.ts";
+import { describeHook, type Hook } from "./hooks/hook.ts";
 import { Internals } from "./internals.ts";
 import { Problems } from "./problems.ts";
 import { bundleOurCode } from "./section.ts";

@@ -1,5 +1,5 @@
 import { build, type Plugin } from "esbuild";
-import { getEntryName, type Hook } from "./hook.ts";
+import { getEntryName, type Hook } from "./hooks/hook.ts";
 
 /** Makes `import ts from "typescript"` mean the variable `upstream`, which the patcher binds to the bundle's own names. */
 const useEnclosingBundle: Plugin = {

@@ -8,7 +8,7 @@ import {
 import { serveCompletions } from "./requests/completions.ts";
 import { serveDiagnostics } from "./requests/diagnostics.ts";
 import { serveHover, serveSignatureHelp } from "./requests/help.ts";
-import { Session } from "./session.ts";
+import { Session } from "./session/session.ts";
 
 /** `directory` holds the worker and the compiler. */
 export function serve(connection: Connection, directory: string, version: string): void {

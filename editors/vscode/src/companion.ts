@@ -1,7 +1,7 @@
 // Runs the companion server while it is wanted, and not otherwise.
 import * as vscode from "vscode";
 import { CompletionRequest, LanguageClient, type Middleware, State, TransportKind } from "vscode-languageclient/node";
-import { methods, type SignatureAdditions, type StatusParams } from "../../../src/server/protocol.ts";
+import { methods, type SignatureAdditions, type StatusParams } from "../../../src/server/protocol/methods.ts";
 import { isServed, selector } from "./documents.ts";
 import { ForkProbe } from "./forkProbe.ts";
 import { LateLists } from "./lateLists.ts";

@@ -1,6 +1,6 @@
 // Shows a list again when its suggestions come late, unless the user has closed it or moved on.
 import * as vscode from "vscode";
-import { followSite, getSite, type Site } from "../../../src/server/sites.ts";
+import { followSite, getSite, type Site } from "../../../src/server/protocol/wordRanges.ts";
 import { isServed } from "./documents.ts";
 
 type Outcome = "complete" | "late" | "cancelled";

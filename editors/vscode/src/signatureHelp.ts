@@ -1,6 +1,6 @@
 // The first provider of signature help wins, so ours asks the others and adds to their answer.
 import * as vscode from "vscode";
-import type { SignatureAdditions } from "../../../src/server/protocol.ts";
+import type { SignatureAdditions } from "../../../src/server/protocol/methods.ts";
 import type { Companion } from "./companion.ts";
 import { selector } from "./documents.ts";
 

@@ -2,7 +2,7 @@
 // from its end, at a request, and would recurse once for each link. So past some depth, it resolves the far end first.
 import ts from "typescript";
 import { getMemberNodes } from "../memberNodes.ts";
-import type { Origins } from "./origins.ts";
+import type { Origins } from "./sideChecker.ts";
 
 const maxDepth = 50;
 

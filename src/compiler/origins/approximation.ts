@@ -3,7 +3,7 @@
 import type ts from "typescript";
 import { replaceLeaves } from "./members.ts";
 import { getOpenType, isOpen, type Recipe } from "./openTypes.ts";
-import type { Origins } from "./origins.ts";
+import type { Origins } from "./sideChecker.ts";
 
 const approximated: Recipe = { key: "approximate", isApproximate: true };
 

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { replaceMembers } from "./members.ts";
-import type { Origins } from "./origins.ts";
+import type { Origins } from "./sideChecker.ts";
 import { getPlainForm, getPlainForms, hasOrigins } from "./plainForms.ts";
 
 type Normalize = (type: ts.Type, writing: boolean) => ts.Type;

@@ -1,6 +1,6 @@
 // Puts other forms of the same types into a union or intersection, with no reduction and no change of order.
 import ts from "typescript";
-import type { Origins } from "./origins.ts";
+import type { Origins } from "./sideChecker.ts";
 import { isOpen, wideFlags } from "./openTypes.ts";
 
 type Replace = (member: ts.Type) => ts.Type;

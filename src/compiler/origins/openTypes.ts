@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Origins } from "./origins.ts";
+import type { Origins } from "./sideChecker.ts";
 import type { OriginSet } from "./originSets.ts";
 
 /** How an open type's literals follow from its inputs. With no recipe, they are the inputs' own. */

@@ -1,7 +1,7 @@
 // Reads the literals out of open types. Nothing is evaluated until a request gets here.
 import ts from "typescript";
 import { getInputsInOrder } from "./joins.ts";
-import type { Origins } from "./origins.ts";
+import type { Origins } from "./sideChecker.ts";
 import { speculate } from "./speculation.ts";
 import {
     getMembers,

@@ -2,7 +2,7 @@
 // Whatever upstream decides by identity is decided on plain forms, so that origins never change a check.
 import ts from "typescript";
 import { addToGroup } from "../groups.ts";
-import type { Origins } from "./origins.ts";
+import type { Origins } from "./sideChecker.ts";
 import { getOpenType, isOpen } from "./openTypes.ts";
 import { compositeFlags, getTypeParts } from "./typeParts.ts";
 

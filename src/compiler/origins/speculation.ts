@@ -1,6 +1,6 @@
 // Origin work evaluates types that stock never would. It must not use up the checker's limits, or report that it met them.
 import ts from "typescript";
-import type { Origins } from "./origins.ts";
+import type { Origins } from "./sideChecker.ts";
 
 type ReportError = (
     location: ts.Node | undefined,

@@ -1,7 +1,7 @@
 // What the editor suggests for a type: its origin literals, and those that stand beside the workaround.
 import type ts from "typescript";
 import { getLeaves, getMembers, isOpen, isWide, sharesDomain } from "./openTypes.ts";
-import type { Origins } from "./origins.ts";
+import type { Origins } from "./sideChecker.ts";
 import { getAllLiterals, getOriginSet, getValueKey, type OriginLiteral, type OriginSet } from "./originSets.ts";
 import { getOrderHints, isWorkaround } from "./workarounds.ts";
 

@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { getIntersectionLike, replaceMembers } from "./members.ts";
-import type { Origins } from "./origins.ts";
+import type { Origins } from "./sideChecker.ts";
 
 type Types = readonly ts.Type[];
 

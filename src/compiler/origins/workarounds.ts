@@ -10,7 +10,7 @@ import {
     type Recipe,
     withoutOrigins,
 } from "./openTypes.ts";
-import type { Origins } from "./origins.ts";
+import type { Origins } from "./sideChecker.ts";
 import { getAllLiterals } from "./originSets.ts";
 
 /** A wide type under a disguise that rejects none of its values: `{}`, `Record<never, never>` or an optional brand. */

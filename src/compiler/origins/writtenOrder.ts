@@ -1,7 +1,7 @@
 // Upstream keeps a union's members in the order in which it first met them anywhere, which depends on earlier requests,
 // and one literal type serves every union. So order and doc comments are read from the syntax.
 import ts from "typescript";
-import type { Origins } from "./origins.ts";
+import type { Origins } from "./sideChecker.ts";
 import { literalFlags } from "./openTypes.ts";
 
 /** A type where it stands in a union. */

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { approximate } from "../origins/approximation.ts";
 import { applyToEachLiteral, withDerivedOrigins } from "./eachLiteral.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { getLeaves, isOpen, type Recipe } from "../origins/openTypes.ts";
 
 type CanTailRecurse = (type: ts.Type, mapper: ts.TypeMapper | undefined) => boolean;

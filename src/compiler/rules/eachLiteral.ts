@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { replaceWideTypes } from "../origins/members.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { getAllLiterals, type OriginSet } from "../origins/originSets.ts";
 import { getMembers, getOpenType, withoutOrigins, isRegularLiteral, type Recipe } from "../origins/openTypes.ts";
 

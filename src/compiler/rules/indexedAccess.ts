@@ -3,7 +3,7 @@
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { applyToEachLiteral, withDerivedOrigins } from "./eachLiteral.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { getMembers, isOpen, type Recipe } from "../origins/openTypes.ts";
 
 const valuesOfKeys: Recipe = {

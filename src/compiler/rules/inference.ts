@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { combineValues } from "./unions.ts";
 
 /** To upstream, `Color` and `string` are the same candidate, so the one that it picks is arbitrary. */

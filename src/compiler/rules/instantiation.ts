@@ -1,7 +1,7 @@
 // An open type is generic when its inputs are, as `` `on${T}` | string `` is, though its plain form is not.
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { speculate } from "../origins/speculation.ts";
 import { getOpenType, isOpen } from "../origins/openTypes.ts";
 import { addDerived } from "./templates.ts";

@@ -1,6 +1,6 @@
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { replaceLeaves } from "../origins/members.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { getPlainForms, groupByPlainForm, mergeForms } from "../origins/plainForms.ts";
 import { addOrigins, getLeaves, isOpen, sharesDomain, openableFlags, wideFlags } from "../origins/openTypes.ts";
 

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { replaceMembers } from "../origins/members.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { approximate } from "../origins/approximation.ts";
 import { mergeForms } from "../origins/plainForms.ts";
 import { withoutOrigins, isOpen } from "../origins/openTypes.ts";

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { replaceMembers, replaceWideTypes } from "../origins/members.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { filterSet, getAllLiterals, getValueKey } from "../origins/originSets.ts";
 import { getPlainForm, mergeForms } from "../origins/plainForms.ts";
 import {

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { replaceWideTypes } from "../origins/members.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { getAllLiterals, type OriginLiteral } from "../origins/originSets.ts";
 import { getPlainForm, getPlainForms } from "../origins/plainForms.ts";
 import { addOrigins, getMembers, getOpenType, isOpen, type Recipe } from "../origins/openTypes.ts";

@@ -1,7 +1,7 @@
 // Nobody wrote the `2` in the length of `[number, number] | number[]`, so it is no suggestion.
 import ts from "typescript";
 import { getMembers, withoutOrigins } from "../origins/openTypes.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 
 type CreateProperty = (owner: ts.UnionOrIntersectionType, name: string, ...rest: unknown[]) => ts.Symbol | undefined;
 

@@ -1,7 +1,7 @@
 // In `Loose<"small" | "large">`, only the reference knows how the argument was written.
 import ts from "typescript";
 import { replaceMembers } from "../origins/members.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { getAllLiterals, getValueKey, type OriginLiteral } from "../origins/originSets.ts";
 import { getOpenType, isRegularLiteral, isOpen, type Recipe } from "../origins/openTypes.ts";
 import { getOrderHints, withOrderHint } from "../origins/workarounds.ts";

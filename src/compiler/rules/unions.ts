@@ -4,7 +4,7 @@ import type { CheckerScope } from "../../upstream/scopes.ts";
 import { addToGroup } from "../groups.ts";
 import { unorderedJoin } from "../origins/joins.ts";
 import { replaceMembers } from "../origins/members.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { getPlainForm, getPlainForms, mergeForms } from "../origins/plainForms.ts";
 import {
     absorbs,

@@ -10,7 +10,7 @@ import {
     isWideIntersection,
     type Recipe,
 } from "../origins/openTypes.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { getLiteralsOfOccurrences } from "../origins/originSets.ts";
 import { getOrderHints, withOrderHint } from "../origins/workarounds.ts";
 import { getWrittenMember } from "../origins/writtenOrder.ts";

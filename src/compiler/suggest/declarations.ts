@@ -1,8 +1,8 @@
 // The places where the origin checker gets a declaration's type. Each adds the declaration's tags.
 import ts from "typescript";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { withoutOrigins } from "../origins/openTypes.ts";
-import { getAllTags } from "./impliedTags.ts";
+import { getAllTags } from "./syntheticTags.ts";
 import type { SideTags } from "./sideTags.ts";
 import { isGenericTag, withSuggestions } from "./suggestedTypes.ts";
 import { getTagsWithin, type SuggestTag } from "./tags.ts";

@@ -1,7 +1,7 @@
 // `let size;`, `const sizes = []` and a property inside the constructor that declares it have no declared type to add
 // suggestions to. Upstream knows their placeholder type by identity, and control flow replaces it at each use.
 import type ts from "typescript";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import type { SideTags } from "./sideTags.ts";
 import { withSuggestions } from "./suggestedTypes.ts";
 

@@ -2,9 +2,9 @@
 import ts from "typescript";
 import type { TagCheckerScope } from "../../upstream/scopes.ts";
 import { addToGroup } from "../groups.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { declaresType } from "./context.ts";
-import { getAllTags } from "./impliedTags.ts";
+import { getAllTags } from "./syntheticTags.ts";
 import { getSubject } from "./subjects.ts";
 import { getEnclosingSuggestTag, getNamesIn, type SuggestTag } from "./tags.ts";
 

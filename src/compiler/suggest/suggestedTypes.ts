@@ -2,11 +2,11 @@
 import ts from "typescript";
 import { getMemberNodes } from "../memberNodes.ts";
 import { replaceMembers, replaceLeaves } from "../origins/members.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { getAllLiterals } from "../origins/originSets.ts";
 import { addOrigins, getMembers, getOpenType, isOpen, type Recipe, wideFlags } from "../origins/openTypes.ts";
 import { getOccurrences } from "../origins/writtenOrder.ts";
-import { closeByTags } from "../twin/closedTags.ts";
+import { closeByTags } from "./closedTags.ts";
 import { isRestParameter } from "./check.ts";
 import type { SideTags } from "./sideTags.ts";
 import { getSubject } from "./subjects.ts";

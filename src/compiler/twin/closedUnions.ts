@@ -3,7 +3,7 @@
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { absorbs, getMembers, isRegularLiteral, isWide, patternFlags, sharesDomain } from "../origins/openTypes.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 import { isWorkaround } from "../origins/workarounds.ts";
 
 type GetUnionType = CheckerScope["getUnionType"];

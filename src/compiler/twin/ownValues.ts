@@ -1,7 +1,7 @@
 // The closed twin rejects a value of the user's own, which the real type accepts. That must not spoil the rest of a call.
 import type ts from "typescript";
 import { getMembers, literalFlags, sharesDomain, wideFlags } from "../origins/openTypes.ts";
-import type { Origins } from "../origins/origins.ts";
+import type { Origins } from "../origins/sideChecker.ts";
 
 type GetInferredType = (context: ts.InferenceContext, index: number) => ts.Type;
 

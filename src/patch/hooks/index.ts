@@ -1,6 +1,6 @@
-import type { Hook } from "../hook.ts";
+import type { Hook } from "./hook.ts";
 import { checkerHooks } from "./checkers.ts";
-import { ledgerHooks } from "./ledger.ts";
+import { ledgerHooks } from "./facts.ts";
 import { originHooks } from "./origins.ts";
 import { serviceHooks } from "./services.ts";
 import { suggestHooks, suggestOriginHooks, suggestToolingHooks } from "./suggest.ts";

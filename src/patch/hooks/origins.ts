@@ -1,4 +1,4 @@
-import type { Hook } from "../hook.ts";
+import type { Hook } from "./hook.ts";
 import { checker, flow, flowUnions, side, valueUnions } from "./places.ts";
 
 /** Most hooks act in the origin checker alone. */

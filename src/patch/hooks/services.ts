@@ -1,4 +1,4 @@
-import type { Hook } from "../hook.ts";
+import type { Hook } from "./hook.ts";
 
 const service = { within: "createLanguageService", given: [{ scope: "ServiceScope" }] } as const;
 
@@ -18,13 +18,13 @@ const requests: readonly Hook[] = [
         why: "Lists suggestions after stock's hover text.",
         ...service,
         wrap: "getQuickInfoAtPosition",
-        with: "services/help/hover.extendHover",
+        with: "services/hover/hover.extendHover",
     },
     {
         why: "The same for each parameter.",
         ...service,
         wrap: "getSignatureHelpItems",
-        with: "services/help/signatureHelp.extendSignatureHelp",
+        with: "services/signatureHelp/signatureHelp.extendSignatureHelp",
     },
     {
         why: "Hints are suggestion diagnostics, which `tsc` never asks for.",
@@ -52,40 +52,40 @@ const watches: readonly Hook[] = [
         why: "The position is inside quotes.",
         within: "getStringLiteralCompletionEntries",
         watch: true,
-        with: "services/completions/watch.watchString",
+        with: "services/completions/capture.watchString",
         given: ["program", "node"],
     },
     {
         why: "Every type that upstream expects there comes through here.",
         wrap: "getStringLiteralTypes",
-        with: "services/completions/watch.watchStringTypes",
+        with: "services/completions/capture.watchStringTypes",
     },
     {
         why: "Upstream's account of a position outside quotes.",
         wrap: "getCompletionData",
-        with: "services/completions/watch.watchData",
+        with: "services/completions/capture.watchData",
     },
     ...["getContextualType", "getConstraintOfTypeArgumentProperty"].map((name): Hook => ({
         why: "The type that it expects there.",
         wrap: name,
-        with: "services/completions/watch.watchExpectedType",
+        with: "services/completions/capture.watchExpectedType",
     })),
     {
         why: "The symbol that hover is about.",
         wrap: "getSymbolAtLocationForQuickInfo",
-        with: "services/help/watch.watchHoveredSymbol",
+        with: "services/hover/capture.watchHoveredSymbol",
     },
     {
         why: "The type that it was found in.",
         within: "getPropertySymbolsFromContextualType",
         watch: true,
-        with: "services/help/watch.watchHolder",
+        with: "services/hover/capture.watchHolder",
         given: ["node", "checker", "contextualType"],
     },
     {
         why: "The call and the overloads that signature help is for.",
         wrap: "createSignatureHelpItems",
-        with: "services/help/watch.watchCandidates",
+        with: "services/hover/capture.watchCandidates",
     },
 ];
 

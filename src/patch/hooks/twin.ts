@@ -1,4 +1,4 @@
-import type { Hook } from "../hook.ts";
+import type { Hook } from "./hook.ts";
 import { checker, flow, flowUnions, valueUnions } from "./places.ts";
 
 const twin = { within: checker, when: ["closedTwin"] } as const;

@@ -6,12 +6,12 @@ import {
     MarkupKind,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { LatestRequest, within } from "../deadlines.ts";
-import type { Entry } from "../jobs.ts";
-import { type LateListParams, methods } from "../protocol.ts";
-import { toRange } from "../ranges.ts";
-import type { Session } from "../session.ts";
-import { getWordStart, type Site } from "../sites.ts";
+import { LatestRequest, within } from "../session/deadlines.ts";
+import type { Entry } from "../protocol/jobs.ts";
+import { type LateListParams, methods } from "../protocol/methods.ts";
+import { toRange } from "./ranges.ts";
+import type { Session } from "../session/session.ts";
+import { getWordStart, type Site } from "../protocol/wordRanges.ts";
 
 interface ItemData {
     readonly uri: string;

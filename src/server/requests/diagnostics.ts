@@ -9,10 +9,10 @@ import {
     DocumentDiagnosticReportKind,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Problem } from "../jobs.ts";
-import { toRange } from "../ranges.ts";
-import type { Session } from "../session.ts";
-import type { Job } from "../supervisor.ts";
+import type { Problem } from "../protocol/jobs.ts";
+import { toRange } from "./ranges.ts";
+import type { Session } from "../session/session.ts";
+import type { Job } from "../session/supervisor.ts";
 
 /** Each document's problems, as of the last change to any. */
 class Checks {

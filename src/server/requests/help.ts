@@ -1,11 +1,11 @@
 // Hover, and the text that a client may add to another server's signature help.
 import { MarkupKind, type TextDocumentPositionParams } from "vscode-languageserver";
-import { LatestRequest } from "../deadlines.ts";
-import type { Output } from "../jobs.ts";
-import { methods, type SignatureAdditions } from "../protocol.ts";
-import { toRange } from "../ranges.ts";
-import type { Session } from "../session.ts";
-import type { Job } from "../supervisor.ts";
+import { LatestRequest } from "../session/deadlines.ts";
+import type { Output } from "../protocol/jobs.ts";
+import { methods, type SignatureAdditions } from "../protocol/methods.ts";
+import { toRange } from "./ranges.ts";
+import type { Session } from "../session/session.ts";
+import type { Job } from "../session/supervisor.ts";
 
 export function serveHover(session: Session): void {
     const latest = new LatestRequest<Output<"hover">>();

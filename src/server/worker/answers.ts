@@ -2,10 +2,10 @@
 import ts from "typescript";
 import { messages } from "../../compiler/messages.ts";
 import { isSameEntry, type ListAdditions } from "../../services/completions/merge.ts";
-import type { HoverAdditions } from "../../services/help/hover.ts";
-import type { HelpAdditions } from "../../services/help/signatureHelp.ts";
+import type { HoverAdditions } from "../../services/hover/hover.ts";
+import type { HelpAdditions } from "../../services/signatureHelp/signatureHelp.ts";
 import type { Hint } from "../../services/hints/hints.ts";
-import type { Entry, Input, JobKind, Output, Problem } from "../jobs.ts";
+import type { Entry, Input, JobKind, Output, Problem } from "../protocol/jobs.ts";
 import { toMarkdown } from "./markdown.ts";
 import type { Project } from "./project.ts";
 

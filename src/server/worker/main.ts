@@ -1,7 +1,7 @@
 // The worker: it holds the compiler, and runs one job at a time.
 import { parentPort, workerData } from "node:worker_threads";
 import ts from "typescript";
-import type { FromWorker, ToWorker, WorkerData } from "../jobs.ts";
+import type { FromWorker, ToWorker, WorkerData } from "../protocol/jobs.ts";
 import { runJob } from "./answers.ts";
 import { Workspace } from "./workspace.ts";
 

@@ -2,8 +2,8 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path/posix";
 import ts from "typescript";
-import type { InterruptibleProgram } from "../../compiler/ledger.ts";
-import type { AdditionsHost } from "../../services/answer.ts";
+import type { InterruptibleProgram } from "../../compiler/checkers/facts.ts";
+import type { AdditionsHost } from "../../services/pipeline/answer.ts";
 import { type AmbientFiles, findAmbientFiles } from "./ambientFiles.ts";
 import type { Config, Configs } from "./configs.ts";
 import { createSnapshot, registry } from "./sourceFiles.ts";

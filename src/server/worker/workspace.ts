@@ -2,7 +2,7 @@
 import { dirname } from "node:path/posix";
 import { fileURLToPath } from "node:url";
 import type ts from "typescript";
-import type { OpenDocument } from "../jobs.ts";
+import type { OpenDocument } from "../protocol/jobs.ts";
 import { mayBeAmbient } from "./ambientFiles.ts";
 import type { Target } from "./answers.ts";
 import { Configs } from "./configs.ts";

@@ -1,8 +1,8 @@
 // Values outside quotes.
 import ts from "typescript";
-import { find, type Inquiry } from "../findings.ts";
+import { find, type Inquiry } from "../pipeline/results.ts";
 import type { Lead } from "../gate/lead.ts";
-import { resolveCallFirst } from "../sides.ts";
+import { resolveCallFirst } from "../pipeline/sides.ts";
 import type { CompletionRequest, Suggestion, Suggestions } from "./suggestion.ts";
 
 export function suggestBareValues(

@@ -1,10 +1,10 @@
 import ts from "typescript";
-import { extendAnswer } from "../answer.ts";
+import { extendAnswer } from "../pipeline/answer.ts";
 import { getLiteralDocs, isDeprecated } from "../literalDocs.ts";
-import { listLimits, withChecker } from "../sides.ts";
-import { getProducers, withSuggestions } from "./gate.ts";
+import { listLimits, withChecker } from "../pipeline/sides.ts";
+import { getProducers, withSuggestions } from "./providers.ts";
 import type { GetStockDetails, Suggestion } from "./suggestion.ts";
-import { runWatched } from "./watch.ts";
+import { runWatched } from "./capture.ts";
 
 type Details = ts.CompletionEntryDetails;
 

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Origins } from "../../compiler/origins/origins.ts";
+import type { Origins } from "../../compiler/origins/sideChecker.ts";
 
 /**
  * The type of the discriminant in `{ kind: "|" }`, across a union of objects. Upstream picks members by the text typed so far,

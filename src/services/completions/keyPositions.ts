@@ -1,7 +1,7 @@
 // The positions at which a property name is being written.
 import ts from "typescript";
-import type { Origins } from "../../compiler/origins/origins.ts";
-import { resolveCallFirst } from "../sides.ts";
+import type { Origins } from "../../compiler/origins/sideChecker.ts";
+import { resolveCallFirst } from "../pipeline/sides.ts";
 
 export interface KeyPosition {
     readonly kind: "access" | "member" | "jsxAttribute" | "jsxTag";

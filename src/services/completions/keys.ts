@@ -2,13 +2,13 @@
 // in quotes or brackets where they must be, with `?.` or a missing comma where that is needed.
 import ts from "typescript";
 import { getMembers, literalFlags } from "../../compiler/origins/openTypes.ts";
-import type { Origins } from "../../compiler/origins/origins.ts";
+import type { Origins } from "../../compiler/origins/sideChecker.ts";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
 import { whileTyping } from "../../compiler/twin/ownValues.ts";
-import { find, type Inquiry } from "../findings.ts";
+import { find, type Inquiry } from "../pipeline/results.ts";
 import { fromAnchor, type Lead } from "../gate/lead.ts";
 import { escapeForLiteral } from "../quoting.ts";
-import { withChecker } from "../sides.ts";
+import { withChecker } from "../pipeline/sides.ts";
 import { getTypesWithKeys, type KeyPosition } from "./keyPositions.ts";
 import { isInGenericCall } from "./stringValues.ts";
 import type { CompletionRequest, Suggestion, Suggestions } from "./suggestion.ts";

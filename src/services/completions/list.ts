@@ -1,12 +1,12 @@
 import ts from "typescript";
-import { extendAnswer } from "../answer.ts";
+import { extendAnswer } from "../pipeline/answer.ts";
 import { isDeprecated } from "../literalDocs.ts";
-import { listLimits } from "../sides.ts";
-import { extendListInTag, getTagAt } from "../suggest/tagCompletions.ts";
-import { getProducers, withSuggestions } from "./gate.ts";
+import { listLimits } from "../pipeline/sides.ts";
+import { extendListInTag, getTagAt } from "../suggestTag/tagCompletions.ts";
+import { getProducers, withSuggestions } from "./providers.ts";
 import { type ListAdditions, mergeList } from "./merge.ts";
 import type { Suggestion } from "./suggestion.ts";
-import { runWatched } from "./watch.ts";
+import { runWatched } from "./capture.ts";
 
 type GetCompletions = (
     host: ts.LanguageServiceHost,

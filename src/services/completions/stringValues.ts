@@ -1,17 +1,17 @@
 // Values inside quotes.
 import ts from "typescript";
 import { getMembers } from "../../compiler/origins/openTypes.ts";
-import type { Origins } from "../../compiler/origins/origins.ts";
+import type { Origins } from "../../compiler/origins/sideChecker.ts";
 import { getAllLiterals } from "../../compiler/origins/originSets.ts";
 import { whileTyping } from "../../compiler/twin/ownValues.ts";
-import { find, type Findings, type Inquiry } from "../findings.ts";
+import { find, type Findings, type Inquiry } from "../pipeline/results.ts";
 import type { Lead } from "../gate/lead.ts";
 import { escapeForLiteral } from "../quoting.ts";
-import { type Request, resolveCallFirst, withChecker } from "../sides.ts";
+import { type Request, resolveCallFirst, withChecker } from "../pipeline/sides.ts";
 import { getDiscriminantType } from "./discriminants.ts";
 import { getQuotedKeyPosition, getSiblingStrings } from "./keyPositions.ts";
 import type { CompletionRequest, Suggestions } from "./suggestion.ts";
-import { runWatched } from "./watch.ts";
+import { runWatched } from "./capture.ts";
 
 /** Not a module name, an export name or a property name: upstream lists those from symbols or from the disk. */
 export function isValuePosition(literal: ts.StringLiteralLike): boolean {

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
-import type { Inquiry } from "../findings.ts";
-import type { Request } from "../sides.ts";
+import type { Inquiry } from "../pipeline/results.ts";
+import type { Request } from "../pipeline/sides.ts";
 
 export interface CompletionRequest extends Request {
     readonly file: ts.SourceFile;

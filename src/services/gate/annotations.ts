@@ -1,6 +1,6 @@
 // What a written type could give, judged from its syntax and from the names that the plain checker has resolved in it.
 import ts from "typescript";
-import type { Ledger } from "../../compiler/ledger.ts";
+import type { Ledger } from "../../compiler/checkers/facts.ts";
 import { getAliasedNode } from "../../compiler/origins/writtenOrder.ts";
 import { getTagsBySubject } from "../../compiler/suggest/sideTags.ts";
 import { getHeritage } from "./heritage.ts";

@@ -1,6 +1,6 @@
 // What a class or interface inherits from, as far as the plain checker has resolved it.
 import ts from "typescript";
-import type { Ledger } from "../../compiler/ledger.ts";
+import type { Ledger } from "../../compiler/checkers/facts.ts";
 
 export interface Heritage {
     /** Its own, and those of all its bases. */

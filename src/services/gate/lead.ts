@@ -1,6 +1,6 @@
 // What the gate hands on: how much work a position needs, and where that work can start.
 import ts from "typescript";
-import type { Origins } from "../../compiler/origins/origins.ts";
+import type { Origins } from "../../compiler/origins/sideChecker.ts";
 import { canSuggest, Traits } from "./annotations.ts";
 
 /** A declaration that settles a position's type, so that a side checker need not resolve the expression again. */

@@ -1,6 +1,6 @@
 // The indexed access types that compute nothing.
 import ts from "typescript";
-import type { Ledger } from "../../compiler/ledger.ts";
+import type { Ledger } from "../../compiler/checkers/facts.ts";
 import { getHeritage } from "./heritage.ts";
 import { namesTypeParameter } from "./typeParameters.ts";
 

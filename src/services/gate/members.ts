@@ -1,6 +1,6 @@
 // Traces a property or parameter of the plain checker to the annotation that it has its type from.
 import ts from "typescript";
-import { fullGroup, type Ledger } from "../../compiler/ledger.ts";
+import { fullGroup, type Ledger } from "../../compiler/checkers/facts.ts";
 import { getLeaves, literalFlags } from "../../compiler/origins/openTypes.ts";
 import { canSuggest, getHeritageTraits, getTraits, hasTag, Traits } from "./annotations.ts";
 import { getCommonSource, type Source, type Trace, untraced, withoutSources } from "./lead.ts";

@@ -1,6 +1,6 @@
 // What a type of the plain checker could be to a side checker. Only fields are read, so that nothing is resolved.
 import ts from "typescript";
-import type { Ledger } from "../../compiler/ledger.ts";
+import type { Ledger } from "../../compiler/checkers/facts.ts";
 import { getLeaves, getMembers, isWide, openableFlags, wideFlags } from "../../compiler/origins/openTypes.ts";
 import { hasAnyTags } from "../../compiler/suggest/sideTags.ts";
 import { hasTag } from "./annotations.ts";

@@ -1,6 +1,6 @@
 // Traces the type that is expected of a value to the property, parameter or variable that the value is for.
 import ts from "typescript";
-import type { Ledger } from "../../compiler/ledger.ts";
+import type { Ledger } from "../../compiler/checkers/facts.ts";
 import { getTraits, hasTag, Traits } from "./annotations.ts";
 import { eitherOf, getCommonSource, type Lead, noLead, type Source, toLead, type Trace, untraced } from "./lead.ts";
 import { traceParameter, traceProperty } from "./members.ts";

@@ -1,6 +1,6 @@
 // Whether a written type may depend on a type parameter.
 import ts from "typescript";
-import type { Ledger } from "../../compiler/ledger.ts";
+import type { Ledger } from "../../compiler/checkers/facts.ts";
 
 /** A name that the plain checker has not resolved may be one. */
 export function namesTypeParameter(ledger: Ledger, node: ts.Node): boolean {

@@ -1,6 +1,6 @@
 // Traces the type of an expression, or of what has its type from one, through what the plain checker has resolved.
 import ts from "typescript";
-import type { Ledger } from "../../compiler/ledger.ts";
+import type { Ledger } from "../../compiler/checkers/facts.ts";
 import { canSuggest, getTraits, Traits } from "./annotations.ts";
 import { type Trace, untraced, withoutSources } from "./lead.ts";
 import { mayBeMerged, traceProperty, traceSymbol } from "./members.ts";

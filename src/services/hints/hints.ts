@@ -1,11 +1,11 @@
 import ts from "typescript";
 import { messages } from "../../compiler/messages.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
-import { extendAnswer } from "../answer.ts";
-import { inquire } from "../findings.ts";
-import { helpLimits } from "../sides.ts";
-import { getSuspects } from "./suspects.ts";
-import { judge } from "./verdicts.ts";
+import { extendAnswer } from "../pipeline/answer.ts";
+import { inquire } from "../pipeline/results.ts";
+import { helpLimits } from "../pipeline/sides.ts";
+import { getSuspects } from "./candidates.ts";
+import { judge } from "./diagnose.ts";
 
 export interface Hint extends ts.TextSpan {
     readonly kind: "didYouMean" | "deprecated";

@@ -1,14 +1,14 @@
 import ts from "typescript";
-import { getLedger } from "../../compiler/checkers.ts";
+import { getLedger } from "../../compiler/checkers/registry.ts";
 import { messages } from "../../compiler/messages.ts";
-import { extendAnswer } from "../answer.ts";
-import { inquire } from "../findings.ts";
+import { extendAnswer } from "../pipeline/answer.ts";
+import { inquire } from "../pipeline/results.ts";
 import type { Lead } from "../gate/lead.ts";
 import { getLeadOfValue } from "../gate/slots.ts";
 import { escapeForLiteral } from "../quoting.ts";
-import { listLimits } from "../sides.ts";
-import { getSpanOfValue } from "../writtenValues.ts";
-import { findIntendedValue } from "./verdicts.ts";
+import { listLimits } from "../pipeline/sides.ts";
+import { getSpanOfValue } from "../completions/writtenValues.ts";
+import { findIntendedValue } from "./diagnose.ts";
 
 interface Suspect {
     readonly literal: ts.StringLiteralLike;

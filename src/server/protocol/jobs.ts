@@ -1,0 +1,74 @@
+// What the server and its worker say to each other. Positions are offsets.
+import type ts from "typescript";
+import type { SignatureAdditions } from "./methods.ts";
+
+export interface Edit {
+    readonly span: ts.TextSpan;
+    readonly newText: string;
+}
+
+export interface Entry {
+    readonly name: string;
+    readonly source?: string;
+    readonly isKey: boolean;
+    readonly isDeprecated: boolean;
+    readonly sortText: string;
+    readonly newText: string;
+    /** Absent where the entry replaces the word at the cursor. */
+    readonly span?: ts.TextSpan;
+}
+
+export interface Problem {
+    readonly span: ts.TextSpan;
+    readonly code: number;
+    readonly message: string;
+    readonly kind: "error" | "typo" | "deprecated";
+    readonly fix?: Edit & { readonly title: string };
+}
+
+/** For each kind of job: what it is given beside the document, and its result. */
+export interface Jobs {
+    load: [object, null];
+    list: [{ offset: number; trigger?: string }, Entry[]];
+    details: [
+        { offset: number; name: string; source?: string },
+        { detail: string; markdown: string; edits: Edit[] } | null,
+    ];
+    hover: [{ offset: number }, { span: ts.TextSpan; markdown: string } | null];
+    signatureHelp: [{ offset: number }, SignatureAdditions[]];
+    problems: [{ withHints: boolean }, Problem[]];
+}
+
+export type JobKind = keyof Jobs;
+export type Input<Kind extends JobKind> = Jobs[Kind][0];
+export type Output<Kind extends JobKind> = Jobs[Kind][1];
+
+export interface OpenDocument {
+    readonly uri: string;
+    readonly languageId: string;
+    readonly text: string;
+}
+
+export type ToWorker =
+    | { readonly type: "document"; readonly document: OpenDocument }
+    | { readonly type: "close"; readonly uri: string }
+    | { readonly type: "disk" }
+    | { readonly type: "setUp"; readonly folders: readonly string[]; readonly idleSeconds: number }
+    | {
+          readonly type: "job";
+          readonly id: number;
+          readonly kind: JobKind;
+          readonly uri: string;
+          readonly input: object;
+      };
+
+export type FromWorker =
+    /** The output is absent if the job was cancelled or failed. */
+    | { readonly type: "done"; readonly output?: unknown }
+    | { readonly type: "log"; readonly level: "info" | "warn" | "error"; readonly message: string }
+    | { readonly type: "disk" };
+
+export interface WorkerData {
+    /** The id of the job to cancel. It is shared memory, because a busy worker reads no messages. */
+    readonly cancelledId: Int32Array;
+}

@@ -1,0 +1,74 @@
+// An editor holds its whole list for the slowest server, so an answer that is late is given up on. Its work goes on,
+// and serves the next request at the same site.
+import { followSite, type Site } from "../protocol/wordRanges.ts";
+import type { Job } from "./supervisor.ts";
+
+export interface Timely<Result> {
+    /** Absent if it is late, or failed. */
+    readonly result?: Result;
+    readonly isLate: boolean;
+    /** The site as it was when the work started, which is what the result's offsets refer to. */
+    readonly site: Site;
+}
+
+interface Pending<Result> {
+    readonly uri: string;
+    readonly site: Site;
+    readonly job: Job<Result>;
+    isLate: boolean;
+}
+
+export async function within<Result>(
+    milliseconds: number,
+    result: Promise<Result>,
+): Promise<{ result?: Result; isLate: boolean }> {
+    let timer: NodeJS.Timeout | undefined;
+    const late = new Promise<{ isLate: true }>(
+        resolve => (timer = setTimeout(resolve, milliseconds, { isLate: true })),
+    );
+    try {
+        return await Promise.race([result.then(value => ({ result: value, isLate: false })), late]);
+    } finally {
+        clearTimeout(timer);
+    }
+}
+
+/** The latest request of one kind. A request at another site makes it stale. */
+export class LatestRequest<Result> {
+    private pending: Pending<Result> | undefined;
+
+    constructor(private readonly onLateResult: (uri: string, site: Site, result: Result) => void = () => {}) {}
+
+    async ask(uri: string, site: Site, deadline: number, start: () => Job<Result>): Promise<Timely<Result>> {
+        if (this.pending?.uri !== uri || !isSameSite(this.pending.site, site)) this.forget();
+        const pending = (this.pending ??= this.begin(uri, site, start()));
+        const { result, isLate } = await within(deadline, pending.job.result);
+        pending.isLate ||= isLate;
+        const isWorthKeeping = pending.isLate && (isLate || result !== undefined);
+        if (!isWorthKeeping && this.pending === pending) this.pending = undefined;
+        return { result, isLate, site: pending.site };
+    }
+
+    /** Typing at the site keeps the work; any other edit ends it. */
+    noteEdit(uri: string, text: string): void {
+        if (this.pending && (this.pending.uri !== uri || !followSite(this.pending.site, text))) this.forget();
+    }
+
+    forget(): void {
+        this.pending?.job.cancel();
+        this.pending = undefined;
+    }
+
+    private begin(uri: string, site: Site, job: Job<Result>): Pending<Result> {
+        const pending = { uri, site, job, isLate: false };
+        void job.result.then(result => {
+            if (pending.isLate && this.pending === pending && result !== undefined)
+                this.onLateResult(uri, site, result);
+        });
+        return pending;
+    }
+}
+
+function isSameSite(before: Site, now: Site): boolean {
+    return followSite(before, now.text)?.offset === now.offset;
+}

@@ -1,0 +1,122 @@
+// What all requests share: the open documents, the settings and the worker.
+import { join } from "node:path";
+import { type Connection, MessageType, ShowMessageNotification, TextDocuments } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { ToWorker } from "../protocol/jobs.ts";
+import { methods, type StatusParams } from "../protocol/methods.ts";
+import { defaultSettings, readSettings, type Settings } from "./settings.ts";
+import { getSite, type Site } from "../protocol/wordRanges.ts";
+import { Supervisor } from "./supervisor.ts";
+
+/** An edit to a document, or with no document, a change on disk or to the settings. */
+type ChangeListener = (document?: TextDocument) => void;
+
+export class Session {
+    readonly documents = new TextDocuments(TextDocument);
+    readonly supervisor: Supervisor;
+    settings: Settings = defaultSettings;
+    private folders: readonly string[] = [];
+    private readonly listeners: ChangeListener[] = [];
+    private loads = 0;
+    private hasReportedFailure = false;
+
+    constructor(
+        readonly connection: Connection,
+        directory: string,
+    ) {
+        this.supervisor = new Supervisor({
+            workerPath: join(directory, "worker.cjs"),
+            getMaxMemory: () => this.settings.maxMemory,
+            getState: () => [this.getSetUp(), ...this.getServed().map(toMessage)],
+            onMessage: message =>
+                message.type === "log" ? connection.console[message.level](message.message) : this.emitChange(),
+            onFailure: (reason, isFinal) => this.reportFailure(reason, isFinal),
+        });
+        this.documents.onDidOpen(({ document }) => queueMicrotask(() => void this.load(document)));
+        this.documents.onDidChangeContent(({ document }) => {
+            if (!isServed(document)) return;
+            this.supervisor.tell(toMessage(document));
+            this.emitChange(document);
+        });
+        this.documents.onDidClose(({ document: { uri } }) => {
+            this.supervisor.tell({ type: "close", uri });
+            this.emitChange();
+        });
+        this.documents.listen(connection);
+    }
+
+    onChange(listener: ChangeListener): void {
+        this.listeners.push(listener);
+    }
+
+    getDocument(uri: string): TextDocument | undefined {
+        const document = this.documents.get(uri);
+        return document && isServed(document) ? document : undefined;
+    }
+
+    getServed(): TextDocument[] {
+        return this.documents.all().filter(isServed);
+    }
+
+    getSite(uri: string, position: { line: number; character: number }): Site | undefined {
+        const document = this.getDocument(uri);
+        return document && getSite(document.getText(), document.offsetAt(position));
+    }
+
+    getDeadline({ isInQuotes }: Site): number {
+        return isInQuotes ? this.settings.deadlineInQuotes : this.settings.deadlineOutsideQuotes;
+    }
+
+    configure(given: unknown, folders = this.folders): void {
+        this.settings = readSettings(this.settings, given, message => this.connection.console.warn(message));
+        this.folders = folders;
+        this.supervisor.tell(this.getSetUp());
+        this.emitChange();
+    }
+
+    changeFolders(added: readonly string[], removed: readonly string[]): void {
+        this.configure({}, [...this.folders.filter(uri => !removed.includes(uri)), ...added]);
+    }
+
+    private getSetUp(): ToWorker {
+        return { type: "setUp", folders: this.folders, idleSeconds: this.settings.idleSeconds };
+    }
+
+    private emitChange(document?: TextDocument): void {
+        for (const listener of this.listeners) listener(document);
+    }
+
+    private async load(document: TextDocument): Promise<void> {
+        if (!isServed(document) || this.supervisor.hasGivenUp) return;
+        if (this.loads++ === 0) this.setStatus("loading");
+        await this.supervisor.run("load", document.uri, {}).result;
+        if (--this.loads === 0 && !this.supervisor.hasGivenUp) this.setStatus("ready");
+    }
+
+    private setStatus(state: StatusParams["state"]): void {
+        void this.connection.sendNotification(methods.status, { state });
+    }
+
+    private reportFailure(reason: string, isFinal: boolean): void {
+        const outcome = isFinal
+            ? "It has failed repeatedly, so there are no suggestions until the server is restarted."
+            : "Another takes its place.";
+        const message = `open-unions: the compiler's worker stopped. ${reason.replace(/\.?$/, ".")} ${outcome}`;
+        this.connection.console.error(message);
+        if (isFinal) this.setStatus("failed");
+        if (!this.hasReportedFailure)
+            void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
+        this.hasReportedFailure = true;
+    }
+}
+
+function isServed({ uri, languageId }: TextDocument): boolean {
+    return /^((type|java)script(react)?|[tj]sx)$/.test(languageId) || /\.[cm]?[tj]sx?$/.test(uri);
+}
+
+function toMessage(document: TextDocument): ToWorker {
+    return {
+        type: "document",
+        document: { uri: document.uri, languageId: document.languageId, text: document.getText() },
+    };
+}

@@ -1,0 +1,73 @@
+// The sentence that hover and signature help add. It is Markdown, so every literal goes in a code span.
+import ts from "typescript";
+import type { Origins } from "../../compiler/origins/sideChecker.ts";
+import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
+import { getLeaves, isOpen, isWide, patternFlags } from "../../compiler/origins/openTypes.ts";
+import type { Findings } from "../pipeline/results.ts";
+import { isDeprecated } from "../literalDocs.ts";
+
+const maxShown = 20;
+const maxLength = 100;
+const cssWideKeywords = /^(-moz-initial|inherit|initial|revert(-\w+)?|unset)$/;
+
+export function summarize(origins: Origins, { literals, isCut, types }: Findings): string | undefined {
+    const { checker } = origins.scope;
+    if (!literals.length || saysNothing(literals)) return undefined;
+    const deprecated = new Set(literals.filter(isDeprecated));
+    const inOrder = [...literals.filter(literal => !deprecated.has(literal)), ...deprecated];
+    const show = (literal: OriginLiteral): string =>
+        toCodeSpan(spell(checker, literal)) + (deprecated.has(literal) ? " (deprecated)" : "");
+    const shown = inOrder.slice(0, maxShown).map(show).join(", ");
+    const rest = literals.length > maxShown ? ` and ${literals.length - maxShown} more` : "";
+    const leaves = types.flatMap(type => [type, checker.getBaseConstraintOfType(type) ?? type]).flatMap(getLeaves);
+    const isAnyValue = (leaf: ts.Type): boolean => isOpen(leaf) && !isWide(leaf);
+    const known = leaves.filter(leaf => isWide(leaf) || isAnyValue(leaf));
+    // Only the twin has literals for an `any` that an index signature left.
+    const wide = known.length ? known : [checker.getAnyType()];
+    const allowed = [...new Set(wide.map(leaf => describeWide(checker, leaf)))];
+    const others = allowed.length > 3 ? [...allowed.slice(0, 3), "any match of the other patterns"] : allowed;
+    return `Suggestions: ${shown}${rest}${isCut ? " (the list was cut at a limit)" : ""}. Also allowed: ${others.join(", ")}.`;
+}
+
+/** Every CSS property takes these, so a line with no others tells nothing about this one. */
+function saysNothing(literals: readonly OriginLiteral[]): boolean {
+    return (
+        literals.length >= 4 &&
+        literals.every(({ type }) => typeof type.value === "string" && cssWideKeywords.test(type.value))
+    );
+}
+
+/** Stock's documentation, then the summary as a paragraph of its own. */
+export function appendSummary(
+    documentation: readonly ts.SymbolDisplayPart[] | undefined,
+    summary: string,
+): ts.SymbolDisplayPart[] {
+    return [...(documentation ?? []), ts.textPart(documentation?.length ? `\n\n${summary}` : summary)];
+}
+
+export function toCodeSpan(code: string): string {
+    // A blank line would end the span, and what follows would be Markdown.
+    const text = code.replace(/\r/g, "\\r").replace(/\n/g, "\\n");
+    const longestRun = Math.max(0, ...(text.match(/`+/g) ?? []).map(run => run.length));
+    const fence = "`".repeat(longestRun + 1);
+    return longestRun ? `${fence} ${text} ${fence}` : `${fence}${text}${fence}`;
+}
+
+function spell(checker: ts.TypeChecker, { type }: OriginLiteral): string {
+    if (type.flags & ts.TypeFlags.EnumLiteral || typeof type.value !== "string") return checker.typeToString(type);
+    const characters = Array.from(type.value.slice(0, 2 * maxLength + 2));
+    // Editors expand `{@link}` even inside a code span.
+    const quoted = JSON.stringify(characters.slice(0, maxLength).join("")).replace(
+        /[\u2028\u2029]|(?<=\{)@/g,
+        character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
+    return characters.length > maxLength ? `${quoted}…` : quoted;
+}
+
+function describeWide(checker: ts.TypeChecker, type: ts.Type): string {
+    return type.flags & patternFlags
+        ? `any match of ${toCodeSpan(checker.typeToString(type))}`
+        : type.flags & ts.InternalTypeFlags.AnyOrUnknown
+          ? "any value"
+          : `any ${checker.typeToString(type)}`;
+}

@@ -1,0 +1,90 @@
+import { expect } from "chai";
+import { fork, openCase, preferences } from "../harness/compilers.ts";
+
+describe("the list", () => {
+    const source = `type Model = "zeta" | /** @deprecated */ "old" | "it's" | string;
+declare const local: Model, maybe: Record<"a" | "b-c" | string, 1> | undefined;
+const a: Model = /*1*/;
+const b: Model = "ze/*2*/ta";
+maybe./*3*/;
+const c: Record<"name" | "b-c" | string, 1> = { first: 1 /*4*/ };
+const d: string = /*5*/;
+const name = 1;`;
+    const side = openCase(fork, source);
+    const find = (list, name) => list.entries.find(entry => entry.name === name);
+
+    it("ranks suggestions first and deprecated ones last, by text or by number", () => {
+        for (const compare of [
+            (a, b) => (a < b ? -1 : a > b ? 1 : 0),
+            new Intl.Collator("en", { numeric: true }).compare,
+        ]) {
+            const names = side
+                .listAt(1)
+                .entries.toSorted((a, b) => compare(a.sortText, b.sortText))
+                .map(({ name }) => name);
+            expect([...names.slice(0, 2), names.at(-1)]).to.deep.equal(['"zeta"', '"it\'s"', '"old"']);
+        }
+        expect(find(side.listAt(1), '"old"').kindModifiers).to.equal("deprecated");
+    });
+
+    it("marks suggestions only for clients that have label details", () => {
+        expect(find(side.listAt(2, { useLabelDetailsInCompletionEntries: true }), "zeta").labelDetails).to.deep.equal({
+            description: "suggestion",
+        });
+        expect(find(side.listAt(2), "zeta").labelDetails).to.equal(undefined);
+    });
+
+    it("never commits for the user, and allows a new value", () => {
+        for (const marker of [1, 2, 3, 4]) {
+            const list = side.listAt(marker);
+            expect(list).to.deep.include({ isNewIdentifierLocation: true, defaultCommitCharacters: [] });
+            expect(list.entries[0].commitCharacters).to.deep.equal([]);
+        }
+    });
+
+    it("replaces the whole string", () => {
+        expect(find(side.listAt(2), "zeta").replacementSpan).to.deep.equal({ start: side.at(2)[1] - 2, length: 4 });
+    });
+
+    it("follows the quote preference", () => {
+        const single = { ...preferences, quotePreference: "single" };
+        const firstTwo = marker =>
+            side
+                .listAt(marker, single)
+                .entries.slice(0, 2)
+                .map(({ name }) => name);
+        expect(firstTwo(1)).to.deep.equal(["'zeta'", "'it\\'s'"]);
+        expect(firstTwo(4)).to.deep.equal(["name", "'b-c'"]);
+        expect(find(side.listAt(3, single), "b-c").insertText).to.equal("?.['b-c']");
+    });
+
+    it("inserts a key as stock inserts a real property", () => {
+        expect(side.listAt(3).entries.map(({ insertText }) => insertText)).to.deep.equal(["?.a", '?.["b-c"]']);
+        const { source: action } = side.listAt(4).entries[0];
+        const { codeActions } = side.service.getCompletionEntryDetails(
+            ...side.at(4),
+            "name",
+            {},
+            action,
+            preferences,
+            undefined,
+        );
+        expect(codeActions[0].changes[0].textChanges[0].newText).to.equal(",");
+        expect(side.namesAt(4).filter(name => name === "name")).to.have.length(1);
+    });
+
+    it("leaves the origin checker alone where no open union is involved", () => {
+        const plain = openCase(
+            fork,
+            'declare function f(te/*1*/xt: string, keys: Record<string, 1>): void;\nf(/*2*/"plain", { /*3*/ });',
+        );
+        const checker = fork.getOriginChecker(plain.service.getProgram());
+        let uses = 0;
+        checker.runWithCancellationToken = () => uses++;
+        plain.service.getQuickInfoAtPosition(...plain.at(1));
+        plain.service.getSignatureHelpItems(...plain.at(2), {});
+        plain.service.getSuggestionDiagnostics("/main.ts");
+        expect([plain.namesAt(2), plain.namesAt(3)].every(names => names.includes("f"))).to.equal(true);
+        expect(uses).to.equal(0);
+    });
+});

@@ -1,0 +1,34 @@
+import { expect } from "chai";
+import { repositoryRoot } from "../../src/patch/build.ts";
+import { createWorkspace } from "../harness/workspace.ts";
+
+describe("the demo", () => {
+    const workspace = createWorkspace({ "my file.ts": 'let a: "own" | string = "";\n', "notes.txt": "" });
+    const demo = (...args) =>
+        workspace.run(process.execPath, ["--import", "tsx/esm", "scripts/demo.ts", ...args], {
+            cwd: repositoryRoot,
+            env: { INIT_CWD: workspace.path() },
+        });
+
+    it("shows stock's list beside the fork's", () => {
+        expect(demo().output).to.match(/borderColor: "\|",[^]*\(nothing\) +black\n +red\n[^]*content-type[^]*desc/);
+    });
+
+    it("takes a position in the user's own file", () => {
+        expect(demo("my file.ts:1:26").output).to.match(/\(nothing\) +own\n/);
+    });
+
+    for (const [argument, message] of Object.entries({
+        "my file.ts": "Expected FILE:LINE:COLUMN",
+        "none.ts:1:1": "There is no file",
+        "notes.txt:1:1": "is not a TypeScript or JavaScript file",
+        "my file.ts:9:1": "its lines are 1 to 2",
+        "my file.ts:1:0": "its columns are 1 to 28",
+    })) {
+        it(`rejects ${argument}`, () => {
+            const { status, output } = demo(argument);
+            expect(output).to.include(message);
+            expect(status).to.equal(2);
+        });
+    }
+});
