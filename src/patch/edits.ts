@@ -39,7 +39,7 @@ export class HookWriter {
             this.output.appendLeft(parameters.end, `${parameters.length ? ", " : ""}${hook.parameter}`);
         } else if ("declare" in hook) {
             this.addStatement(scope, `var ${hook.declare} = ${this.call(hook, scope, [])};`);
-        } else if ("watch" in hook) {
+        } else if ("observe" in hook) {
             this.addStatement(scope, `${this.call(hook, scope, [])};`);
         } else if ("wrap" in hook) {
             const { name, declaration } = this.bundle.findOwn(scope, hook.wrap);

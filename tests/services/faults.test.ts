@@ -51,13 +51,13 @@ describe("a fault in the origin checker", () => {
 describe("a fault at any stage of a request", () => {
     const stages = {
         "hover": ["gateName", "traceSymbol", "describeName", "summarize", "mergeHover"],
-        "a list in quotes": ["getProducers", "getLeadOfValue", "suggestStringValues", "rank", "mergeList"],
-        "a list outside quotes": ["getProducers", "suggestBareValues", "isDeprecated", "mergeList"],
+        "a list in quotes": ["getProviders", "getLeadOfValue", "suggestStringValues", "rank", "mergeList"],
+        "a list outside quotes": ["getProviders", "suggestBareValues", "isDeprecated", "mergeList"],
         "a list of keys": ["getBareKeyPosition", "suggestBareKeys", "closeUnions", "mergeList"],
-        "details": ["getProducers", "suggestStringValues", "getLiteralDocs", "mergeDetails"],
+        "details": ["getProviders", "suggestStringValues", "getLiteralDocs", "mergeDetails"],
         "signature help": ["gateCall", "describeCall", "mergeHelp"],
-        "typo hints": ["getSuspects", "judge", "toDiagnostic"],
-        "the fix": ["getSuspectAt", "findIntendedValue", "createFix"],
+        "typo hints": ["getHintCandidates", "diagnose", "toDiagnostic"],
+        "the fix": ["getCandidateAt", "findIntendedValue", "createFix"],
         "a list in a tag": ["isAtName", "listSubjects", "mergeListInTag"],
     };
     const tagged = '/** @suggest {"a"} /*1*/ */\nfunction f(size: string) {}';

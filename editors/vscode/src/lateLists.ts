@@ -1,6 +1,6 @@
 // Shows a list again when its suggestions come late, unless the user has closed it or moved on.
 import * as vscode from "vscode";
-import { followSite, getSite, type Site } from "../../../src/server/protocol/wordRanges.ts";
+import { followTyping, getWordRange, type WordRange } from "../../../src/server/protocol/wordRanges.ts";
 import { isServed } from "./documents.ts";
 
 type Outcome = "complete" | "late" | "cancelled";
@@ -9,7 +9,7 @@ type Outcome = "complete" | "late" | "cancelled";
 const typingDelay = 1000;
 
 export class LateLists {
-    private awaited: { readonly document: vscode.TextDocument; readonly site: Site } | undefined;
+    private awaited: { readonly document: vscode.TextDocument; readonly word: WordRange } | undefined;
     private escaped: { readonly text: string | undefined; readonly time: number } | undefined;
     private isStarting = true;
 
@@ -34,12 +34,12 @@ export class LateLists {
 
     /** Call as the server is asked. Call the result when the request has ended. */
     watch(document: vscode.TextDocument, position: vscode.Position): (outcome: Outcome) => void {
-        const awaited = { document, site: getSite(document.getText(), document.offsetAt(position)) };
-        const isEscaped = this.escaped?.text === awaited.site.text && Date.now() - this.escaped.time < typingDelay;
+        const awaited = { document, word: getWordRange(document.getText(), document.offsetAt(position)) };
+        const isEscaped = this.escaped?.text === awaited.word.text && Date.now() - this.escaped.time < typingDelay;
         if (!isEscaped) this.setAwaited(awaited);
         return outcome => {
             // Typing on cancels a request, and the server's work on it goes on. With no edit, the user closed the list.
-            const isTypedOn = outcome === "cancelled" && document.getText() !== awaited.site.text;
+            const isTypedOn = outcome === "cancelled" && document.getText() !== awaited.word.text;
             if (outcome !== "late" && !isTypedOn && this.awaited === awaited) this.close();
         };
     }
@@ -49,9 +49,9 @@ export class LateLists {
         const editor = vscode.window.activeTextEditor;
         if (!this.awaited || editor?.document !== this.awaited.document) return undefined;
         const { document, selection } = editor;
-        const isAtSite =
-            followSite(this.awaited.site, document.getText())?.offset === document.offsetAt(selection.active);
-        return isAtSite && selection.isEmpty ? { document, position: selection.active } : undefined;
+        const isInWord =
+            followTyping(this.awaited.word, document.getText())?.offset === document.offsetAt(selection.active);
+        return isInWord && selection.isEmpty ? { document, position: selection.active } : undefined;
     }
 
     async showAgain(): Promise<void> {
@@ -79,19 +79,19 @@ export class LateLists {
         const editor = vscode.window.activeTextEditor;
         if (!editor?.document.isDirty || !isServed(editor.document)) return;
         const { document, selection } = editor;
-        const site = getSite(document.getText(), document.offsetAt(selection.active));
-        if (site.isInQuotes && /^["'`\r\n]?$/.test(site.text.charAt(site.offset))) this.setAwaited({ document, site });
+        const word = getWordRange(document.getText(), document.offsetAt(selection.active));
+        if (word.isInQuotes && /^["'`\r\n]?$/.test(word.text.charAt(word.offset))) this.setAwaited({ document, word });
     }
 
     private noteEdit({ document, contentChanges: [change] }: vscode.TextDocumentChangeEvent): void {
         if (!change || !isServed(document)) return;
         // A quote that is typed before the server runs gets no request.
         if (this.isStarting && /^(["'`])\1?$/.test(change.text)) {
-            const site = getSite(document.getText(), change.rangeOffset + 1);
-            if (site.isInQuotes) return this.setAwaited({ document, site });
+            const word = getWordRange(document.getText(), change.rangeOffset + 1);
+            if (word.isInQuotes) return this.setAwaited({ document, word });
         }
         // More than one character is an entry that was accepted, or a paste.
-        if (change.text.length > 1 && this.awaited?.site.text !== document.getText()) this.close();
+        if (change.text.length > 1 && this.awaited?.word.text !== document.getText()) this.close();
     }
 
     private setAwaited(awaited: LateLists["awaited"]): void {

@@ -1,5 +1,5 @@
 // A request's work in a side checker is counted in steps and not in time, so that its result repeats.
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 
 export interface Budget {
     stepsLeft: number;
@@ -12,7 +12,7 @@ type Step = (first: unknown, second: unknown, third: unknown) => unknown;
 
 const stepsBetweenPolls = 4096;
 
-export function countSteps(stock: Step, side: Origins): Step {
+export function countSteps(stock: Step, side: SideChecker): Step {
     return (first, second, third) => {
         const { budget } = side;
         if (budget) {

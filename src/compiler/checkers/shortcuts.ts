@@ -1,6 +1,6 @@
 // During a request, a side checker takes over what the plain checker has found, and does not find it again.
 import type ts from "typescript";
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 
 export interface Shortcuts {
     /** The declaration of the signature that a call takes, where that is known. */
@@ -17,7 +17,7 @@ type ResolveCall = (
 type CheckCall<Result> = (call: ts.Node, args: unknown, signature: ts.Signature, ...rest: unknown[]) => Result;
 type GetContextualType = (node: ts.Node, contextFlags: unknown) => ts.Type | undefined;
 
-export function takeKnownOverload(stock: ResolveCall, side: Origins): ResolveCall {
+export function takeKnownOverload(stock: ResolveCall, side: SideChecker): ResolveCall {
     return (call, signatures, ...rest) => {
         const choice = side.shortcuts?.getChoice(call);
         const isKnown = choice && signatures.filter(({ declaration }) => declaration === choice).length === 1;
@@ -36,7 +36,7 @@ export function takeKnownOverload(stock: ResolveCall, side: Origins): ResolveCal
 }
 
 /** Arity is what upstream tests first, before it infers anything. */
-export function passOverOtherOverloads(stock: CheckCall<boolean>, side: Origins): CheckCall<boolean> {
+export function passOverOtherOverloads(stock: CheckCall<boolean>, side: SideChecker): CheckCall<boolean> {
     return (call, args, signature, ...rest) =>
         side.knownCall?.call === call
             ? signature.declaration === side.knownCall.choice
@@ -44,12 +44,12 @@ export function passOverOtherOverloads(stock: CheckCall<boolean>, side: Origins)
 }
 
 /** Most of a costly call is in comparing its arguments with its parameters. */
-export function skipArgumentChecks(stock: CheckCall<unknown>, side: Origins): CheckCall<unknown> {
+export function skipArgumentChecks(stock: CheckCall<unknown>, side: SideChecker): CheckCall<unknown> {
     return (call, args, signature, ...rest) =>
         side.knownCall?.call === call ? undefined : stock(call, args, signature, ...rest);
 }
 
-export function startAtAnchor(stock: GetContextualType, side: Origins): GetContextualType {
+export function startAtAnchor(stock: GetContextualType, side: SideChecker): GetContextualType {
     return (node, contextFlags) => {
         const anchor = side.shortcuts?.anchor;
         return anchor?.node === node ? anchor.type : stock(node, contextFlags);

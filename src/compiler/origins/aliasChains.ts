@@ -2,15 +2,15 @@
 // from its end, at a request, and would recurse once for each link. So past some depth, it resolves the far end first.
 import ts from "typescript";
 import { getMemberNodes } from "../memberNodes.ts";
-import type { Origins } from "./sideChecker.ts";
+import type { SideChecker } from "./sideChecker.ts";
 
 const maxDepth = 50;
 
-export function resolveChainsFromTheirStart(stock: (symbol: ts.Symbol) => ts.Type, origins: Origins): typeof stock {
+export function resolveChainsFromTheirStart(stock: (symbol: ts.Symbol) => ts.Type, side: SideChecker): typeof stock {
     let depth = 0;
     return symbol => {
         depth++;
-        if (depth === maxDepth) for (const link of getUnresolvedLinks(origins, symbol)) stock(link);
+        if (depth === maxDepth) for (const link of getUnresolvedLinks(side, symbol)) stock(link);
         const type = stock(symbol);
         depth--;
         return type;
@@ -18,7 +18,7 @@ export function resolveChainsFromTheirStart(stock: (symbol: ts.Symbol) => ts.Typ
 }
 
 /** The aliases that resolving `end` would resolve through its union members, each after those that it needs. */
-function getUnresolvedLinks({ scope }: Origins, end: ts.Symbol): ts.Symbol[] {
+function getUnresolvedLinks({ scope }: SideChecker, end: ts.Symbol): ts.Symbol[] {
     const ordered: ts.Symbol[] = [];
     const seen = new Set<ts.Symbol>();
     const pending = [{ symbol: end, isExpanded: false }];

@@ -3,12 +3,12 @@
 import type ts from "typescript";
 import { replaceLeaves } from "./members.ts";
 import { getOpenType, isOpen, type Recipe } from "./openTypes.ts";
-import type { Origins } from "./sideChecker.ts";
+import type { SideChecker } from "./sideChecker.ts";
 
 const approximated: Recipe = { key: "approximate", isApproximate: true };
 
-export function approximate(origins: Origins, type: ts.Type): ts.Type {
-    return replaceLeaves(origins, type, leaf =>
-        isOpen(leaf) && !leaf.isApproximate ? getOpenType(origins, leaf.plainForm, [leaf], approximated) : leaf,
+export function approximate(side: SideChecker, type: ts.Type): ts.Type {
+    return replaceLeaves(side, type, leaf =>
+        isOpen(leaf) && !leaf.isApproximate ? getOpenType(side, leaf.plainForm, [leaf], approximated) : leaf,
     );
 }

@@ -1,6 +1,6 @@
 // Puts other forms of the same types into a union or intersection, with no reduction and no change of order.
 import ts from "typescript";
-import type { Origins } from "./sideChecker.ts";
+import type { SideChecker } from "./sideChecker.ts";
 import { isOpen, wideFlags } from "./openTypes.ts";
 
 type Replace = (member: ts.Type) => ts.Type;
@@ -9,7 +9,7 @@ const keptUnionFlags = ts.InternalObjectFlags.PrimitiveUnion | ts.InternalObject
 
 /** `replace` must give a type with the same plain form as its argument. */
 export function replaceMembers(
-    origins: Origins,
+    side: SideChecker,
     type: ts.Type,
     replace: Replace,
     aliasTypeArguments = type.aliasTypeArguments,
@@ -18,8 +18,8 @@ export function replaceMembers(
     const union = type as ts.UnionType;
     const types = ts.sameMap(union.types, replace);
     if (types === union.types && aliasTypeArguments === union.aliasTypeArguments) return type;
-    const origin = replaceInOrigin(origins, union.origin, replace);
-    return origins.scope.getUnionTypeFromSortedList(
+    const origin = replaceInOrigin(side, union.origin, replace);
+    return side.scope.getUnionTypeFromSortedList(
         types,
         union.objectFlags & keptUnionFlags,
         union.aliasSymbol,
@@ -29,39 +29,39 @@ export function replaceMembers(
 }
 
 /** Upstream maps and instantiates a union through its `origin`, so that needs the new members too, or must go. */
-function replaceInOrigin(origins: Origins, origin: ts.Type | undefined, replace: Replace): ts.Type | undefined {
+function replaceInOrigin(side: SideChecker, origin: ts.Type | undefined, replace: Replace): ts.Type | undefined {
     if (!origin || origin.flags & ts.TypeFlags.Intersection) return undefined;
     if (!origin.isUnion()) return origin;
-    const members = origin.types.map(member => replaceMembers(origins, member, replace));
-    return origins.scope.createOriginUnionOrIntersectionType(ts.TypeFlags.Union, members);
+    const members = origin.types.map(member => replaceMembers(side, member, replace));
+    return side.scope.createOriginUnionOrIntersectionType(ts.TypeFlags.Union, members);
 }
 
 /** As `replaceMembers`, but also inside the members that are intersections. */
-export function replaceLeaves(origins: Origins, type: ts.Type, replace: Replace): ts.Type {
-    return replaceMembers(origins, type, member => {
+export function replaceLeaves(side: SideChecker, type: ts.Type, replace: Replace): ts.Type {
+    return replaceMembers(side, type, member => {
         if (!member.isIntersection()) return replace(member);
         const types = ts.sameMap(member.types, replace);
-        return types === member.types ? member : getIntersectionLike(origins, member, types, member.aliasTypeArguments);
+        return types === member.types ? member : getIntersectionLike(side, member, types, member.aliasTypeArguments);
     });
 }
 
-export function replaceWideTypes(origins: Origins, type: ts.Type, replace: Replace): ts.Type {
-    return replaceLeaves(origins, type, leaf => (leaf.flags & wideFlags || isOpen(leaf) ? replace(leaf) : leaf));
+export function replaceWideTypes(side: SideChecker, type: ts.Type, replace: Replace): ts.Type {
+    return replaceLeaves(side, type, leaf => (leaf.flags & wideFlags || isOpen(leaf) ? replace(leaf) : leaf));
 }
 
 export function getIntersectionLike(
-    origins: Origins,
+    side: SideChecker,
     model: ts.IntersectionType,
     types: readonly ts.Type[],
     aliasTypeArguments: readonly ts.Type[] | undefined,
 ): ts.Type {
-    const { scope } = origins;
+    const { scope } = side;
     // Upstream has several ways to make an intersection, so one that it has made is remembered and not made again.
     const plain = model.aliasTypeArguments
         ? undefined
-        : ((origins.plainForms.get(model) as ts.IntersectionType | undefined) ?? model);
+        : ((side.plainForms.get(model) as ts.IntersectionType | undefined) ?? model);
     if (plain?.types.every((member, index) => member === types[index])) return plain;
-    if (!plain && types.every(type => !isOpen(type) && (origins.plainForms.get(type) ?? type) === type)) {
+    if (!plain && types.every(type => !isOpen(type) && (side.plainForms.get(type) ?? type) === type)) {
         return scope.getIntersectionType(
             types,
             ts.IntersectionFlags.NoSupertypeReduction,
@@ -70,7 +70,7 @@ export function getIntersectionLike(
         );
     }
     const key = scope.getTypeListId(types) + scope.getAliasId(model.aliasSymbol, aliasTypeArguments);
-    let type = origins.openIntersections.get(key);
+    let type = side.openIntersections.get(key);
     if (!type) {
         type = scope.createIntersectionType(
             types,
@@ -78,8 +78,8 @@ export function getIntersectionLike(
             model.aliasSymbol,
             aliasTypeArguments,
         );
-        origins.openIntersections.set(key, type);
-        if (plain) origins.plainForms.set(type, plain);
+        side.openIntersections.set(key, type);
+        if (plain) side.plainForms.set(type, plain);
     }
     return type;
 }

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import type { Origins } from "./sideChecker.ts";
+import type { SideChecker } from "./sideChecker.ts";
 import type { OriginSet } from "./originSets.ts";
 
 /** How an open type's literals follow from its inputs. With no recipe, they are the inputs' own. */
@@ -14,7 +14,7 @@ export interface Recipe {
     /** Whether the first input is an order hint. */
     readonly givesOrderHint?: boolean;
     /** Runs when the literals are first read. */
-    derive?(inputs: readonly ts.Type[], origins: Origins): OriginSet;
+    derive?(inputs: readonly ts.Type[], side: SideChecker): OriginSet;
 }
 
 /** A wide type with origin literals. It points to where they come from, and never holds a copy of them. */
@@ -91,7 +91,7 @@ export function sharesDomain(first: ts.Type, second: ts.Type): boolean {
     );
 }
 
-export function absorbs({ scope }: Origins, wide: ts.Type, type: ts.Type): boolean {
+export function absorbs({ scope }: SideChecker, wide: ts.Type, type: ts.Type): boolean {
     if (!sharesDomain(wide, type)) return false;
     if (!(wide.flags & patternFlags)) return true;
     const canMatch = isRegularLiteral(type) && scope.isPatternLiteralType(wide);
@@ -105,19 +105,19 @@ export function isTypeVariable(type: ts.Type): boolean {
 }
 
 /** The wide type `plain` with those literals of the inputs that fit it. The same arguments give the same type. */
-export function getOpenType(origins: Origins, plain: ts.Type, inputs: readonly ts.Type[], recipe?: Recipe): ts.Type {
+export function getOpenType(side: SideChecker, plain: ts.Type, inputs: readonly ts.Type[], recipe?: Recipe): ts.Type {
     if (!recipe && inputs.length === 0) return plain;
     if (!recipe && inputs.length === 1 && withoutOrigins(inputs[0]) === plain) return inputs[0];
-    const { scope } = origins;
+    const { scope } = side;
     const key = `${plain.id}|${recipe?.key ?? ""}|${scope.getTypeListId(inputs)}`;
-    let type = origins.openTypes.get(key);
+    let type = side.openTypes.get(key);
     if (!type) {
         const hasGenericInputs = inputs.some(scope.couldContainTypeVariables);
-        const sources = inputs.flatMap(getLeaves).filter(isOpen);
-        const isApproximate = recipe?.isApproximate ?? sources.some(source => source.isApproximate);
+        const openInputs = inputs.flatMap(getLeaves).filter(isOpen);
+        const isApproximate = recipe?.isApproximate ?? openInputs.some(input => input.isApproximate);
         const orderHints = recipe?.givesOrderHint
             ? [inputs[0]]
-            : [...new Set(sources.flatMap(source => source.orderHints))];
+            : [...new Set(openInputs.flatMap(input => input.orderHints))];
         type = Object.assign(scope.createType(plain.flags), {
             plainForm: plain,
             originInputs: inputs,
@@ -129,12 +129,12 @@ export function getOpenType(origins: Origins, plain: ts.Type, inputs: readonly t
         for (const field of copiedFields) if (field in plain) Reflect.set(type, field, Reflect.get(plain, field));
         // Upstream would rebuild a pattern to find its constraint, and so get the plain form.
         if (scope.isPatternLiteralType(plain)) type.immediateBaseConstraint = type.resolvedBaseConstraint = type;
-        origins.openTypes.set(key, type);
+        side.openTypes.set(key, type);
     }
     return type;
 }
 
 /** The wide type, open or not, with the literals of the inputs added to its own. */
-export function addOrigins(origins: Origins, wide: ts.Type, inputs: readonly ts.Type[]): ts.Type {
-    return getOpenType(origins, withoutOrigins(wide), isOpen(wide) ? [...new Set([wide, ...inputs])] : inputs);
+export function addOrigins(side: SideChecker, wide: ts.Type, inputs: readonly ts.Type[]): ts.Type {
+    return getOpenType(side, withoutOrigins(wide), isOpen(wide) ? [...new Set([wide, ...inputs])] : inputs);
 }

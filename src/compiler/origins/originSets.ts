@@ -1,7 +1,7 @@
 // Reads the literals out of open types. Nothing is evaluated until a request gets here.
 import ts from "typescript";
 import { getInputsInOrder } from "./joins.ts";
-import type { Origins } from "./sideChecker.ts";
+import type { SideChecker } from "./sideChecker.ts";
 import { speculate } from "./speculation.ts";
 import {
     getMembers,
@@ -39,13 +39,13 @@ export function getValueKey({ value }: ts.LiteralType): string | number {
 }
 
 /** What the types suggest: the literals inside their wide members, and not those that are members themselves. */
-export function getOriginSet(origins: Origins, types: readonly ts.Type[]): OriginSet {
-    const { scope } = origins;
+export function getOriginSet(side: SideChecker, types: readonly ts.Type[]): OriginSet {
+    const { scope } = side;
     const constraints = types.flatMap(type =>
         getMembers(type).some(isTypeVariable) ? (scope.getBaseConstraintOfType(type) ?? []) : [],
     );
     return getAllLiterals(
-        origins,
+        side,
         [...types, ...constraints]
             .flatMap(getMembers)
             .filter(member => isOpen(member) || (member.isIntersection() && member.types.some(isOpen))),
@@ -53,15 +53,15 @@ export function getOriginSet(origins: Origins, types: readonly ts.Type[]): Origi
 }
 
 /** Every literal that the types name, as members or as origins. With `wide`, only those that fit it. */
-export function getAllLiterals(origins: Origins, types: readonly ts.Type[], wide?: ts.Type): OriginSet {
+export function getAllLiterals(side: SideChecker, types: readonly ts.Type[], wide?: ts.Type): OriginSet {
     return getLiteralsOfOccurrences(
-        origins,
+        side,
         types.map(type => ({ type })),
         wide,
     );
 }
 
-export function getLiteralsOfOccurrences(origins: Origins, start: readonly Occurrence[], wide?: ts.Type): OriginSet {
+export function getLiteralsOfOccurrences(side: SideChecker, start: readonly Occurrence[], wide?: ts.Type): OriginSet {
     const found = new Map<string | number, OriginLiteral>();
     const visited = new Set<ts.Type>();
     const pending: Occurrence[] = [];
@@ -77,80 +77,80 @@ export function getLiteralsOfOccurrences(origins: Origins, start: readonly Occur
     let isCut = false;
     visitNext(start);
     for (let steps = 0, next = pending.pop(); next; next = pending.pop()) {
-        if (++steps % 4096 === 0) origins.scope.cancellationToken?.throwIfCancellationRequested();
+        if (++steps % 4096 === 0) side.scope.cancellationToken?.throwIfCancellationRequested();
         const { type, comment } = next;
         if (isRegularLiteral(type)) {
             const key = getValueKey(type);
-            if (found.has(key) || (wide && !fits(origins, type, wide))) continue;
+            if (found.has(key) || (wide && !fits(side, type, wide))) continue;
             if (found.size === maxLiterals) return { literals: [...found.values()], isCut: true };
             found.set(key, next as OriginLiteral);
         } else if (steps > maxSteps) {
             return { literals: [...found.values()], isCut: true };
         } else if (!visited.has(type)) {
             visited.add(type);
-            const set = readOwnSet(origins, type, wide);
+            const set = readOwnSet(side, type, wide);
             isCut ||= !!set?.isCut;
-            visitNext(set?.literals ?? getSources(origins, type), comment);
+            visitNext(set?.literals ?? getInputs(side, type), comment);
         }
     }
     return { literals: [...found.values()], isCut };
 }
 
 /** Nothing for a type whose sources are walked in place. */
-function readOwnSet(origins: Origins, type: ts.Type, wide: ts.Type | undefined): OriginSet | undefined {
-    if (!isOpen(type)) return type.isIntersection() ? readIntersection(origins, type) : undefined;
+function readOwnSet(side: SideChecker, type: ts.Type, wide: ts.Type | undefined): OriginSet | undefined {
+    if (!isOpen(type)) return type.isIntersection() ? readIntersection(side, type) : undefined;
     // So a long chain of aliases is read once, and never copied.
     const isJoinOfSameWideType = !type.recipe?.derive && type.plainForm === wide;
-    return isJoinOfSameWideType ? undefined : readOpenType(origins, type);
+    return isJoinOfSameWideType ? undefined : readOpenType(side, type);
 }
 
-function getSources(origins: Origins, type: ts.Type): readonly Occurrence[] {
+function getInputs(side: SideChecker, type: ts.Type): readonly Occurrence[] {
     if (isOpen(type)) {
         const inputs = getInputsInOrder(type).map(input => ({ type: input }));
-        return type.recipe?.written ? [...getWrittenMembers(origins, type.recipe.written), ...inputs] : inputs;
+        return type.recipe?.written ? [...getWrittenMembers(side, type.recipe.written), ...inputs] : inputs;
     }
-    if (type.isUnion()) return getMembersInOrder(origins, type);
-    const constraint = isTypeVariable(type) && origins.scope.getBaseConstraintOfType(type);
+    if (type.isUnion()) return getMembersInOrder(side, type);
+    const constraint = isTypeVariable(type) && side.scope.getBaseConstraintOfType(type);
     return constraint ? [{ type: constraint }] : [];
 }
 
-function readOpenType(origins: Origins, type: OpenType): OriginSet {
-    let set = origins.sets.get(type);
+function readOpenType(side: SideChecker, type: OpenType): OriginSet {
+    let set = side.sets.get(type);
     if (set) return set;
-    if (origins.readDepth === maxReadDepth) return cutSet;
+    if (side.readDepth === maxReadDepth) return cutSet;
     // A type that is derived from itself adds nothing to itself.
-    origins.sets.set(type, emptySet);
-    origins.readDepth++;
+    side.sets.set(type, emptySet);
+    side.readDepth++;
     try {
         const { recipe, originInputs, plainForm } = type;
-        const { result, hitLimit } = speculate(origins, () =>
+        const { result, hitLimit } = speculate(side, () =>
             recipe?.derive
-                ? filterSet(recipe.derive(originInputs, origins), literal => fits(origins, literal, plainForm))
-                : getAllLiterals(origins, [type], plainForm),
+                ? filterSet(recipe.derive(originInputs, side), literal => fits(side, literal, plainForm))
+                : getAllLiterals(side, [type], plainForm),
         );
         return (set = hitLimit ? { ...result, isCut: true } : result);
     } finally {
-        origins.readDepth--;
-        if (set) origins.sets.set(type, set);
-        else origins.sets.delete(type);
+        side.readDepth--;
+        if (set) side.sets.set(type, set);
+        else side.sets.delete(type);
     }
 }
 
 /** `Color & {}` offers the colours. `Color & Brand` offers none, because no literal has the brand. */
-function readIntersection(origins: Origins, type: ts.IntersectionType): OriginSet {
-    const set = getAllLiterals(origins, type.types.filter(isOpen));
+function readIntersection(side: SideChecker, type: ts.IntersectionType): OriginSet {
+    const set = getAllLiterals(side, type.types.filter(isOpen));
     // As a whole, because a literal fits `string & { brand?: 1 }`, but not the weak type `{ brand?: 1 }` alone.
     const known = type.types.some(isTypeVariable)
-        ? origins.scope.getIntersectionType(type.types.filter(member => !isTypeVariable(member)))
+        ? side.scope.getIntersectionType(type.types.filter(member => !isTypeVariable(member)))
         : type;
-    return filterSet(set, literal => origins.scope.checker.isTypeAssignableTo(literal, known));
+    return filterSet(set, literal => side.scope.checker.isTypeAssignableTo(literal, known));
 }
 
 export function filterSet(set: OriginSet, test: (literal: ts.LiteralType) => boolean): OriginSet {
     return { literals: set.literals.filter(({ type }) => test(type)), isCut: set.isCut };
 }
 
-function fits({ scope }: Origins, literal: ts.LiteralType, wide: ts.Type): boolean {
+function fits({ scope }: SideChecker, literal: ts.LiteralType, wide: ts.Type): boolean {
     if (!sharesDomain(literal, wide)) return false;
     if (!(wide.flags & patternFlags) || !scope.isPatternLiteralType(wide)) return true;
     // Matching a template is slow, and most literals fail at its first text.

@@ -1,6 +1,6 @@
 // Origin work evaluates types that stock never would. It must not use up the checker's limits, or report that it met them.
 import ts from "typescript";
-import type { Origins } from "./sideChecker.ts";
+import type { SideChecker } from "./sideChecker.ts";
 
 type ReportError = (
     location: ts.Node | undefined,
@@ -8,28 +8,28 @@ type ReportError = (
     ...args: unknown[]
 ) => ts.Diagnostic | undefined;
 
-export function speculate<T>(origins: Origins, action: () => T): { result: T; hitLimit: boolean } {
-    const { scope, speculation: outer } = origins;
+export function speculate<T>(side: SideChecker, action: () => T): { result: T; hitLimit: boolean } {
+    const { scope, speculation: outer } = side;
     const { instantiationCount, instantiationDepth } = scope;
-    const speculation = (origins.speculation = { hitLimit: false });
+    const speculation = (side.speculation = { hitLimit: false });
     // Nested speculation shares one allowance, so that it ends.
     if (!outer) scope.instantiationCount = scope.instantiationDepth = 0;
     try {
         return { result: action(), hitLimit: speculation.hitLimit };
     } finally {
-        origins.speculation = outer;
+        side.speculation = outer;
         scope.instantiationDepth = instantiationDepth;
         if (!outer) scope.instantiationCount = instantiationCount;
     }
 }
 
-export function muteLimitErrors(stock: ReportError, origins: Origins): ReportError {
+export function muteLimitErrors(stock: ReportError, side: SideChecker): ReportError {
     return (location, message, ...args) => {
         const isLimit =
             message === ts.Diagnostics.Type_instantiation_is_excessively_deep_and_possibly_infinite ||
             message === ts.Diagnostics.Expression_produces_a_union_type_that_is_too_complex_to_represent;
-        if (!isLimit || !origins.speculation) return stock(location, message, ...args);
-        origins.speculation.hitLimit = true;
+        if (!isLimit || !side.speculation) return stock(location, message, ...args);
+        side.speculation.hitLimit = true;
         return undefined;
     };
 }

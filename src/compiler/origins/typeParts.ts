@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { getIntersectionLike, replaceMembers } from "./members.ts";
-import type { Origins } from "./sideChecker.ts";
+import type { SideChecker } from "./sideChecker.ts";
 
 type Types = readonly ts.Type[];
 
@@ -24,8 +24,8 @@ export const compositeFlags =
     ts.TypeFlags.Substitution;
 
 /** Nothing for a type that is identified by its declaration. This resolves no members, so it is safe while types are circular. */
-export function getTypeParts(origins: Origins, type: ts.Type): TypeParts | undefined {
-    const own = getOwnParts(origins, type);
+export function getTypeParts(side: SideChecker, type: ts.Type): TypeParts | undefined {
+    const own = getOwnParts(side, type);
     const { aliasTypeArguments } = type;
     return (
         own && {
@@ -36,20 +36,20 @@ export function getTypeParts(origins: Origins, type: ts.Type): TypeParts | undef
     );
 }
 
-function getOwnParts(origins: Origins, type: ts.Type): OwnParts | undefined {
-    const { scope } = origins;
-    if (type.flags & ts.TypeFlags.Object) return getObjectParts(origins, type as ts.ObjectType);
+function getOwnParts(side: SideChecker, type: ts.Type): OwnParts | undefined {
+    const { scope } = side;
+    if (type.flags & ts.TypeFlags.Object) return getObjectParts(side, type as ts.ObjectType);
     if (type.isUnion()) {
         return {
             parts: type.types,
             rebuild(parts, aliasTypeArguments) {
                 const replacements = new Map(type.types.map((member, index) => [member, parts[index]]));
-                return replaceMembers(origins, type, member => replacements.get(member) ?? member, aliasTypeArguments);
+                return replaceMembers(side, type, member => replacements.get(member) ?? member, aliasTypeArguments);
             },
         };
     }
     if (type.isIntersection())
-        return { parts: type.types, rebuild: (parts, alias) => getIntersectionLike(origins, type, parts, alias) };
+        return { parts: type.types, rebuild: (parts, alias) => getIntersectionLike(side, type, parts, alias) };
     if (type.isIndexType())
         return { parts: [type.type], rebuild: ([target]) => scope.getIndexType(target, type.indexFlags) };
     if (type.flags & ts.TypeFlags.IndexedAccess) {
@@ -68,7 +68,7 @@ function getOwnParts(origins: Origins, type: ts.Type): OwnParts | undefined {
         };
     }
     const conditional = type as ts.ConditionalType;
-    return getInstantiationParts(origins, conditional.root.outerTypeParameters, conditional.mapper, (mapper, alias) => {
+    return getInstantiationParts(side, conditional.root.outerTypeParameters, conditional.mapper, (mapper, alias) => {
         const isOwnAlias = type.aliasSymbol === conditional.root.aliasSymbol;
         return scope.getConditionalTypeInstantiation(
             conditional,
@@ -80,8 +80,8 @@ function getOwnParts(origins: Origins, type: ts.Type): OwnParts | undefined {
     });
 }
 
-function getObjectParts(origins: Origins, type: ts.ObjectType): OwnParts | undefined {
-    const { scope } = origins;
+function getObjectParts(side: SideChecker, type: ts.ObjectType): OwnParts | undefined {
+    const { scope } = side;
     const { node, target } = type as ts.TypeReference;
     const isReference = !!(type.objectFlags & ts.ObjectFlags.Reference);
     if (isReference && !node)
@@ -99,14 +99,14 @@ function getObjectParts(origins: Origins, type: ts.ObjectType): OwnParts | undef
     const generic = isReference ? links?.resolvedType : target;
     return (
         generic &&
-        getInstantiationParts(origins, links?.outerTypeParameters, type.mapper, (mapper, alias) =>
+        getInstantiationParts(side, links?.outerTypeParameters, type.mapper, (mapper, alias) =>
             scope.getObjectTypeInstantiation(generic, mapper, type.aliasSymbol, alias),
         )
     );
 }
 
 function getInstantiationParts(
-    { scope }: Origins,
+    { scope }: SideChecker,
     parameters: Types | undefined,
     mapper: ts.TypeMapper | undefined,
     instantiate: (mapper: ts.TypeMapper, aliasTypeArguments: Types | undefined) => ts.Type,

@@ -10,11 +10,11 @@ import {
     type Recipe,
     withoutOrigins,
 } from "./openTypes.ts";
-import type { Origins } from "./sideChecker.ts";
+import type { SideChecker } from "./sideChecker.ts";
 import { getAllLiterals } from "./originSets.ts";
 
 /** A wide type under a disguise that rejects none of its values: `{}`, `Record<never, never>` or an optional brand. */
-export function isWorkaround({ scope }: Origins, type: ts.Type): type is ts.IntersectionType {
+export function isWorkaround({ scope }: SideChecker, type: ts.Type): type is ts.IntersectionType {
     if (!isWideIntersection(type) || type.types.some(member => member.flags & ts.TypeFlags.InstantiableNonPrimitive))
         return false;
     return scope.checker.isTypeAssignableTo(withoutOrigins(type.types.find(isWide)!), type);
@@ -29,16 +29,14 @@ export function getOrderHints(type: ts.Type): ts.Type[] {
 const hinted: Recipe = {
     key: "hinted",
     givesOrderHint: true,
-    derive: ([, wide], origins) => getAllLiterals(origins, [wide]),
+    derive: ([, wide], side) => getAllLiterals(side, [wide]),
 };
 
 /** Gives each workaround in the union a type whose literals are those of the union, in their order. */
-export function withOrderHint(origins: Origins, union: ts.Type, inputs: readonly ts.Type[], recipe: Recipe): ts.Type {
-    return replaceMembers(origins, union, member => {
-        if (!isWorkaround(origins, member)) return member;
-        const hint = getOpenType(origins, origins.scope.unknownType, inputs, recipe);
-        return replaceWideTypes(origins, member, wide =>
-            getOpenType(origins, withoutOrigins(wide), [hint, wide], hinted),
-        );
+export function withOrderHint(side: SideChecker, union: ts.Type, inputs: readonly ts.Type[], recipe: Recipe): ts.Type {
+    return replaceMembers(side, union, member => {
+        if (!isWorkaround(side, member)) return member;
+        const hint = getOpenType(side, side.scope.unknownType, inputs, recipe);
+        return replaceWideTypes(side, member, wide => getOpenType(side, withoutOrigins(wide), [hint, wide], hinted));
     });
 }

@@ -1,7 +1,7 @@
 // Upstream keeps a union's members in the order in which it first met them anywhere, which depends on earlier requests,
 // and one literal type serves every union. So order and doc comments are read from the syntax.
 import ts from "typescript";
-import type { Origins } from "./sideChecker.ts";
+import type { SideChecker } from "./sideChecker.ts";
 import { literalFlags } from "./openTypes.ts";
 
 /** A type where it stands in a union. */
@@ -12,11 +12,11 @@ export interface Occurrence {
 }
 
 /** The members as written, but for generic ones: what those stand for depends on the instantiation. */
-export function getWrittenMembers(origins: Origins, node: ts.UnionTypeNode): Occurrence[] {
-    return node.types.flatMap((_, index) => getWrittenMember(origins, node, index));
+export function getWrittenMembers(side: SideChecker, node: ts.UnionTypeNode): Occurrence[] {
+    return node.types.flatMap((_, index) => getWrittenMember(side, node, index));
 }
 
-export function getWrittenMember(origins: Origins, node: ts.UnionTypeNode, index: number): Occurrence[] {
+export function getWrittenMember(side: SideChecker, node: ts.UnionTypeNode, index: number): Occurrence[] {
     const member = node.types[index];
     const comment = getDocComment(
         ts.getSourceFileOfNode(node),
@@ -24,23 +24,23 @@ export function getWrittenMember(origins: Origins, node: ts.UnionTypeNode, index
         member,
         index > 0,
     );
-    return getOccurrences(origins, member).map(occurrence =>
+    return getOccurrences(side, member).map(occurrence =>
         comment && !occurrence.comment ? { type: occurrence.type, comment } : occurrence,
     );
 }
 
 /** The type that the node stands for, after those of its members whose order only the node knows. */
-export function getOccurrences(origins: Origins, typeNode: ts.TypeNode): Occurrence[] {
-    const { scope } = origins;
+export function getOccurrences(side: SideChecker, typeNode: ts.TypeNode): Occurrence[] {
+    const { scope } = side;
     const node = ts.skipTypeParentheses(typeNode);
     const type = scope.getTypeFromTypeNode(node);
-    if (ts.isUnionTypeNode(node)) return getWrittenMembers(origins, node);
+    if (ts.isUnionTypeNode(node)) return getWrittenMembers(side, node);
     if (scope.couldContainTypeVariables(type)) return [];
     if (!type.isUnion()) return [{ type }];
     const ordered = ts.isTypeOperatorNode(node)
-        ? getKeys(origins, scope.getTypeFromTypeNode(node.type))
+        ? getKeys(side, scope.getTypeFromTypeNode(node.type))
         : ts.isIndexedAccessTypeNode(node)
-          ? getValues(origins, scope.getTypeFromTypeNode(node.objectType))
+          ? getValues(side, scope.getTypeFromTypeNode(node.objectType))
           : [];
     return [...ordered.filter(member => scope.containsType(type.types, member)), type].map(member => ({
         type: member,
@@ -48,12 +48,12 @@ export function getOccurrences(origins: Origins, typeNode: ts.TypeNode): Occurre
 }
 
 /** Where the syntax gives no order, literals are sorted by value. A member may be listed more than once. */
-export function getMembersInOrder(origins: Origins, union: ts.UnionType): Occurrence[] {
+export function getMembersInOrder(side: SideChecker, union: ts.UnionType): Occurrence[] {
     if (union.flags & ts.TypeFlags.EnumLiteral) return union.types.map(type => ({ type }));
     const node = union.aliasTypeArguments ? undefined : getAliasedNode(union.aliasSymbol?.declarations?.[0]);
-    const written = node ? getOccurrences(origins, node) : [];
+    const written = node ? getOccurrences(side, node) : [];
     const sorted = [...union.types].sort(compareValues);
-    return [...written, ...[...getNamedParts(origins, union), ...sorted].map(type => ({ type }))];
+    return [...written, ...[...getNamedParts(side, union), ...sorted].map(type => ({ type }))];
 }
 
 /** What a type alias or a `@typedef` stands for. The closed twin makes each written union an alias of itself. */
@@ -66,19 +66,19 @@ export function getAliasedNode(declaration: ts.Node | undefined): ts.TypeNode | 
 }
 
 /** The aliases that the union was made of, or the keys that it is. */
-function getNamedParts(origins: Origins, { origin, types }: ts.UnionType): ts.Type[] {
+function getNamedParts(side: SideChecker, { origin, types }: ts.UnionType): ts.Type[] {
     if (origin?.isUnion()) return origin.types.filter(type => type.isUnion());
     if (!origin?.isIndexType()) return [];
-    return getKeys(origins, origin.type).filter(key => origins.scope.containsType(types, key));
+    return getKeys(side, origin.type).filter(key => side.scope.containsType(types, key));
 }
 
-function getKeys({ scope }: Origins, type: ts.Type): ts.Type[] {
+function getKeys({ scope }: SideChecker, type: ts.Type): ts.Type[] {
     return scope.checker
         .getPropertiesOfType(type)
         .map(property => scope.getLiteralTypeFromProperty(property, literalFlags));
 }
 
-function getValues({ scope: { checker } }: Origins, type: ts.Type): readonly ts.Type[] {
+function getValues({ scope: { checker } }: SideChecker, type: ts.Type): readonly ts.Type[] {
     if (checker.isTupleType(type)) return checker.getTypeArguments(type as ts.TypeReference);
     const isObjectLiteral = type.symbol?.flags & ts.SymbolFlags.ObjectLiteral;
     return isObjectLiteral ? checker.getPropertiesOfType(type).map(property => checker.getTypeOfSymbol(property)) : [];

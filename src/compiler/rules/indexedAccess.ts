@@ -3,14 +3,14 @@
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { applyToEachLiteral, withDerivedOrigins } from "./eachLiteral.ts";
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 import { getMembers, isOpen, type Recipe } from "../origins/openTypes.ts";
 
 const valuesOfKeys: Recipe = {
     key: "indexedAccess",
-    derive: ([objectType, indexType], origins) =>
-        applyToEachLiteral(origins, indexType, key => {
-            const { scope } = origins;
+    derive: ([objectType, indexType], side) =>
+        applyToEachLiteral(side, indexType, key => {
+            const { scope } = side;
             // The index signature of a mapped type has one type for all of its keys, but the template can tell them apart.
             const isOnlyInTemplate =
                 isMappedWithoutRenaming(objectType) && !(key.isStringLiteral() && objectType.getProperty(key.value));
@@ -20,11 +20,14 @@ const valuesOfKeys: Recipe = {
         }),
 };
 
-export function indexByEachKey(stock: CheckerScope["getIndexedAccessTypeOrUndefined"], origins: Origins): typeof stock {
+export function indexByEachKey(
+    stock: CheckerScope["getIndexedAccessTypeOrUndefined"],
+    side: SideChecker,
+): typeof stock {
     return (objectType, indexType, accessFlags, node, aliasSymbol, aliasTypeArguments) => {
         const result = stock(objectType, indexType, accessFlags, node, aliasSymbol, aliasTypeArguments);
-        return result && origins.openTypes.size > 0 && getMembers(indexType).some(isOpen)
-            ? withDerivedOrigins(origins, result, [objectType, indexType], valuesOfKeys)
+        return result && side.openTypes.size > 0 && getMembers(indexType).some(isOpen)
+            ? withDerivedOrigins(side, result, [objectType, indexType], valuesOfKeys)
             : result;
     };
 }

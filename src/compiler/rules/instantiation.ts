@@ -1,7 +1,7 @@
 // An open type is generic when its inputs are, as `` `on${T}` | string `` is, though its plain form is not.
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 import { speculate } from "../origins/speculation.ts";
 import { getOpenType, isOpen } from "../origins/openTypes.ts";
 import { addDerived } from "./templates.ts";
@@ -17,17 +17,17 @@ export function seeGenericInputs(stock: CheckerScope["couldContainTypeVariables"
     return type => (isOpen(type) && type.hasGenericInputs) || stock(type);
 }
 
-export function instantiateInputs(stock: Instantiate, origins: Origins): Instantiate {
-    const { scope } = origins;
+export function instantiateInputs(stock: Instantiate, side: SideChecker): Instantiate {
+    const { scope } = side;
     return (type, mapper, aliasSymbol, aliasTypeArguments) => {
         if (!isOpen(type)) return stock(type, mapper, aliasSymbol, aliasTypeArguments);
         const plain = stock(type.plainForm, mapper, aliasSymbol, aliasTypeArguments);
         const inputs = !type.hasGenericInputs
             ? type.originInputs
-            : speculate(origins, () => ts.sameMap(type.originInputs, input => scope.instantiateType(input, mapper)))
+            : speculate(side, () => ts.sameMap(type.originInputs, input => scope.instantiateType(input, mapper)))
                   .result;
-        if (plain === type.plainForm) return getOpenType(origins, plain, inputs, type.recipe);
+        if (plain === type.plainForm) return getOpenType(side, plain, inputs, type.recipe);
         // Only a generic pattern gets here. It may have become several patterns, each of which takes what fits it.
-        return addDerived(origins, plain, inputs, type.recipe);
+        return addDerived(side, plain, inputs, type.recipe);
     };
 }

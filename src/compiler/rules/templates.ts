@@ -2,53 +2,51 @@
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { replaceWideTypes } from "../origins/members.ts";
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 import { getAllLiterals, type OriginLiteral } from "../origins/originSets.ts";
 import { getPlainForm, getPlainForms } from "../origins/plainForms.ts";
 import { addOrigins, getMembers, getOpenType, isOpen, type Recipe } from "../origins/openTypes.ts";
 
 const maxProduct = 10_000;
 
-export function multiplyPlaceholders(stock: CheckerScope["getTemplateLiteralType"], origins: Origins): typeof stock {
+export function multiplyPlaceholders(stock: CheckerScope["getTemplateLiteralType"], side: SideChecker): typeof stock {
     return (texts, types) => {
-        const plainTypes = getPlainForms(types, origins);
+        const plainTypes = getPlainForms(types, side);
         const template = stock(texts, plainTypes);
-        return plainTypes === types ? template : addDerived(origins, template, types, productOf(texts));
+        return plainTypes === types ? template : addDerived(side, template, types, productOf(texts));
     };
 }
 
-export function mapLiterals(stock: CheckerScope["getStringMappingType"], origins: Origins): typeof stock {
+export function mapLiterals(stock: CheckerScope["getStringMappingType"], side: SideChecker): typeof stock {
     return (symbol, type) => {
-        const plain = getPlainForm(type, origins);
-        return plain === type
-            ? stock(symbol, type)
-            : addDerived(origins, stock(symbol, plain), [type], mappingBy(symbol));
+        const plain = getPlainForm(type, side);
+        return plain === type ? stock(symbol, type) : addDerived(side, stock(symbol, plain), [type], mappingBy(symbol));
     };
 }
 
 /** What a pattern leaves behind when `string` absorbs it: its literals, or the way to them once it is instantiated. */
-export function getAbsorbedPatternInputs(origins: Origins, pattern: ts.Type): readonly ts.Type[] {
-    const { scope } = origins;
+export function getAbsorbedPatternInputs(side: SideChecker, pattern: ts.Type): readonly ts.Type[] {
+    const { scope } = side;
     if (scope.isPatternLiteralType(pattern)) return isOpen(pattern) ? [pattern] : [];
     // Not the generic pattern itself: instantiating that would multiply it out at once, with no limit of ours.
-    if (isOpen(pattern)) return [getOpenType(origins, scope.stringType, pattern.originInputs, pattern.recipe)];
+    if (isOpen(pattern)) return [getOpenType(side, scope.stringType, pattern.originInputs, pattern.recipe)];
     if (pattern.flags & ts.TypeFlags.StringMapping) return [pattern];
     const { texts, types } = pattern as ts.TemplateLiteralType;
-    return [getOpenType(origins, scope.stringType, types, productOf(texts))];
+    return [getOpenType(side, scope.stringType, types, productOf(texts))];
 }
 
 /** The result may be many patterns. They share one derived set, and each takes what fits it. */
-export function addDerived(origins: Origins, result: ts.Type, inputs: readonly ts.Type[], recipe?: Recipe): ts.Type {
-    const source = getOpenType(origins, origins.scope.stringType, inputs, recipe);
-    return replaceWideTypes(origins, result, wide => addOrigins(origins, wide, [source]));
+export function addDerived(side: SideChecker, result: ts.Type, inputs: readonly ts.Type[], recipe?: Recipe): ts.Type {
+    const derived = getOpenType(side, side.scope.stringType, inputs, recipe);
+    return replaceWideTypes(side, result, wide => addOrigins(side, wide, [derived]));
 }
 
 function productOf(texts: readonly string[]): Recipe {
     return {
         key: `template${JSON.stringify(texts)}`,
-        derive(placeholders, origins) {
-            const { scope } = origins;
-            const sets = placeholders.map(placeholder => getAllLiterals(origins, [placeholder]));
+        derive(placeholders, side) {
+            const { scope } = side;
+            const sets = placeholders.map(placeholder => getAllLiterals(side, [placeholder]));
             const choices = sets.map(({ literals }, index) => [
                 ...literals,
                 ...getMembers(placeholders[index])
@@ -58,7 +56,7 @@ function productOf(texts: readonly string[]): Recipe {
             const size = choices.reduce((product, { length }) => length && product * length, 1);
             const literals: OriginLiteral[] = [];
             for (let count = 0; count < Math.min(size, maxProduct); count++) {
-                const text = spell(origins, texts, pick(choices, count));
+                const text = spell(side, texts, pick(choices, count));
                 literals.push({
                     type: scope.getStringLiteralType(text),
                     comment: choices.length === 1 ? choices[0][count].comment : undefined,
@@ -81,7 +79,7 @@ function pick<T>(choices: readonly (readonly T[])[], count: number): T[] {
     return picked;
 }
 
-function spell({ scope }: Origins, texts: readonly string[], values: readonly { type: ts.Type }[]): string {
+function spell({ scope }: SideChecker, texts: readonly string[], values: readonly { type: ts.Type }[]): string {
     const parts = values.map(({ type }, index) => scope.getTemplateStringForType(type) + texts[index + 1]);
     return texts[0] + parts.join("");
 }
@@ -89,11 +87,11 @@ function spell({ scope }: Origins, texts: readonly string[], values: readonly { 
 function mappingBy(symbol: ts.Symbol): Recipe {
     return {
         key: `mapping${ts.getSymbolId(symbol)}`,
-        derive(inputs, origins) {
-            const { literals, isCut } = getAllLiterals(origins, inputs);
+        derive(inputs, side) {
+            const { literals, isCut } = getAllLiterals(side, inputs);
             return {
                 literals: literals.map(({ type, comment }) => ({
-                    type: origins.scope.getStringMappingType(symbol, type) as ts.LiteralType,
+                    type: side.scope.getStringMappingType(symbol, type) as ts.LiteralType,
                     comment,
                 })),
                 isCut,

@@ -1,11 +1,11 @@
 // Nobody wrote the `2` in the length of `[number, number] | number[]`, so it is no suggestion.
 import ts from "typescript";
 import { getMembers, withoutOrigins } from "../origins/openTypes.ts";
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 
 type CreateProperty = (owner: ts.UnionOrIntersectionType, name: string, ...rest: unknown[]) => ts.Symbol | undefined;
 
-export function forgetTupleLengths(stock: CreateProperty, { scope }: Origins): CreateProperty {
+export function forgetTupleLengths(stock: CreateProperty, { scope }: SideChecker): CreateProperty {
     return (owner, name, ...rest) => {
         const { checker } = scope;
         const property = stock(owner, name, ...rest);

@@ -1,7 +1,7 @@
 // In `Loose<"small" | "large">`, only the reference knows how the argument was written.
 import ts from "typescript";
 import { replaceMembers } from "../origins/members.ts";
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 import { getAllLiterals, getValueKey, type OriginLiteral } from "../origins/originSets.ts";
 import { getOpenType, isRegularLiteral, isOpen, type Recipe } from "../origins/openTypes.ts";
 import { getOrderHints, withOrderHint } from "../origins/workarounds.ts";
@@ -9,16 +9,16 @@ import { getOccurrences } from "../origins/writtenOrder.ts";
 
 type GetAliasReference = (node: ts.NodeWithTypeArguments, symbol: ts.Symbol) => ts.Type;
 
-export function keepArgumentOrder(stock: GetAliasReference, origins: Origins): GetAliasReference {
+export function keepArgumentOrder(stock: GetAliasReference, side: SideChecker): GetAliasReference {
     return (node, symbol) => {
         const type = stock(node, symbol);
         const written = node.typeArguments?.filter(ts.isUnionTypeNode);
         if (!written?.length) return type;
         const recipe = inOrderOf(node, written);
         const hints = getOrderHints(type);
-        const hinted = hints.length ? withOrderHint(origins, type, hints, recipe) : type;
-        return replaceMembers(origins, hinted, member =>
-            isOpen(member) ? getOpenType(origins, member.plainForm, [member], recipe) : member,
+        const hinted = hints.length ? withOrderHint(side, type, hints, recipe) : type;
+        return replaceMembers(side, hinted, member =>
+            isOpen(member) ? getOpenType(side, member.plainForm, [member], recipe) : member,
         );
     };
 }
@@ -27,11 +27,11 @@ export function keepArgumentOrder(stock: GetAliasReference, origins: Origins): G
 function inOrderOf(node: ts.Node, written: readonly ts.UnionTypeNode[]): Recipe {
     return {
         key: `arguments${ts.getNodeId(node)}`,
-        derive(inputs, origins) {
-            const { literals, isCut } = getAllLiterals(origins, inputs);
+        derive(inputs, side) {
+            const { literals, isCut } = getAllLiterals(side, inputs);
             const present = new Set(literals.map(({ type }) => getValueKey(type)));
             const moved = new Map<string | number, OriginLiteral>();
-            for (const { type, comment } of written.flatMap(argument => getOccurrences(origins, argument))) {
+            for (const { type, comment } of written.flatMap(argument => getOccurrences(side, argument))) {
                 if (isRegularLiteral(type) && present.has(getValueKey(type)))
                     moved.set(getValueKey(type), { type, comment });
             }

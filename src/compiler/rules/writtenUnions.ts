@@ -10,7 +10,7 @@ import {
     isWideIntersection,
     type Recipe,
 } from "../origins/openTypes.ts";
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 import { getLiteralsOfOccurrences } from "../origins/originSets.ts";
 import { getOrderHints, withOrderHint } from "../origins/workarounds.ts";
 import { getWrittenMember } from "../origins/writtenOrder.ts";
@@ -18,27 +18,27 @@ import type { Instantiate } from "./instantiation.ts";
 
 type GetUnionType = CheckerScope["getUnionType"];
 
-export function recordWrittenUnion(stock: GetUnionType, origins: Origins, node: ts.UnionTypeNode): GetUnionType {
+export function recordWrittenUnion(stock: GetUnionType, side: SideChecker, node: ts.UnionTypeNode): GetUnionType {
     return (types, reduction, aliasSymbol, aliasTypeArguments) =>
-        pointToNode(origins, stock(types, reduction, aliasSymbol, aliasTypeArguments), node, types, () => types);
+        pointToNode(side, stock(types, reduction, aliasSymbol, aliasTypeArguments), node, types, () => types);
 }
 
 /** `"px" | "em" | E` becomes open only when it is instantiated, from members that upstream has sorted its own way. */
-export function recordInstantiatedUnion(stock: Instantiate, origins: Origins): Instantiate {
-    const { scope } = origins;
+export function recordInstantiatedUnion(stock: Instantiate, side: SideChecker): Instantiate {
+    const { scope } = side;
     return (type, mapper, aliasSymbol, aliasTypeArguments) => {
         const result = stock(type, mapper, aliasSymbol, aliasTypeArguments);
-        const written = type.flags & ts.TypeFlags.Union ? origins.genericUnions.get(type) : undefined;
+        const written = type.flags & ts.TypeFlags.Union ? side.genericUnions.get(type) : undefined;
         if (!written) return result;
         const getOperands = (): ts.Type[] => written.operands.map(operand => scope.instantiateType(operand, mapper));
         const unchanged = getMembers(type).some(isOpen) ? [result] : [];
-        return pointToNode(origins, result, written.node, unchanged, getOperands);
+        return pointToNode(side, result, written.node, unchanged, getOperands);
     };
 }
 
 /** The open members of `unchanged` have absorbed nothing here. */
 function pointToNode(
-    origins: Origins,
+    side: SideChecker,
     union: ts.Type,
     node: ts.UnionTypeNode,
     unchanged: readonly ts.Type[],
@@ -49,30 +49,28 @@ function pointToNode(
     if (members.some(isOpen)) {
         const inherited = new Set(unchanged.flatMap(getMembers));
         const recipe = { key: `union${ts.getNodeId(node)}`, written: node };
-        result = replaceMembers(origins, union, member =>
-            isOpen(member) && !inherited.has(member)
-                ? getOpenType(origins, member.plainForm, [member], recipe)
-                : member,
+        result = replaceMembers(side, union, member =>
+            isOpen(member) && !inherited.has(member) ? getOpenType(side, member.plainForm, [member], recipe) : member,
         );
     }
     if (members.some(isTypeVariable)) {
-        if (result.isUnion() && !origins.genericUnions.has(result))
-            origins.genericUnions.set(result, { node, operands: getOperands() });
+        if (result.isUnion() && !side.genericUnions.has(result))
+            side.genericUnions.set(result, { node, operands: getOperands() });
         return result;
     }
-    return members.some(isWideIntersection) ? withOrderHint(origins, result, getOperands(), inOrderOf(node)) : result;
+    return members.some(isWideIntersection) ? withOrderHint(side, result, getOperands(), inOrderOf(node)) : result;
 }
 
 /** Inputs: the type of each member of the node. */
 function inOrderOf(node: ts.UnionTypeNode): Recipe {
     return {
         key: `members${ts.getNodeId(node)}`,
-        derive(operands, origins) {
+        derive(operands, side) {
             const occurrences = operands.flatMap((operand, index) => {
                 const hints = getOrderHints(operand).map(type => ({ type }));
-                return [...hints, ...getWrittenMember(origins, node, index), { type: operand }];
+                return [...hints, ...getWrittenMember(side, node, index), { type: operand }];
             });
-            return getLiteralsOfOccurrences(origins, occurrences);
+            return getLiteralsOfOccurrences(side, occurrences);
         },
     };
 }

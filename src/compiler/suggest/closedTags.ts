@@ -1,11 +1,11 @@
 // To the closed twin, a `@suggest` tag is a union of the declared type and the suggested one.
 import ts from "typescript";
 import { getMembers, literalFlags, openableFlags, sharesDomain } from "../origins/openTypes.ts";
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 import type { SuggestTag } from "./tags.ts";
 
 export function closeByTags(
-    twin: Origins,
+    twin: SideChecker,
     type: ts.Type,
     tags: readonly SuggestTag[],
     mapper: ts.TypeMapper | undefined,
@@ -24,7 +24,11 @@ export function closeByTags(
 }
 
 /** A tag may name what it documents, and then adds nothing to it. */
-function resolveTag({ scope, resolvingTags }: Origins, tag: SuggestTag, mapper: ts.TypeMapper | undefined): ts.Type {
+function resolveTag(
+    { scope, resolvingTags }: SideChecker,
+    tag: SuggestTag,
+    mapper: ts.TypeMapper | undefined,
+): ts.Type {
     if (resolvingTags.has(tag)) return scope.checker.getNeverType();
     resolvingTags.add(tag);
     try {

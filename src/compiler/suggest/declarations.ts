@@ -1,6 +1,6 @@
 // The places where the origin checker gets a declaration's type. Each adds the declaration's tags.
 import ts from "typescript";
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 import { withoutOrigins } from "../origins/openTypes.ts";
 import { getAllTags } from "./syntheticTags.ts";
 import type { SideTags } from "./sideTags.ts";
@@ -15,17 +15,11 @@ type InstantiateAlias = (
     ...alias: unknown[]
 ) => ts.Type;
 
-export function suggestForValue(stock: TypeOfSymbol, origins: Origins, context: SideTags): TypeOfSymbol {
+export function suggestForValue(stock: TypeOfSymbol, side: SideChecker, context: SideTags): TypeOfSymbol {
     return symbol => {
         const tags = context.getTags(symbol, "value");
         if (!tags.length) return stock(symbol);
-        return withSuggestions(
-            origins,
-            context,
-            stock(symbol),
-            getOwnTags(context, symbol, tags),
-            symbol.links?.mapper,
-        );
+        return withSuggestions(side, context, stock(symbol), getOwnTags(context, symbol, tags), symbol.links?.mapper);
     };
 }
 
@@ -43,12 +37,12 @@ function getOwnTags(context: SideTags, symbol: ts.Symbol, tags: readonly Suggest
 /** Upstream does not instantiate a symbol whose type it knows to be free of type parameters. */
 export function instantiateGenericTags(
     stock: (symbol: ts.Symbol, mapper: ts.TypeMapper) => ts.Symbol,
-    origins: Origins,
+    side: SideChecker,
     context: SideTags,
 ): typeof stock {
     return (symbol, mapper) => {
         if (!context.getTags(symbol, "value").some(tag => isGenericTag(context, tag))) return stock(symbol, mapper);
-        const links = origins.scope.getSymbolLinks(symbol);
+        const links = side.scope.getSymbolLinks(symbol);
         const { type } = links;
         links.type = undefined;
         const instantiated = stock(symbol, mapper);
@@ -60,7 +54,7 @@ export function instantiateGenericTags(
 /** Nor does it instantiate an object type with a type parameter that its syntax, comments aside, does not name. */
 export function seeTypeParametersInTags(
     stock: (parameter: ts.Type, node: ts.Node) => boolean,
-    _origins: Origins,
+    _origins: SideChecker,
     context: SideTags,
 ): typeof stock {
     return (parameter, node) => {
@@ -70,17 +64,17 @@ export function seeTypeParametersInTags(
     };
 }
 
-export function suggestForAlias(stock: TypeOfSymbol, origins: Origins, context: SideTags): TypeOfSymbol {
-    return symbol => withSuggestions(origins, context, stock(symbol), context.getTags(symbol, "type"));
+export function suggestForAlias(stock: TypeOfSymbol, side: SideChecker, context: SideTags): TypeOfSymbol {
+    return symbol => withSuggestions(side, context, stock(symbol), context.getTags(symbol, "type"));
 }
 
 /** `type Id<T> = T` has no wide member to take suggestions until it is instantiated. */
 export function suggestForAliasInstance(
     stock: InstantiateAlias,
-    origins: Origins,
+    side: SideChecker,
     context: SideTags,
 ): InstantiateAlias {
-    const { scope } = origins;
+    const { scope } = side;
     return (symbol, typeArguments, ...alias) => {
         const type = stock(symbol, typeArguments, ...alias);
         const tags = context.getTags(symbol, "type");
@@ -92,51 +86,47 @@ export function suggestForAliasInstance(
             scope.getMinTypeArgumentCount(parameters),
             false,
         );
-        return withSuggestions(origins, context, type, tags, scope.createTypeMapper(parameters, filled));
+        return withSuggestions(side, context, type, tags, scope.createTypeMapper(parameters, filled));
     };
 }
 
 /** The suggestions of a type parameter are those of its constraint, which upstream falls back on where it has inferred nothing. */
 export function suggestForTypeParameter(
     stock: (parameter: ts.TypeParameter) => ts.Type | undefined,
-    origins: Origins,
+    side: SideChecker,
     context: SideTags,
 ): typeof stock {
     return parameter => {
         const constraint = stock(parameter);
         const tags = parameter.target ? [] : context.getTags(parameter.symbol, "type");
-        return tags.length
-            ? withSuggestions(origins, context, constraint ?? origins.scope.unknownType, tags)
-            : constraint;
+        return tags.length ? withSuggestions(side, context, constraint ?? side.scope.unknownType, tags) : constraint;
     };
 }
 
 /** An initializer, a property's value and a getter's result get their expected type from the syntax, not from the symbol. */
-export function suggestForInitializer(stock: TypeOfNode, origins: Origins, context: SideTags): TypeOfNode {
+export function suggestForInitializer(stock: TypeOfNode, side: SideChecker, context: SideTags): TypeOfNode {
     return (declaration, contextFlags) => {
         const type = stock(declaration, contextFlags);
         const tags = context.getTags(declaration.symbol, "value");
         // With no annotation, upstream expects nothing of a property; asking its object's type comes next.
         const isUnannotated = !type && tags.length && !ts.isPropertyAssignment(declaration);
-        return type || isUnannotated
-            ? withSuggestions(origins, context, type ?? origins.scope.unknownType, tags)
-            : type;
+        return type || isUnannotated ? withSuggestions(side, context, type ?? side.scope.unknownType, tags) : type;
     };
 }
 
-export function suggestForObjectMember(stock: TypeOfNode, origins: Origins, context: SideTags): TypeOfNode {
+export function suggestForObjectMember(stock: TypeOfNode, side: SideChecker, context: SideTags): TypeOfNode {
     return (member, contextFlags) => {
         const type = stock(member, contextFlags);
         const tags = context.getTags(member.symbol, "value");
         // In the twin, literals that are expected would keep the value from widening.
-        const isWanted = tags.length && (type || origins.role === "origin");
-        return isWanted ? withSuggestions(origins, context, type ?? origins.scope.unknownType, tags) : type;
+        const isWanted = tags.length && (type || side.role === "origin");
+        return isWanted ? withSuggestions(side, context, type ?? side.scope.unknownType, tags) : type;
     };
 }
 
 export function suggestForAssignment(
     stock: (assignment: ts.BinaryExpression) => ts.Type | undefined,
-    origins: Origins,
+    side: SideChecker,
     context: SideTags,
 ): typeof stock {
     return assignment => {
@@ -147,13 +137,13 @@ export function suggestForAssignment(
         const isResolved =
             type || kind === ts.AssignmentDeclarationKind.None || kind === ts.AssignmentDeclarationKind.ThisProperty;
         const symbol =
-            (isResolved ? origins.scope.getSymbolForExpression(assignment.left) : undefined) ??
+            (isResolved ? side.scope.getSymbolForExpression(assignment.left) : undefined) ??
             assignment.symbol ??
             assignment.left.symbol;
         const tags = context.getTags(symbol, "value");
         const own = symbol?.links && !symbol.links.mapper ? tags.filter(tag => !isGenericTag(context, tag)) : tags;
         return own.length
-            ? withSuggestions(origins, context, type ?? origins.scope.unknownType, own, symbol?.links?.mapper)
+            ? withSuggestions(side, context, type ?? side.scope.unknownType, own, symbol?.links?.mapper)
             : type;
     };
 }
@@ -169,13 +159,13 @@ export function keepSuggestedUnknown(
 }
 
 export function suggestForIndexKey(
-    stock: Origins["scope"]["createIndexInfo"],
-    origins: Origins,
+    stock: SideChecker["scope"]["createIndexInfo"],
+    side: SideChecker,
     context: SideTags,
 ): typeof stock {
     return (keyType, type, isReadonly, declaration) => {
         const suggested = withSuggestions(
-            origins,
+            side,
             context,
             keyType,
             context.getTags(declaration?.parameters[0].symbol, "value"),

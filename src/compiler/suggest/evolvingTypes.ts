@@ -1,7 +1,7 @@
 // `let size;`, `const sizes = []` and a property inside the constructor that declares it have no declared type to add
 // suggestions to. Upstream knows their placeholder type by identity, and control flow replaces it at each use.
 import type ts from "typescript";
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 import type { SideTags } from "./sideTags.ts";
 import { withSuggestions } from "./suggestedTypes.ts";
 
@@ -9,42 +9,42 @@ type TypeOfAccess = (node: ts.Node, property: ts.Symbol | undefined, declared: t
 
 export function suggestForVariable(
     stock: (node: ts.Identifier, checkMode?: number) => ts.Type,
-    origins: Origins,
+    side: SideChecker,
     context: SideTags,
 ): typeof stock {
-    const { scope } = origins;
+    const { scope } = side;
     return (node, checkMode) => {
         const type = stock(node, checkMode);
         // Both are read from upstream's caches, because resolving them again could be circular.
         const symbol = scope.getNodeLinks(node).resolvedSymbol;
-        return suggestIfEvolving(origins, context, symbol, symbol && scope.getSymbolLinks(symbol).type, type);
+        return suggestIfEvolving(side, context, symbol, symbol && scope.getSymbolLinks(symbol).type, type);
     };
 }
 
-export function suggestForProperty(stock: TypeOfAccess, origins: Origins, context: SideTags): TypeOfAccess {
+export function suggestForProperty(stock: TypeOfAccess, side: SideChecker, context: SideTags): TypeOfAccess {
     return (node, property, declared, ...rest) =>
-        suggestIfEvolving(origins, context, property, declared, stock(node, property, declared, ...rest));
+        suggestIfEvolving(side, context, property, declared, stock(node, property, declared, ...rest));
 }
 
 export function suggestAtDeclaration(
     stock: (symbol: ts.Symbol, location: ts.Node) => ts.Type,
-    origins: Origins,
+    side: SideChecker,
     context: SideTags,
 ): typeof stock {
     return (symbol, location) => {
         const type = stock(symbol, location);
-        return suggestIfEvolving(origins, context, symbol, type, type);
+        return suggestIfEvolving(side, context, symbol, type, type);
     };
 }
 
 function suggestIfEvolving(
-    origins: Origins,
+    side: SideChecker,
     context: SideTags,
     symbol: ts.Symbol | undefined,
     declared: ts.Type | undefined,
     type: ts.Type,
 ): ts.Type {
-    const { convertAutoToAny } = origins.scope;
+    const { convertAutoToAny } = side.scope;
     const tags = declared && convertAutoToAny(declared) !== declared ? context.getTags(symbol, "value") : [];
-    return tags.length ? withSuggestions(origins, context, convertAutoToAny(type), tags) : type;
+    return tags.length ? withSuggestions(side, context, convertAutoToAny(type), tags) : type;
 }

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { TagCheckerScope } from "../../upstream/scopes.ts";
 import { addToGroup } from "../groups.ts";
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 import { declaresType } from "./context.ts";
 import { getAllTags } from "./syntheticTags.ts";
 import { getSubject } from "./subjects.ts";
@@ -21,7 +21,7 @@ const noTags: readonly SuggestTag[] = [];
 const tagsOfPrograms = new WeakMap<ts.Program, readonly SuggestTag[]>();
 const tagsBySubject = new WeakMap<ts.Program, Map<ts.Node, SuggestTag[]>>();
 
-/** The well-formed tags, written or implied. The program must be bound. */
+/** The well-formed tags, written or synthetic. The program must be bound. */
 export function getTagsOfProgram(program: ts.Program): readonly SuggestTag[] {
     let tags = tagsOfPrograms.get(program);
     if (!tags)
@@ -58,7 +58,7 @@ function groupBySubject(tags: readonly SuggestTag[]): Map<ts.Node, SuggestTag[]>
 
 export function createSideTags(
     program: ts.Program,
-    side: Origins | undefined,
+    side: SideChecker | undefined,
     getScope: () => TagCheckerScope,
 ): SideTags | undefined {
     if (!side || !hasAnyTags(program)) return undefined;
@@ -66,7 +66,7 @@ export function createSideTags(
     const resolves = (name: ts.EntityName): boolean =>
         !!scope.resolveEntityName(name, ts.isInTypeQuery(name) ? ts.SymbolFlags.Value : ts.SymbolFlags.Type, true);
     const isUsable = (tag: SuggestTag): boolean =>
-        !tag.isImplied ||
+        !tag.isSynthetic ||
         getNamesIn(tag).every(name => resolves(ts.isInTypeQuery(name) ? ts.getFirstIdentifier(name) : name));
     return {
         scope,
@@ -84,13 +84,13 @@ export function createSideTags(
     };
 }
 
-/** Resolving a name marks it as used, on a symbol that all checkers share. An implied tag must not hide an unused name. */
+/** Resolving a name marks it as used, on a symbol that all checkers share. A synthetic tag must not hide an unused name. */
 export function leaveNamesUnused(
     stock: (name: ts.EntityName, ...rest: unknown[]) => ts.Symbol,
     { scope }: SideTags,
 ): typeof stock {
     return (name, ...rest) => {
-        if (!ts.isIdentifier(name) || !getEnclosingSuggestTag(name)?.isImplied) return stock(name, ...rest);
+        if (!ts.isIdentifier(name) || !getEnclosingSuggestTag(name)?.isSynthetic) return stock(name, ...rest);
         const symbol = scope.checker.resolveName(ts.idText(name), name, ts.SymbolFlags.All, false);
         const mark = symbol?.isReferenced;
         const resolved = stock(name, ...rest);

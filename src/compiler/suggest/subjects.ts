@@ -7,7 +7,7 @@ export interface Subject {
     readonly name: string;
     readonly declaration: ts.Node;
     /** Whether a tag with no name can mean it. */
-    readonly isImplied: boolean;
+    readonly isDefault: boolean;
 }
 
 /** All that the tag's comment could be about. */
@@ -27,17 +27,17 @@ export function getSubject(tag: SuggestTag): Subject | undefined {
     const candidates = getCandidates(tag);
     const name = tag.name && ts.entityNameToString(tag.name);
     const matches = candidates.filter(candidate =>
-        name === undefined ? candidate.isImplied : candidate.name === name,
+        name === undefined ? candidate.isDefault : candidate.name === name,
     );
     return name !== undefined || matches.length === 1 ? matches[0] : undefined;
 }
 
 function byNameOnly(subject: Subject): Subject {
-    return { ...subject, isImplied: false };
+    return { ...subject, isDefault: false };
 }
 
 function itself(declaration: ts.Declaration | ts.Expression): Subject[] {
-    return [{ name: getName(declaration), declaration, isImplied: true }];
+    return [{ name: getName(declaration), declaration, isDefault: true }];
 }
 
 /** In `tsc`, an identifier has no `text`. */
@@ -53,7 +53,7 @@ export function getSubjectsOfNode(node: ts.Node): Subject[] {
     if (ts.isAccessor(node))
         return [
             ...itself(node),
-            ...node.parameters.flatMap(itself).map(({ name }) => ({ name, declaration: node, isImplied: false })),
+            ...node.parameters.flatMap(itself).map(({ name }) => ({ name, declaration: node, isDefault: false })),
         ];
     const signature = getSignatureOfTypeTag(node);
     if (signature) return withSignature(ts.isFunctionLike(node) ? [] : itself(node as ts.Declaration), signature);
@@ -116,7 +116,7 @@ function getMembersOf(type: ts.TypeNode | undefined, prefix: string): Subject[] 
         const members = ts.isTypeLiteralNode(node) ? node.members.filter(ts.isPropertySignature) : [];
         return members.flatMap(declaration => {
             const name = prefix + getName(declaration);
-            return [{ name, declaration, isImplied: false }, ...getMembersOf(declaration.type, `${name}.`)];
+            return [{ name, declaration, isDefault: false }, ...getMembersOf(declaration.type, `${name}.`)];
         });
     });
 }
@@ -152,7 +152,7 @@ function getProperties(type: ts.Node | undefined): Subject[] {
 
 function getSubjectsOfProperty(tag: ts.JSDocPropertyLikeTag): Subject[] {
     return [
-        { name: ts.entityNameToString(tag.name), declaration: tag, isImplied: true },
+        { name: ts.entityNameToString(tag.name), declaration: tag, isDefault: true },
         ...getProperties(tag.typeExpression?.type),
     ];
 }

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { getMemberNodes } from "../memberNodes.ts";
 import { replaceMembers, replaceLeaves } from "../origins/members.ts";
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 import { getAllLiterals } from "../origins/originSets.ts";
 import { addOrigins, getMembers, getOpenType, isOpen, type Recipe, wideFlags } from "../origins/openTypes.ts";
 import { getOccurrences } from "../origins/writtenOrder.ts";
@@ -14,29 +14,29 @@ import { forEachDescendant, getEnclosingSuggestTag, type SuggestTag } from "./ta
 
 /** The declared type, with the tags' literals on its wide members and on those of its elements. */
 export function withSuggestions(
-    origins: Origins,
+    side: SideChecker,
     context: SideTags,
     type: ts.Type,
     tags: readonly SuggestTag[],
     mapper?: ts.TypeMapper,
 ): ts.Type {
     if (!tags.length) return type;
-    if (origins.role === "twin") return closeByTags(origins, type, tags, mapper);
-    const { scope } = origins;
+    if (side.role === "twin") return closeByTags(side, type, tags, mapper);
+    const { scope } = side;
     const addTo = (declared: ts.Type, isElement: boolean): ts.Type =>
-        replaceLeaves(origins, declared, leaf => {
+        replaceLeaves(side, declared, leaf => {
             const canTake =
                 leaf.flags & wideFlags || isOpen(leaf) || leaf === scope.anyType || leaf === scope.unknownType;
             return !canTake
                 ? leaf
                 : addOrigins(
-                      origins,
+                      side,
                       leaf,
                       tags.map(tag => {
                           const parameters = getOuterTypeParameters(context, tag);
                           const typeArguments = parameters.map(parameter => scope.instantiateType(parameter, mapper));
                           return getOpenType(
-                              origins,
+                              side,
                               scope.unknownType,
                               typeArguments,
                               suggestedBy(tag, parameters, isElement),
@@ -44,7 +44,7 @@ export function withSuggestions(
                       }),
                   );
         });
-    return replaceMembers(origins, addTo(type, false), member => {
+    return replaceMembers(side, addTo(type, false), member => {
         // The element type of a deferred array, as in `type Tree = Tree[]`, may not be resolvable yet.
         if (!scope.checker.isArrayType(member) || (member as ts.TypeReference).node) return member;
         const { target } = member as ts.TypeReference;
@@ -79,23 +79,23 @@ function suggestedBy(tag: SuggestTag, parameters: readonly ts.Type[], isElement:
     return {
         key: `suggest${ts.getNodeId(tag)}${isElement ? "[]" : ""}`,
         tag,
-        derive(typeArguments, origins) {
-            const { scope } = origins;
+        derive(typeArguments, side) {
+            const { scope } = side;
             const mapper = parameters.length ? scope.createTypeMapper(parameters, typeArguments) : undefined;
             // Member by member, so that they keep their order, and so that `any` among them swallows nothing.
             const members = getMemberNodes(tag.typeExpression.type);
             const resolve = (member: ts.TypeNode): ts.Type[] => [
-                ...getOccurrences(origins, member).map(({ type }) => type),
+                ...getOccurrences(side, member).map(({ type }) => type),
                 scope.instantiateType(scope.getTypeFromTypeNode(member), mapper),
             ];
             const types = members.flatMap(resolve);
-            if (!isElement) return getAllLiterals(origins, types);
+            if (!isElement) return getAllLiterals(side, types);
             const elements = [
-                ...members.flatMap(member => getElementNode(origins, member) ?? []).flatMap(resolve),
+                ...members.flatMap(member => getElementNode(side, member) ?? []).flatMap(resolve),
                 ...types.flatMap(getMembers).flatMap(type => scope.checker.getElementTypeOfArrayType(type) ?? []),
             ];
             return getAllLiterals(
-                origins,
+                side,
                 isRestParameter(getSubject(tag)!.declaration) ? [...types, ...elements] : elements,
             );
         },
@@ -103,14 +103,14 @@ function suggestedBy(tag: SuggestTag, parameters: readonly ts.Type[], isElement:
 }
 
 /** The `T` of `T[]`, `readonly T[]`, `Array<T>` or `ReadonlyArray<T>`. */
-function getElementNode(origins: Origins, typeNode: ts.TypeNode): ts.TypeNode | undefined {
+function getElementNode(side: SideChecker, typeNode: ts.TypeNode): ts.TypeNode | undefined {
     const node = ts.skipTypeParentheses(typeNode);
     if (ts.isArrayTypeNode(node)) return node.elementType;
     if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword)
-        return getElementNode(origins, node.type);
+        return getElementNode(side, node.type);
     if (!ts.isTypeReferenceNode(node)) return undefined;
-    const type = origins.scope.getTypeFromTypeNode(node);
-    return origins.scope.checker.isArrayType(type) && origins.scope.getNodeLinks(node).resolvedSymbol === type.symbol
+    const type = side.scope.getTypeFromTypeNode(node);
+    return side.scope.checker.isArrayType(type) && side.scope.getNodeLinks(node).resolvedSymbol === type.symbol
         ? node.typeArguments?.[0]
         : undefined;
 }

@@ -8,7 +8,7 @@ const listOfLiterals = new RegExp(String.raw`^${literal}(?:\s*,\s*${literal})*$`
 
 const tagsOfFiles = new WeakMap<ts.SourceFile, readonly SuggestTag[]>();
 
-/** The written tags and the implied ones, in their order. */
+/** The written tags and the synthetic ones, in their order. */
 export function getAllTags(file: ts.SourceFile): readonly SuggestTag[] {
     let tags = tagsOfFiles.get(file);
     if (!tags) {
@@ -79,5 +79,5 @@ function createTag(type: string, position: number, comment: ts.Node): SuggestTag
         const flags = (node.flags & ~ts.NodeFlags.JavaScriptFile) | ts.NodeFlags.JSDoc;
         Object.assign(node, { pos: position, end: position + 1, flags });
     }
-    return Object.assign(tag, { isImplied: true });
+    return Object.assign(tag, { isSynthetic: true });
 }

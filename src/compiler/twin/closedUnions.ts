@@ -3,19 +3,19 @@
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { absorbs, getMembers, isRegularLiteral, isWide, patternFlags, sharesDomain } from "../origins/openTypes.ts";
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 import { isWorkaround } from "../origins/workarounds.ts";
 
 type GetUnionType = CheckerScope["getUnionType"];
 
-export function closeUnions(stock: GetUnionType, twin: Origins): GetUnionType {
+export function closeUnions(stock: GetUnionType, twin: SideChecker): GetUnionType {
     return (types, reduction, aliasSymbol, aliasTypeArguments, origin) => {
         const closed = reduction === ts.UnionReduction.None ? types : dropWideTypes(twin, types);
         return stock(closed, reduction, aliasSymbol, aliasTypeArguments, origin);
     };
 }
 
-function dropWideTypes(twin: Origins, operands: readonly ts.Type[]): readonly ts.Type[] {
+function dropWideTypes(twin: SideChecker, operands: readonly ts.Type[]): readonly ts.Type[] {
     const { scope } = twin;
     const members = operands.flatMap(getMembers);
     if (!members.some(member => isWide(member) || member.isIntersection())) return operands;
@@ -29,18 +29,18 @@ function dropWideTypes(twin: Origins, operands: readonly ts.Type[]): readonly ts
 }
 
 /** It may yet be instantiated to literals. */
-function isGenericPattern({ scope }: Origins, type: ts.Type): boolean {
+function isGenericPattern({ scope }: SideChecker, type: ts.Type): boolean {
     return !!(type.flags & patternFlags) && !scope.isPatternLiteralType(type);
 }
 
-function absorbsAny(twin: Origins, member: ts.Type, known: readonly ts.Type[]): boolean {
+function absorbsAny(twin: SideChecker, member: ts.Type, known: readonly ts.Type[]): boolean {
     const wide = isWorkaround(twin, member) ? member.types.find(isWide)! : member;
     if (!isWide(wide) || isGenericPattern(twin, wide)) return false;
     return known.some(type => absorbs(twin, wide, type));
 }
 
 /** Equal unions are one type. An alias of its own lets each keep its written order and its doc comments. */
-export function nameWrittenUnion(stock: GetUnionType, twin: Origins, node: ts.UnionTypeNode): GetUnionType {
+export function nameWrittenUnion(stock: GetUnionType, twin: SideChecker, node: ts.UnionTypeNode): GetUnionType {
     return (types, reduction, aliasSymbol, aliasTypeArguments) => {
         if (aliasSymbol || dropWideTypes(twin, types) === types)
             return stock(types, reduction, aliasSymbol, aliasTypeArguments);
@@ -54,13 +54,13 @@ export function nameWrittenUnion(stock: GetUnionType, twin: Origins, node: ts.Un
 }
 
 /** In an expression, one literal is only a value, and closes nothing. */
-export function closeOnVocabulariesOnly(stock: GetUnionType, twin: Origins): GetUnionType {
+export function closeOnVocabulariesOnly(stock: GetUnionType, twin: SideChecker): GetUnionType {
     const isVocabulary = (operand: ts.Type): boolean => getMembers(operand).filter(isRegularLiteral).length > 1;
     return (types, reduction) => stock(absorbLiterals(twin, types, isVocabulary), reduction);
 }
 
 /** Nor does a literal that control flow has narrowed a wide type to. */
-export function closeNothing(stock: GetUnionType, twin: Origins): GetUnionType {
+export function closeNothing(stock: GetUnionType, twin: SideChecker): GetUnionType {
     return (types, reduction) =>
         stock(
             absorbLiterals(twin, types, () => false),
@@ -70,7 +70,7 @@ export function closeNothing(stock: GetUnionType, twin: Origins): GetUnionType {
 
 /** Takes out the literals that stock would absorb, but for those of the operands that are spared. */
 function absorbLiterals(
-    { scope }: Origins,
+    { scope }: SideChecker,
     operands: readonly ts.Type[],
     isSpared: (operand: ts.Type) => boolean,
 ): readonly ts.Type[] {

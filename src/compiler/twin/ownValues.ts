@@ -1,12 +1,12 @@
 // The closed twin rejects a value of the user's own, which the real type accepts. That must not spoil the rest of a call.
 import type ts from "typescript";
 import { getMembers, literalFlags, sharesDomain, wideFlags } from "../origins/openTypes.ts";
-import type { Origins } from "../origins/sideChecker.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
 
 type GetInferredType = (context: ts.InferenceContext, index: number) => ts.Type;
 
 /** For `header("X-Mine", …)`, upstream would infer every known name in place of the one that does not fit. */
-export function inferOwnValues(stock: GetInferredType, twin: Origins): GetInferredType {
+export function inferOwnValues(stock: GetInferredType, twin: SideChecker): GetInferredType {
     const { scope } = twin;
     return (context, index) => {
         const inference = context.inferences[index];
@@ -29,7 +29,7 @@ export function inferOwnValues(stock: GetInferredType, twin: Origins): GetInferr
 }
 
 /** The text being typed is no value yet. That it does not fit is what makes upstream fall back on the known ones. */
-export function whileTyping<T>(twin: Origins, literal: ts.StringLiteralLike, action: () => T): T {
+export function whileTyping<T>(twin: SideChecker, literal: ts.StringLiteralLike, action: () => T): T {
     twin.typedText = literal;
     try {
         return twin.scope.runWithoutResolvedSignatureCaching(literal, action);

@@ -13,7 +13,7 @@ export const checkerHooks: readonly Hook[] = [
     {
         why: "The same, in the origin checker alone.",
         within: checker,
-        declare: "origins",
+        declare: "originChecker",
         with: "compiler/origins/sideChecker.ifOriginChecker",
         given: ["sideChecker"],
     },

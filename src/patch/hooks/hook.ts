@@ -30,8 +30,8 @@ export interface DeclareHook extends Call {
 }
 
 /** Starts the function with a call of ours, whose result is not used. */
-export interface WatchHook extends Call {
-    readonly watch: true;
+export interface ObserveHook extends Call {
+    readonly observe: true;
 }
 
 /** Rebinds an upstream function or variable to what our function makes of it. Every user of the name sees ours. */
@@ -59,7 +59,7 @@ export interface ExportHook extends Place {
     readonly times: number;
 }
 
-export type Hook = ParameterHook | DeclareHook | WatchHook | WrapHook | SwapHook | CompareHook | ExportHook;
+export type Hook = ParameterHook | DeclareHook | ObserveHook | WrapHook | SwapHook | CompareHook | ExportHook;
 
 export function describeHook(hook: Hook): string {
     return hook.within ? `${describeAction(hook)} within ${hook.within}` : describeAction(hook);
@@ -68,7 +68,7 @@ export function describeHook(hook: Hook): string {
 function describeAction(hook: Hook): string {
     if ("parameter" in hook) return `parameter ${hook.parameter}`;
     if ("declare" in hook) return `declare ${hook.declare}`;
-    if ("watch" in hook) return "watch";
+    if ("observe" in hook) return "observe";
     if ("wrap" in hook) return `wrap ${hook.wrap}`;
     if ("swap" in hook) return `swap ${hook.swap}`;
     if ("compare" in hook) return `compare ${hook.compare.join(", ")}`;

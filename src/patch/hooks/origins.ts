@@ -2,7 +2,7 @@ import type { Hook } from "./hook.ts";
 import { checker, flow, flowUnions, side, valueUnions } from "./places.ts";
 
 /** Most hooks act in the origin checker alone. */
-const origin = { within: checker, when: ["origins"] } as const;
+const origin = { within: checker, when: ["originChecker"] } as const;
 
 const setUp: readonly Hook[] = [
     {

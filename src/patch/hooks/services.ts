@@ -35,7 +35,7 @@ const requests: readonly Hook[] = [
     {
         why: "Reading a literal's docs must leave nothing behind in the parser.",
         within: "clearState",
-        watch: true,
+        observe: true,
         with: "services/literalDocs.forgetDeprecation",
         given: [{ scope: "ParserState" }],
     },
@@ -47,46 +47,46 @@ const requests: readonly Hook[] = [
 ];
 
 /** These see how stock makes its answer. */
-const watches: readonly Hook[] = [
+const captures: readonly Hook[] = [
     {
         why: "The position is inside quotes.",
         within: "getStringLiteralCompletionEntries",
-        watch: true,
-        with: "services/completions/capture.watchString",
+        observe: true,
+        with: "services/completions/capture.captureString",
         given: ["program", "node"],
     },
     {
         why: "Every type that upstream expects there comes through here.",
         wrap: "getStringLiteralTypes",
-        with: "services/completions/capture.watchStringTypes",
+        with: "services/completions/capture.captureStringTypes",
     },
     {
         why: "Upstream's account of a position outside quotes.",
         wrap: "getCompletionData",
-        with: "services/completions/capture.watchData",
+        with: "services/completions/capture.captureData",
     },
     ...["getContextualType", "getConstraintOfTypeArgumentProperty"].map((name): Hook => ({
         why: "The type that it expects there.",
         wrap: name,
-        with: "services/completions/capture.watchExpectedType",
+        with: "services/completions/capture.captureExpectedType",
     })),
     {
         why: "The symbol that hover is about.",
         wrap: "getSymbolAtLocationForQuickInfo",
-        with: "services/hover/capture.watchHoveredSymbol",
+        with: "services/hover/capture.captureHoveredSymbol",
     },
     {
         why: "The type that it was found in.",
         within: "getPropertySymbolsFromContextualType",
-        watch: true,
-        with: "services/hover/capture.watchHolder",
+        observe: true,
+        with: "services/hover/capture.captureContextualType",
         given: ["node", "checker", "contextualType"],
     },
     {
         why: "The call and the overloads that signature help is for.",
         wrap: "createSignatureHelpItems",
-        with: "services/hover/capture.watchCandidates",
+        with: "services/hover/capture.captureCandidates",
     },
 ];
 
-export const serviceHooks: readonly Hook[] = [...requests, ...watches];
+export const serviceHooks: readonly Hook[] = [...requests, ...captures];

@@ -1,6 +1,6 @@
 // The string or word that a position is in, found without the compiler, which may be busy.
 
-export interface Site {
+export interface WordRange {
     readonly text: string;
     /** Where the word or the string's content starts. */
     readonly start: number;
@@ -11,7 +11,7 @@ export interface Site {
 /** From the start of a line: a comment, or a string that is closed or still open. */
 const tokens = /\/\*.*?\*\/|\/\/.*|(["'`])(?:\\.?|(?!\1).)*(\1)?/g;
 
-export function getSite(text: string, offset: number): Site {
+export function getWordRange(text: string, offset: number): WordRange {
     const lineStart = offset && text.lastIndexOf("\n", offset - 1) + 1;
     const line = text.slice(lineStart, offset);
     const last = [...line.matchAll(tokens)].pop();
@@ -26,10 +26,10 @@ export function getWordStart(text: string, offset: number): number {
 }
 
 /** Where the cursor is now, if all that has happened since is typing at the site. */
-export function followSite(site: Site, text: string): Site | undefined {
-    const offset = site.offset + text.length - site.text.length;
-    const now = offset >= site.start ? getSite(text, offset) : undefined;
+export function followTyping(word: WordRange, text: string): WordRange | undefined {
+    const offset = word.offset + text.length - word.text.length;
+    const now = offset >= word.start ? getWordRange(text, offset) : undefined;
     const isRestUnchanged =
-        text.startsWith(site.text.slice(0, site.start)) && text.endsWith(site.text.slice(site.offset));
-    return now?.start === site.start && now.isInQuotes === site.isInQuotes && isRestUnchanged ? now : undefined;
+        text.startsWith(word.text.slice(0, word.start)) && text.endsWith(word.text.slice(word.offset));
+    return now?.start === word.start && now.isInQuotes === word.isInQuotes && isRestUnchanged ? now : undefined;
 }

@@ -11,7 +11,7 @@ import type { Entry } from "../protocol/jobs.ts";
 import { type LateListParams, methods } from "../protocol/methods.ts";
 import { toRange } from "./ranges.ts";
 import type { Session } from "../session/session.ts";
-import { getWordStart, type Site } from "../protocol/wordRanges.ts";
+import { getWordStart, type WordRange } from "../protocol/wordRanges.ts";
 
 interface ItemData {
     readonly uri: string;
@@ -26,8 +26,8 @@ const detailsDeadline = 2000;
 export function serveCompletions(session: Session, capabilities: ClientCapabilities): void {
     const { connection, supervisor } = session;
     const hasLabelDetails = !!capabilities.textDocument?.completion?.completionItem?.labelDetailsSupport;
-    const latest = new LatestRequest<Entry[]>((uri, site, entries) => {
-        const position = session.getDocument(uri)?.positionAt(site.start);
+    const latest = new LatestRequest<Entry[]>((uri, word, entries) => {
+        const position = session.getDocument(uri)?.positionAt(word.start);
         if (position && entries.length)
             void connection.sendNotification(methods.lateList, {
                 textDocument: { uri },
@@ -37,16 +37,16 @@ export function serveCompletions(session: Session, capabilities: ClientCapabilit
     session.onChange(document => (document ? latest.noteEdit(document.uri, document.getText()) : latest.forget()));
 
     connection.onCompletion(async ({ textDocument: { uri }, position, context }) => {
-        const site = session.getSite(uri, position);
-        if (!site) return null;
-        const input = { offset: site.offset, trigger: context?.triggerCharacter ?? undefined };
-        const answer = await latest.ask(uri, site, session.getDeadline(site), () => supervisor.run("list", uri, input));
+        const word = session.getWordRange(uri, position);
+        if (!word) return null;
+        const input = { offset: word.offset, trigger: context?.triggerCharacter ?? undefined };
+        const answer = await latest.ask(uri, word, session.getDeadline(word), () => supervisor.run("list", uri, input));
         const document = session.getDocument(uri);
         // The offsets are of no use once the text has changed again.
-        if (!answer.result || document?.getText() !== site.text)
+        if (!answer.result || document?.getText() !== word.text)
             return { isIncomplete: !supervisor.hasGivenUp, items: [] };
         const items = answer.result.map(entry =>
-            toItem(document, site, followTyping(entry, answer.site, site), hasLabelDetails),
+            toItem(document, word, extendToCursor(entry, answer.word, word), hasLabelDetails),
         );
         return { isIncomplete: false, items };
     });
@@ -69,7 +69,7 @@ export function serveCompletions(session: Session, capabilities: ClientCapabilit
 }
 
 /** An entry that was made before the last keystrokes replaces those too. */
-function followTyping(entry: Entry, before: Site, now: Site): Entry {
+function extendToCursor(entry: Entry, before: WordRange, now: WordRange): Entry {
     const { span } = entry;
     if (!span || before.offset === now.offset) return entry;
     const end = Math.max(span.start + span.length, before.offset) + now.offset - before.offset;
@@ -78,7 +78,7 @@ function followTyping(entry: Entry, before: Site, now: Site): Entry {
 
 function toItem(
     document: TextDocument,
-    { text, offset }: Site,
+    { text, offset }: WordRange,
     entry: Entry,
     hasLabelDetails: boolean,
 ): CompletionItem {

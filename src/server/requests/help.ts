@@ -11,10 +11,10 @@ export function serveHover(session: Session): void {
     const latest = new LatestRequest<Output<"hover">>();
     session.onChange(() => latest.forget());
     session.connection.onHover(async ({ textDocument: { uri }, position }) => {
-        const site = session.settings.hover ? session.getSite(uri, position) : undefined;
-        if (!site) return null;
-        const { result } = await latest.ask(uri, site, session.getDeadline(site), () =>
-            session.supervisor.run("hover", uri, { offset: site.offset }),
+        const word = session.settings.hover ? session.getWordRange(uri, position) : undefined;
+        if (!word) return null;
+        const { result } = await latest.ask(uri, word, session.getDeadline(word), () =>
+            session.supervisor.run("hover", uri, { offset: word.offset }),
         );
         const document = session.getDocument(uri);
         return result && document
@@ -29,11 +29,11 @@ export function serveSignatureHelp(session: Session): void {
     session.connection.onRequest(
         methods.signatureHelp,
         async ({ textDocument: { uri }, position }: TextDocumentPositionParams) => {
-            const site = session.getSite(uri, position);
-            if (!site) return [];
+            const word = session.getWordRange(uri, position);
+            if (!word) return [];
             const start = (): Job<SignatureAdditions[]> =>
-                session.supervisor.run("signatureHelp", uri, { offset: site.offset });
-            return (await latest.ask(uri, site, session.settings.deadlineInQuotes, start)).result ?? [];
+                session.supervisor.run("signatureHelp", uri, { offset: word.offset });
+            return (await latest.ask(uri, word, session.settings.deadlineInQuotes, start)).result ?? [];
         },
     );
 }

@@ -1,6 +1,6 @@
 // An editor holds its whole list for the slowest server, so an answer that is late is given up on. Its work goes on,
 // and serves the next request at the same site.
-import { followSite, type Site } from "../protocol/wordRanges.ts";
+import { followTyping, type WordRange } from "../protocol/wordRanges.ts";
 import type { Job } from "./supervisor.ts";
 
 export interface Timely<Result> {
@@ -8,12 +8,12 @@ export interface Timely<Result> {
     readonly result?: Result;
     readonly isLate: boolean;
     /** The site as it was when the work started, which is what the result's offsets refer to. */
-    readonly site: Site;
+    readonly word: WordRange;
 }
 
 interface Pending<Result> {
     readonly uri: string;
-    readonly site: Site;
+    readonly word: WordRange;
     readonly job: Job<Result>;
     isLate: boolean;
 }
@@ -37,21 +37,21 @@ export async function within<Result>(
 export class LatestRequest<Result> {
     private pending: Pending<Result> | undefined;
 
-    constructor(private readonly onLateResult: (uri: string, site: Site, result: Result) => void = () => {}) {}
+    constructor(private readonly onLateResult: (uri: string, word: WordRange, result: Result) => void = () => {}) {}
 
-    async ask(uri: string, site: Site, deadline: number, start: () => Job<Result>): Promise<Timely<Result>> {
-        if (this.pending?.uri !== uri || !isSameSite(this.pending.site, site)) this.forget();
-        const pending = (this.pending ??= this.begin(uri, site, start()));
+    async ask(uri: string, word: WordRange, deadline: number, start: () => Job<Result>): Promise<Timely<Result>> {
+        if (this.pending?.uri !== uri || !isSameWord(this.pending.word, word)) this.forget();
+        const pending = (this.pending ??= this.begin(uri, word, start()));
         const { result, isLate } = await within(deadline, pending.job.result);
         pending.isLate ||= isLate;
         const isWorthKeeping = pending.isLate && (isLate || result !== undefined);
         if (!isWorthKeeping && this.pending === pending) this.pending = undefined;
-        return { result, isLate, site: pending.site };
+        return { result, isLate, word: pending.word };
     }
 
     /** Typing at the site keeps the work; any other edit ends it. */
     noteEdit(uri: string, text: string): void {
-        if (this.pending && (this.pending.uri !== uri || !followSite(this.pending.site, text))) this.forget();
+        if (this.pending && (this.pending.uri !== uri || !followTyping(this.pending.word, text))) this.forget();
     }
 
     forget(): void {
@@ -59,16 +59,16 @@ export class LatestRequest<Result> {
         this.pending = undefined;
     }
 
-    private begin(uri: string, site: Site, job: Job<Result>): Pending<Result> {
-        const pending = { uri, site, job, isLate: false };
+    private begin(uri: string, word: WordRange, job: Job<Result>): Pending<Result> {
+        const pending = { uri, word, job, isLate: false };
         void job.result.then(result => {
             if (pending.isLate && this.pending === pending && result !== undefined)
-                this.onLateResult(uri, site, result);
+                this.onLateResult(uri, word, result);
         });
         return pending;
     }
 }
 
-function isSameSite(before: Site, now: Site): boolean {
-    return followSite(before, now.text)?.offset === now.offset;
+function isSameWord(before: WordRange, now: WordRange): boolean {
+    return followTyping(before, now.text)?.offset === now.offset;
 }

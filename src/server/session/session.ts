@@ -5,7 +5,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import type { ToWorker } from "../protocol/jobs.ts";
 import { methods, type StatusParams } from "../protocol/methods.ts";
 import { defaultSettings, readSettings, type Settings } from "./settings.ts";
-import { getSite, type Site } from "../protocol/wordRanges.ts";
+import { getWordRange, type WordRange } from "../protocol/wordRanges.ts";
 import { Supervisor } from "./supervisor.ts";
 
 /** An edit to a document, or with no document, a change on disk or to the settings. */
@@ -58,12 +58,12 @@ export class Session {
         return this.documents.all().filter(isServed);
     }
 
-    getSite(uri: string, position: { line: number; character: number }): Site | undefined {
+    getWordRange(uri: string, position: { line: number; character: number }): WordRange | undefined {
         const document = this.getDocument(uri);
-        return document && getSite(document.getText(), document.offsetAt(position));
+        return document && getWordRange(document.getText(), document.offsetAt(position));
     }
 
-    getDeadline({ isInQuotes }: Site): number {
+    getDeadline({ isInQuotes }: WordRange): number {
         return isInQuotes ? this.settings.deadlineInQuotes : this.settings.deadlineOutsideQuotes;
     }
 

@@ -1,20 +1,20 @@
 // Values outside quotes.
 import ts from "typescript";
-import { find, type Inquiry } from "../pipeline/results.ts";
+import { find, type Context } from "../pipeline/results.ts";
 import type { Lead } from "../gate/lead.ts";
 import { resolveCallFirst } from "../pipeline/sides.ts";
 import type { CompletionRequest, Suggestion, Suggestions } from "./suggestion.ts";
 
 export function suggestBareValues(
-    inquiry: Inquiry,
+    context: Context,
     request: CompletionRequest,
     lead: Lead,
     data: ts.CompletionData,
     previousToken: ts.Node,
 ): Suggestions {
     const { file, position, preferences } = request;
-    const { checker } = inquiry.origins.scope;
-    const { literals } = find(inquiry, lead, {
+    const { checker } = context.origin.scope;
+    const { literals } = find(context, lead, {
         getAttempts(side) {
             resolveCallFirst(side, previousToken);
             const type =

@@ -3,7 +3,7 @@
 import type ts from "typescript";
 import { addToGroup } from "../../compiler/groups.ts";
 
-export interface Watch {
+export interface Capture {
     /** Inside quotes: the string. */
     literal?: ts.StringLiteralLike;
     /** Inside quotes: the expected types, one list for each of upstream's attempts. */
@@ -23,65 +23,65 @@ type Query = (...args: never[]) => ts.Type | undefined;
 /** The methods that give the type of a node, and which of their arguments that node is. */
 const queries = { getContextualType: 0, getTypeAtLocation: 0, getTypeFromTypeNode: 0, getTypeOfSymbolAtLocation: 1 };
 
-const watches = new WeakMap<ts.TypeChecker, Watch>();
+const captures = new WeakMap<ts.TypeChecker, Capture>();
 
-export function runWatched<T>(checker: ts.TypeChecker, action: () => T, dataToUse?: ts.CompletionData): [T, Watch] {
-    const watch: Watch = { attempts: new Map(), types: new Map(), dataToUse };
+export function runCaptured<T>(checker: ts.TypeChecker, action: () => T, dataToUse?: ts.CompletionData): [T, Capture] {
+    const capture: Capture = { attempts: new Map(), types: new Map(), dataToUse };
     const methods = checker as unknown as Record<string, Query>;
     const originals: Record<string, Query> = {};
     for (const [name, index] of Object.entries(queries)) {
         const stock = (originals[name] = methods[name]);
         methods[name] = (...args) => {
             const type = stock(...args);
-            if (type) addToGroup(watch.types, args[index], type);
+            if (type) addToGroup(capture.types, args[index], type);
             return type;
         };
     }
-    watches.set(checker, watch);
+    captures.set(checker, capture);
     try {
-        return [action(), watch];
+        return [action(), capture];
     } finally {
-        watches.delete(checker);
+        captures.delete(checker);
         Object.assign(methods, originals);
     }
 }
 
-export function watchString(program: ts.Program, literal: ts.StringLiteralLike): void {
-    const watch = watches.get(program.getTypeChecker());
-    if (watch) watch.literal = literal;
+export function captureString(program: ts.Program, literal: ts.StringLiteralLike): void {
+    const capture = captures.get(program.getTypeChecker());
+    if (capture) capture.literal = literal;
 }
 
-export function watchStringTypes(
+export function captureStringTypes(
     stock: (type: ts.Type | undefined, seen?: Set<string>) => readonly ts.Type[],
 ): typeof stock {
     return (type, seen = new Set()) => {
-        const watch = type && watches.get(type.checker);
-        if (!watch || watch.isInsideUnion) return stock(type, seen);
+        const capture = type && captures.get(type.checker);
+        if (!capture || capture.isInsideUnion) return stock(type, seen);
         // The types of one attempt share the set with which upstream avoids duplicates.
-        addToGroup(watch.attempts, seen, type);
-        watch.isInsideUnion = true;
+        addToGroup(capture.attempts, seen, type);
+        capture.isInsideUnion = true;
         const literals = stock(type, seen);
-        watch.isInsideUnion = false;
+        capture.isInsideUnion = false;
         return literals;
     };
 }
 
-export function watchData(
+export function captureData(
     stock: (program: ts.Program, ...rest: unknown[]) => ts.CompletionData | undefined,
 ): typeof stock {
     return (program, ...rest) => {
-        const watch = watches.get(program.getTypeChecker());
-        const data = watch?.dataToUse ?? stock(program, ...rest);
-        if (watch && data && "symbols" in data) watch.data = data;
+        const capture = captures.get(program.getTypeChecker());
+        const data = capture?.dataToUse ?? stock(program, ...rest);
+        if (capture && data && "symbols" in data) capture.data = data;
         return data;
     };
 }
 
-export function watchExpectedType(stock: (...args: unknown[]) => ts.Type | undefined): typeof stock {
+export function captureExpectedType(stock: (...args: unknown[]) => ts.Type | undefined): typeof stock {
     return (...args) => {
         const type = stock(...args);
-        const watch = type && watches.get(type.checker);
-        if (watch) watch.expectedType = type;
+        const capture = type && captures.get(type.checker);
+        if (capture) capture.expectedType = type;
         return type;
     };
 }

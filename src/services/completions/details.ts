@@ -2,9 +2,9 @@ import ts from "typescript";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { getLiteralDocs, isDeprecated } from "../literalDocs.ts";
 import { listLimits, withChecker } from "../pipeline/sides.ts";
-import { getProducers, withSuggestions } from "./providers.ts";
+import { getProviders, withSuggestions } from "./providers.ts";
 import type { GetStockDetails, Suggestion } from "./suggestion.ts";
-import { runWatched } from "./capture.ts";
+import { runCaptured } from "./capture.ts";
 
 type Details = ts.CompletionEntryDetails;
 
@@ -31,20 +31,20 @@ export function extendDetails(stock: GetDetails): GetDetails {
         const request = { host, program, file, position, preferences, cancellationToken };
         const ask = (asked: ts.Program, id: EntryId): Details | undefined =>
             stock(asked, log, file, position, id, host, formatContext, preferences, cancellationToken);
-        const [details, watch] = runWatched(program.getTypeChecker(), () => ask(program, entryId));
+        const [details, capture] = runCaptured(program.getTypeChecker(), () => ask(program, entryId));
         const isAsked = ({ entry }: Suggestion): boolean =>
             entry.name === entryId.name && (!entryId.source || entry.source === entryId.source);
         return extendAnswer(request, details, {
             name: "details",
             limits: listLimits,
-            gate: () => getProducers(request, watch),
-            add: (producers, sides) =>
-                withSuggestions(producers, sides, ({ list }, origins) => {
+            gate: () => getProviders(request, capture),
+            add: (providers, sides) =>
+                withSuggestions(providers, sides, ({ list }, origin) => {
                     const suggestion = list.find(isAsked);
                     const getStockDetails: GetStockDetails = ({ name, source }, data) =>
-                        runWatched(
-                            origins.scope.checker,
-                            () => ask(withChecker(program, origins), { name, source }),
+                        runCaptured(
+                            origin.scope.checker,
+                            () => ask(withChecker(program, origin), { name, source }),
                             data,
                         )[0];
                     return suggestion && describe(suggestion, getStockDetails);

@@ -1,11 +1,11 @@
 import ts from "typescript";
-import type { Origins } from "../../compiler/origins/sideChecker.ts";
+import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 
 /**
  * The type of the discriminant in `{ kind: "|" }`, across a union of objects. Upstream picks members by the text typed so far,
  * which a catch-all member always matches, and so loses the others. Here only the other properties pick.
  */
-export function getDiscriminantType({ scope }: Origins, literal: ts.StringLiteralLike): ts.Type | undefined {
+export function getDiscriminantType({ scope }: SideChecker, literal: ts.StringLiteralLike): ts.Type | undefined {
     const { checker } = scope;
     const property = ts.walkUpParentheses(literal.parent);
     if (!ts.isPropertyAssignment(property) || !("text" in property.name)) return undefined;

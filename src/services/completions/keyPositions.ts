@@ -1,6 +1,6 @@
 // The positions at which a property name is being written.
 import ts from "typescript";
-import type { Origins } from "../../compiler/origins/sideChecker.ts";
+import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { resolveCallFirst } from "../pipeline/sides.ts";
 
 export interface KeyPosition {
@@ -50,7 +50,7 @@ export function getBareKeyPosition(
 }
 
 /** The types whose keys belong at the position. */
-export function getTypesWithKeys(side: Origins, { kind, node }: KeyPosition): ts.Type[] {
+export function getTypesWithKeys(side: SideChecker, { kind, node }: KeyPosition): ts.Type[] {
     const { checker } = side.scope;
     if (kind === "jsxTag") return [side.scope.getJsxType("IntrinsicElements", node)];
     const isObject = ts.isJsxAttributes(node) || ts.isObjectLiteralExpression(node);

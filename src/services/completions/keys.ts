@@ -2,10 +2,10 @@
 // in quotes or brackets where they must be, with `?.` or a missing comma where that is needed.
 import ts from "typescript";
 import { getMembers, literalFlags } from "../../compiler/origins/openTypes.ts";
-import type { Origins } from "../../compiler/origins/sideChecker.ts";
+import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
 import { whileTyping } from "../../compiler/twin/ownValues.ts";
-import { find, type Inquiry } from "../pipeline/results.ts";
+import { find, type Context } from "../pipeline/results.ts";
 import { fromAnchor, type Lead } from "../gate/lead.ts";
 import { escapeForLiteral } from "../quoting.ts";
 import { withChecker } from "../pipeline/sides.ts";
@@ -29,16 +29,16 @@ const completionKinds = {
 };
 
 export function suggestQuotedKeys(
-    inquiry: Inquiry,
+    context: Context,
     request: CompletionRequest,
     lead: Lead,
     position: KeyPosition,
     literal: ts.StringLiteralLike,
 ): Suggestions {
     const { file, cancellationToken } = request;
-    const { checker } = inquiry.origins.scope;
+    const { checker } = context.origin.scope;
     const replacementSpan = ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
-    const list = getKeys(inquiry, lead, position, literal).map((key): Suggestion => ({
+    const list = getKeys(context, lead, position, literal).map((key): Suggestion => ({
         literal: key.literal,
         entry: {
             name: escapeForLiteral(key.symbol.name, literal, file),
@@ -53,14 +53,14 @@ export function suggestQuotedKeys(
 }
 
 export function suggestBareKeys(
-    inquiry: Inquiry,
+    context: Context,
     request: CompletionRequest,
     lead: Lead,
     position: KeyPosition,
     stockData: ts.CompletionData,
 ): Suggestions {
-    const keys = getKeys(inquiry, lead, position);
-    const isNullable = keys.length && needsQuestionDot(inquiry.origins, request, stockData);
+    const keys = getKeys(context, lead, position);
+    const isNullable = keys.length && needsQuestionDot(context.origin, request, stockData);
     const origin = isNullable ? { kind: ts.SymbolOriginInfoKind.Nullable } : undefined;
     const list: Suggestion[] = [];
     for (let start = 0; start < keys.length; start += batchSize) {
@@ -72,7 +72,7 @@ export function suggestBareKeys(
             symbols: batch.map(({ symbol }) => symbol),
             symbolToOriginInfoMap: batch.map(() => origin),
         };
-        const entries = render(inquiry.origins, request, data);
+        const entries = render(context.origin, request, data);
         for (const { literal, symbol } of batch) {
             const entry = entries.get(symbol);
             const isWritable = entry && (entry.name === symbol.name || position.kind === "member");
@@ -94,12 +94,12 @@ export function suggestBareKeys(
 }
 
 function render(
-    origins: Origins,
+    origin: SideChecker,
     request: CompletionRequest,
     data: ts.CompletionData,
 ): Map<ts.Symbol | undefined, ts.CompletionEntry> {
     const { file, host, preferences, position } = request;
-    const program = withChecker(request.program, origins);
+    const program = withChecker(request.program, origin);
     const info = ts.completionInfoFromData(
         file,
         host,
@@ -115,28 +115,28 @@ function render(
     return new Map(info?.entries.map(({ symbol, ...entry }) => [symbol, entry]));
 }
 
-function getKeys(inquiry: Inquiry, lead: Lead, position: KeyPosition, typed?: ts.StringLiteralLike): Key[] {
-    const { origins } = inquiry;
-    const { checker } = origins.scope;
-    const objects = fromAnchor(origins, lead, () => getObjects(origins, position));
+function getKeys(context: Context, lead: Lead, position: KeyPosition, typed?: ts.StringLiteralLike): Key[] {
+    const { origin } = context;
+    const { checker } = origin.scope;
+    const objects = fromAnchor(origin, lead, () => getObjects(origin, position));
     const infos = objects.flatMap(type => checker.getIndexInfosOfType(type));
     // A key that a type argument was inferred from shows as a property, and any other would do as well.
     const typedKey = position.kind === "member" ? typed : undefined;
     const named = typedKey && objects.map(type => type.getProperty(typedKey.text)).find(Boolean);
-    const inferred = named && fromAnchor(origins, lead, () => isInGenericCall(origins, typedKey)) ? named : undefined;
+    const inferred = named && fromAnchor(origin, lead, () => isInGenericCall(origin, typedKey)) ? named : undefined;
     if (!infos.length && !inferred) return [];
     const properties = new Set(objects.flatMap(type => type.getApparentProperties()).map(({ name }) => name));
     const taken = new Set([...position.used, ...properties]);
     const keyTypes = inferred
         ? [...infos.map(({ keyType }) => keyType), checker.getStringType()]
         : infos.map(({ keyType }) => keyType);
-    const getNames = (twin: Origins): ts.Type[] =>
+    const getNames = (twin: SideChecker): ts.Type[] =>
         inferred ? whileTyping(twin, typed!, () => getPropertyNames(twin, position)) : getPropertyNames(twin, position);
     const isNew = (name: ts.Type): boolean =>
         name.isLiteral() && typeof name.value !== "object" && !properties.has(`${name.value}`);
     // What is a suggested key to the origin checker is a property to the twin.
-    const { literals } = find(inquiry, lead, {
-        getAttempts: side => [side === origins ? keyTypes : getNames(side).filter(isNew)],
+    const { literals } = find(context, lead, {
+        getAttempts: side => [side === origin ? keyTypes : getNames(side).filter(isNew)],
         // A `string` key takes numbers too.
         takesAnything: keyType => !!(keyType.flags & ts.TypeFlags.String),
     });
@@ -151,14 +151,14 @@ function getKeys(inquiry: Inquiry, lead: Lead, position: KeyPosition, typed?: ts
     });
 }
 
-function getObjects(side: Origins, position: KeyPosition): ts.Type[] {
+function getObjects(side: SideChecker, position: KeyPosition): ts.Type[] {
     const members = getTypesWithKeys(side, position).flatMap(type =>
         getMembers(side.scope.getBaseConstraintOfType(type) ?? type),
     );
     return members.filter(member => !(member.flags & ts.InternalTypeFlags.Primitive));
 }
 
-function getPropertyNames(twin: Origins, position: KeyPosition): ts.Type[] {
+function getPropertyNames(twin: SideChecker, position: KeyPosition): ts.Type[] {
     const properties = getObjects(twin, position).flatMap(type => type.getProperties());
     // Those that are made from a union come in upstream's order, which depends on earlier requests.
     const made = properties
@@ -170,7 +170,11 @@ function getPropertyNames(twin: Origins, position: KeyPosition): ts.Type[] {
     return [...written, ...made].map(property => twin.scope.getLiteralTypeFromProperty(property, literalFlags));
 }
 
-function needsQuestionDot({ scope }: Origins, { preferences }: CompletionRequest, data: ts.CompletionData): boolean {
+function needsQuestionDot(
+    { scope }: SideChecker,
+    { preferences }: CompletionRequest,
+    data: ts.CompletionData,
+): boolean {
     const access = data.propertyAccessToConvert;
     if (!access || access.questionDotToken || preferences.includeAutomaticOptionalChainCompletions === false)
         return false;

@@ -3,10 +3,10 @@ import { extendAnswer } from "../pipeline/answer.ts";
 import { isDeprecated } from "../literalDocs.ts";
 import { listLimits } from "../pipeline/sides.ts";
 import { extendListInTag, getTagAt } from "../suggestTag/tagCompletions.ts";
-import { getProducers, withSuggestions } from "./providers.ts";
+import { getProviders, withSuggestions } from "./providers.ts";
 import { type ListAdditions, mergeList } from "./merge.ts";
 import type { Suggestion } from "./suggestion.ts";
-import { runWatched } from "./capture.ts";
+import { runCaptured } from "./capture.ts";
 
 type GetCompletions = (
     host: ts.LanguageServiceHost,
@@ -32,19 +32,20 @@ export function extendList(stock: GetCompletions): GetCompletions {
         const tag = getTagAt(file, position);
         if (tag) return extendListInTag(request, tag, listAt);
 
-        const [list, watch] = runWatched(program.getTypeChecker(), () => listAt(position));
+        const [list, capture] = runCaptured(program.getTypeChecker(), () => listAt(position));
         const kept = list && additionsOfKeptLists.get(list);
         return extendAnswer(request, list, {
             name: "list",
             limits: listLimits,
-            gate: () => (kept ? [] : getProducers(request, watch)),
-            add(producers, sides) {
+            gate: () => (kept ? [] : getProviders(request, capture)),
+            add(providers, sides) {
                 const additions =
                     kept ??
-                    withSuggestions(producers, sides, ({ list: suggestions, recommended }): ListAdditions => ({
+                    withSuggestions(providers, sides, ({ list: suggestions, recommended }): ListAdditions => ({
                         entries: suggestions.map((suggestion, index) => rank(suggestion, index, preferences)),
                         recommended,
-                        span: watch.literal && ts.createTextSpanFromStringLiteralLikeContent(watch.literal, position),
+                        span:
+                            capture.literal && ts.createTextSpanFromStringLiteralLikeContent(capture.literal, position),
                     }));
                 if (additions && list?.isIncomplete) additionsOfKeptLists.set(list, additions);
                 return additions;

@@ -1,17 +1,17 @@
 // Values inside quotes.
 import ts from "typescript";
 import { getMembers } from "../../compiler/origins/openTypes.ts";
-import type { Origins } from "../../compiler/origins/sideChecker.ts";
+import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { getAllLiterals } from "../../compiler/origins/originSets.ts";
 import { whileTyping } from "../../compiler/twin/ownValues.ts";
-import { find, type Findings, type Inquiry } from "../pipeline/results.ts";
+import { find, type Result, type Context } from "../pipeline/results.ts";
 import type { Lead } from "../gate/lead.ts";
 import { escapeForLiteral } from "../quoting.ts";
 import { type Request, resolveCallFirst, withChecker } from "../pipeline/sides.ts";
 import { getDiscriminantType } from "./discriminants.ts";
 import { getQuotedKeyPosition, getSiblingStrings } from "./keyPositions.ts";
 import type { CompletionRequest, Suggestions } from "./suggestion.ts";
-import { runWatched } from "./capture.ts";
+import { runCaptured } from "./capture.ts";
 
 /** Not a module name, an export name or a property name: upstream lists those from symbols or from the disk. */
 export function isValuePosition(literal: ts.StringLiteralLike): boolean {
@@ -28,14 +28,14 @@ export function isValuePosition(literal: ts.StringLiteralLike): boolean {
 }
 
 export function suggestStringValues(
-    inquiry: Inquiry,
+    context: Context,
     request: CompletionRequest,
     lead: Lead,
     literal: ts.StringLiteralLike,
 ): Suggestions {
-    const isUsed = getUsedTest(literal, inquiry.origins.scope.checker);
+    const isUsed = getUsedTest(literal, context.origin.scope.checker);
     const replacementSpan = ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
-    const unused = findStrings(inquiry, request, lead, literal).literals.filter(
+    const unused = findStrings(context, request, lead, literal).literals.filter(
         ({ type }) => !isUsed(type.value as string),
     );
     const list = unused.map(found => ({
@@ -51,34 +51,34 @@ export function suggestStringValues(
 }
 
 /** The strings that the position suggests, those already used nearby among them. */
-export function findStrings(inquiry: Inquiry, request: Request, lead: Lead, literal: ts.StringLiteralLike): Findings {
+export function findStrings(context: Context, request: Request, lead: Lead, literal: ts.StringLiteralLike): Result {
     const isTypedText = (type: ts.Type): boolean => type.isStringLiteral() && type.value === literal.text;
-    const findings = find(inquiry, lead, {
+    const result = find(context, lead, {
         getAttempts: side => getExpectedTypes(side, request, literal),
         keeps: (side, type, types) => type.isStringLiteral() && !(isTypedText(type) && isEcho(side, literal, types)),
         // A type argument that was inferred from the text would follow any other.
-        takesAnything: type => getMembers(type).some(isTypedText) && isInGenericCall(inquiry.origins, literal),
+        takesAnything: type => getMembers(type).some(isTypedText) && isInGenericCall(context.origin, literal),
     });
-    return { ...findings, literals: findings.literals.filter(({ type }) => type.isStringLiteral()) };
+    return { ...result, literals: result.literals.filter(({ type }) => type.isStringLiteral()) };
 }
 
 /** Runs upstream's own search on the side checker, and watches which types it tries. */
-function getExpectedTypes(side: Origins, { program, host }: Request, literal: ts.StringLiteralLike): ts.Type[][] {
+function getExpectedTypes(side: SideChecker, { program, host }: Request, literal: ts.StringLiteralLike): ts.Type[][] {
     resolveCallFirst(side, literal);
     const file = literal.getSourceFile();
     const position = literal.getStart(file) + 1;
     const search = (): unknown =>
         ts.getStringLiteralCompletionEntries(file, literal, position, withChecker(program, side), host, {});
     const isInferred = side.role === "twin" && isInGenericCall(side, literal);
-    const [, watch] = runWatched(side.scope.checker, () =>
+    const [, capture] = runCaptured(side.scope.checker, () =>
         isInferred ? whileTyping(side, literal, search) : search(),
     );
     const discriminant = getDiscriminantType(side, literal);
-    return [...watch.attempts.values()].map(types => (discriminant ? [discriminant, ...types] : types));
+    return [...capture.attempts.values()].map(types => (discriminant ? [discriminant, ...types] : types));
 }
 
 /** Whether the string may take part in inferring a type argument. */
-export function isInGenericCall({ scope, shortcuts }: Origins, literal: ts.StringLiteralLike): boolean {
+export function isInGenericCall({ scope, shortcuts }: SideChecker, literal: ts.StringLiteralLike): boolean {
     return !!ts.findAncestor(literal, node => {
         const isOwnStatement = ts.isBlock(node.parent ?? node) && !ts.isReturnStatement(node);
         if (isOwnStatement || node === shortcuts?.anchor?.node) return "quit";
@@ -87,7 +87,7 @@ export function isInGenericCall({ scope, shortcuts }: Origins, literal: ts.Strin
 }
 
 /** In a generic call, the text being typed is inferred as a type argument, and `T | string` would absorb it. */
-function isEcho(side: Origins, literal: ts.StringLiteralLike, types: readonly ts.Type[]): boolean {
+function isEcho(side: SideChecker, literal: ts.StringLiteralLike, types: readonly ts.Type[]): boolean {
     const { checker } = side.scope;
     if (ts.isLiteralTypeNode(literal.parent) || !isInGenericCall(side, literal)) return false;
     const has = (type: ts.Type | undefined): boolean => hasValue(side, type, literal);
@@ -96,8 +96,8 @@ function isEcho(side: Origins, literal: ts.StringLiteralLike, types: readonly ts
     return !has(ts.getContextualTypeFromParent(literal, checker, ts.ContextFlags.IgnoreNodeInferences));
 }
 
-export function hasValue(origins: Origins, type: ts.Type | undefined, { text }: ts.StringLiteralLike): boolean {
-    return !!type && getAllLiterals(origins, [type]).literals.some(found => found.type.value === text);
+export function hasValue(origin: SideChecker, type: ts.Type | undefined, { text }: ts.StringLiteralLike): boolean {
+    return !!type && getAllLiterals(origin, [type]).literals.some(found => found.type.value === text);
 }
 
 function getUsedTest(literal: ts.StringLiteralLike, checker: ts.TypeChecker): (value: string) => boolean {

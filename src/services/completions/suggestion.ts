@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
-import type { Inquiry } from "../pipeline/results.ts";
+import type { Context } from "../pipeline/results.ts";
 import type { Request } from "../pipeline/sides.ts";
 
 export interface CompletionRequest extends Request {
@@ -30,4 +30,4 @@ export interface Suggestions {
 }
 
 /** Makes the suggestions of one kind of position. */
-export type Producer = (inquiry: Inquiry) => Suggestions;
+export type Provider = (context: Context) => Suggestions;

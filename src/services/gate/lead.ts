@@ -1,6 +1,6 @@
 // What the gate hands on: how much work a position needs, and where that work can start.
 import ts from "typescript";
-import type { Origins } from "../../compiler/origins/sideChecker.ts";
+import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { canSuggest, Traits } from "./annotations.ts";
 
 /** A declaration that settles a position's type, so that a side checker need not resolve the expression again. */
@@ -63,7 +63,7 @@ function isSameSource(first: Source | undefined, second: Source | undefined): bo
     return parts.every((part, index) => part === others[index]);
 }
 
-export function getTypeOfSource({ scope }: Origins, { declaration, holder, typeArguments = [] }: Source): ts.Type {
+export function getTypeOfSource({ scope }: SideChecker, { declaration, holder, typeArguments = [] }: Source): ts.Type {
     const { checker } = scope;
     const symbol = scope.getSymbolOfDeclaration(declaration);
     const getDeclaredType = (node: ts.Node): ts.Type =>
@@ -78,7 +78,7 @@ export function getTypeOfSource({ scope }: Origins, { declaration, holder, typeA
 }
 
 /** Runs a question so that the side checker finds the expected type at the anchor, and resolves nothing around it. */
-export function fromAnchor<T>(side: Origins, { anchor }: Lead, question: () => T): T {
+export function fromAnchor<T>(side: SideChecker, { anchor }: Lead, question: () => T): T {
     if (!anchor) return question();
     const shortcuts = side.shortcuts!;
     shortcuts.anchor = { node: anchor.node, type: getTypeOfSource(side, anchor.source) };

@@ -13,16 +13,16 @@ import type { Sides } from "../pipeline/sides.ts";
 import { isWrittenValue, type WrittenValue } from "../completions/writtenValues.ts";
 import { couldBeTypo, getWords, isSlip } from "./nearMiss.ts";
 
-export interface Suspect {
+export interface Candidate {
     readonly value: WrittenValue;
     readonly lead: Lead;
     readonly mayBeDeprecated: boolean;
 }
 
 /** Lists the suspects, the cheap ones first. It needs a side checker only to read the values of tags. */
-export type ListSuspects = (sides: Sides) => Suspect[];
+export type ListSuspects = (sides: Sides) => Candidate[];
 
-export function getSuspects(program: ts.Program, file: ts.SourceFile): ListSuspects | undefined {
+export function getHintCandidates(program: ts.Program, file: ts.SourceFile): ListSuspects | undefined {
     const ledger = getLedger(program);
     // The plain checker has met none of the types of a file that it does not check.
     const isChecked = !ts.skipTypeChecking(file, program.getCompilerOptions(), program);
@@ -36,13 +36,13 @@ export function getSuspects(program: ts.Program, file: ts.SourceFile): ListSuspe
                 ? words.filter(createNearnessTest([...ledger.strings, ...getStringsOfTags(program, sides)]))
                 : words,
         );
-        const suspects = values.flatMap(value => {
+        const candidates = values.flatMap(value => {
             const mayBeDeprecated = deprecated.has(value.text);
             if (!mayBeDeprecated && !near.has(value.text)) return [];
             const lead = isChecked ? getLeadOfValue(ledger, value) : noLead;
             return lead ? [{ value, lead, mayBeDeprecated }] : [];
         });
-        return [...suspects.filter(({ lead }) => lead.source), ...suspects.filter(({ lead }) => !lead.source)];
+        return [...candidates.filter(({ lead }) => lead.source), ...candidates.filter(({ lead }) => !lead.source)];
     };
 }
 
@@ -72,11 +72,11 @@ function getWrittenValues(file: ts.SourceFile): WrittenValue[] {
 
 function getStringsOfTags(program: ts.Program, sides: Sides): string[] {
     if (!hasAnyTags(program)) return [];
-    const set = sides.ask("origin", origins => {
-        const { checker, getTypeFromTypeNode } = origins.scope;
+    const set = sides.ask("origin", origin => {
+        const { checker, getTypeFromTypeNode } = origin.scope;
         const tags = getTagsOfProgram(program).filter(tag => getSideTags(checker)!.isUsable(tag));
         return getAllLiterals(
-            origins,
+            origin,
             tags.map(tag => getTypeFromTypeNode(tag.typeExpression.type)),
         );
     });

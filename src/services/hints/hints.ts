@@ -2,10 +2,10 @@ import ts from "typescript";
 import { messages } from "../../compiler/messages.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
-import { inquire } from "../pipeline/results.ts";
+import { withContext } from "../pipeline/results.ts";
 import { helpLimits } from "../pipeline/sides.ts";
-import { getSuspects } from "./candidates.ts";
-import { judge } from "./diagnose.ts";
+import { getHintCandidates } from "./candidates.ts";
+import { diagnose } from "./diagnose.ts";
 
 export interface Hint extends ts.TextSpan {
     readonly kind: "didYouMean" | "deprecated";
@@ -24,11 +24,11 @@ export function extendHints(
         return extendAnswer(scope, diagnostics, {
             name: "hints",
             limits: helpLimits,
-            gate: () => getSuspects(scope.program, file),
-            add(suspects, sides) {
+            gate: () => getHintCandidates(scope.program, file),
+            add(candidates, sides) {
                 // Each is asked about alone, so that those before the budget ran out keep their hints.
-                const hints = suspects(sides).flatMap(
-                    suspect => inquire(sides, inquiry => judge(inquiry, scope, suspect)) ?? [],
+                const hints = candidates(sides).flatMap(
+                    candidate => withContext(sides, context => diagnose(context, scope, candidate)) ?? [],
                 );
                 return hints.length ? hints.sort((first, second) => first.start - second.start) : undefined;
             },

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { getLedger } from "../../compiler/checkers/registry.ts";
 import { messages } from "../../compiler/messages.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
-import { inquire } from "../pipeline/results.ts";
+import { withContext } from "../pipeline/results.ts";
 import type { Lead } from "../gate/lead.ts";
 import { getLeadOfValue } from "../gate/slots.ts";
 import { escapeForLiteral } from "../quoting.ts";
@@ -10,7 +10,7 @@ import { listLimits } from "../pipeline/sides.ts";
 import { getSpanOfValue } from "../completions/writtenValues.ts";
 import { findIntendedValue } from "./diagnose.ts";
 
-interface Suspect {
+interface Candidate {
     readonly literal: ts.StringLiteralLike;
     readonly lead: Lead;
 }
@@ -19,17 +19,17 @@ export function registerTypoFix<T>(registry: T): T {
     ts.registerCodeFix({
         errorCodes: [messages.didYouMean.code],
         getCodeActions: context =>
-            extendAnswer<ts.CodeFixAction[], Suspect, ts.CodeFixAction>(context, [], {
+            extendAnswer<ts.CodeFixAction[], Candidate, ts.CodeFixAction>(context, [], {
                 name: "fix",
                 limits: listLimits,
-                gate: () => getSuspectAt(context),
-                add(suspect, sides) {
-                    const intended = inquire(sides, inquiry =>
-                        findIntendedValue(inquiry, context, suspect.lead, suspect.literal),
+                gate: () => getCandidateAt(context),
+                add(candidate, sides) {
+                    const intended = withContext(sides, sideContext =>
+                        findIntendedValue(sideContext, context, candidate.lead, candidate.literal),
                     );
                     return intended === undefined
                         ? undefined
-                        : createFix(context.sourceFile, suspect.literal, intended);
+                        : createFix(context.sourceFile, candidate.literal, intended);
                 },
                 merge: (fixes, fix) => [...fixes, fix],
             }),
@@ -37,7 +37,7 @@ export function registerTypoFix<T>(registry: T): T {
     return registry;
 }
 
-function getSuspectAt({ program, sourceFile, span }: ts.CodeFixContext): Suspect | undefined {
+function getCandidateAt({ program, sourceFile, span }: ts.CodeFixContext): Candidate | undefined {
     const literal = ts.getTokenAtPosition(sourceFile, span.start);
     if (!ts.isStringLiteralLike(literal)) return undefined;
     const lead = getLeadOfValue(getLedger(program), literal);

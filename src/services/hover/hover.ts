@@ -2,7 +2,7 @@ import ts from "typescript";
 import { getLedger } from "../../compiler/checkers/registry.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
-import { inquire } from "../pipeline/results.ts";
+import { withContext } from "../pipeline/results.ts";
 import { helpLimits } from "../pipeline/sides.ts";
 import { isWrittenValue } from "../completions/writtenValues.ts";
 import { gateFunction } from "./functions.ts";
@@ -33,7 +33,7 @@ export function extendHover(stock: GetQuickInfo, getScope: () => ServiceScope): 
             gate: () =>
                 gateHover(scope, ts.getTouchingPropertyName(scope.getValidSourceFile(fileName), position), info),
             add({ node, describers }, sides): HoverAdditions | undefined {
-                const descriptions = inquire(sides, inquiry => describers.map(describe => describe(inquiry))) ?? [];
+                const descriptions = withContext(sides, context => describers.map(describe => describe(context))) ?? [];
                 const text = descriptions.flatMap(description => description.text || []).join("\n\n");
                 const tags = descriptions.flatMap(description => description.tags ?? []);
                 const span = info?.textSpan ?? ts.createTextSpanFromBounds(node.getStart(), node.end);

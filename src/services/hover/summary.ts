@@ -1,17 +1,17 @@
 // The sentence that hover and signature help add. It is Markdown, so every literal goes in a code span.
 import ts from "typescript";
-import type { Origins } from "../../compiler/origins/sideChecker.ts";
+import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
 import { getLeaves, isOpen, isWide, patternFlags } from "../../compiler/origins/openTypes.ts";
-import type { Findings } from "../pipeline/results.ts";
+import type { Result } from "../pipeline/results.ts";
 import { isDeprecated } from "../literalDocs.ts";
 
 const maxShown = 20;
 const maxLength = 100;
 const cssWideKeywords = /^(-moz-initial|inherit|initial|revert(-\w+)?|unset)$/;
 
-export function summarize(origins: Origins, { literals, isCut, types }: Findings): string | undefined {
-    const { checker } = origins.scope;
+export function summarize(origin: SideChecker, { literals, isCut, types }: Result): string | undefined {
+    const { checker } = origin.scope;
     if (!literals.length || saysNothing(literals)) return undefined;
     const deprecated = new Set(literals.filter(isDeprecated));
     const inOrder = [...literals.filter(literal => !deprecated.has(literal)), ...deprecated];

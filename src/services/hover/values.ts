@@ -10,8 +10,8 @@ import type { Describe } from "./names.ts";
 export function gateValue(request: Request, ledger: Ledger, value: WrittenValue): Describe | undefined {
     const lead = isDocumented(request.program, value.text) ? getLeadOfValue(ledger, value) : undefined;
     if (!lead) return undefined;
-    return inquiry => {
-        const literal = findSuggestion(inquiry, request, lead, value);
+    return context => {
+        const literal = findSuggestion(context, request, lead, value);
         const { documentation = [], tags = [] } = literal ? getLiteralDocs(literal) : {};
         return { text: documentation.map(({ text }) => text).join(""), tags };
     };

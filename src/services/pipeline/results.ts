@@ -1,7 +1,7 @@
 // The suggestions for a position: those of its origin sets, and where those may not be exact, the closed twin's.
 import ts from "typescript";
 import { getLeaves, getMembers, hasApproximateLeaf, isRegularLiteral } from "../../compiler/origins/openTypes.ts";
-import type { Origins } from "../../compiler/origins/sideChecker.ts";
+import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { getAllLiterals, getValueKey, type OriginLiteral, type OriginSet } from "../../compiler/origins/originSets.ts";
 import { getSuggestedSet } from "../../compiler/origins/suggestedSets.ts";
 import { fromAnchor, getTypeOfSource, type Lead } from "../gate/lead.ts";
@@ -10,44 +10,44 @@ import type { Sides } from "./sides.ts";
 /** What is asked of each side checker. */
 export interface Question {
     /** The types of the position. Upstream tries several ways to find them, and the first that has literals wins. */
-    getAttempts(side: Origins): readonly (readonly ts.Type[])[];
+    getAttempts(side: SideChecker): readonly (readonly ts.Type[])[];
     /** Leaves out the literals that make no sense at the position. */
-    keeps?(side: Origins, literal: ts.LiteralType, types: readonly ts.Type[]): boolean;
+    keeps?(side: SideChecker, literal: ts.LiteralType, types: readonly ts.Type[]): boolean;
     /** Whether the position would take any literal of the twin's, though this type of it seems not to. */
     takesAnything?(type: ts.Type): boolean;
 }
 
 /** Literals of the origin checker, with the types that they are suggested for. */
-export interface Findings extends OriginSet {
+export interface Result extends OriginSet {
     readonly types: readonly ts.Type[];
 }
 
 /** Both side checkers, while the origin checker is being asked. */
-export interface Inquiry {
-    readonly origins: Origins;
+export interface Context {
+    readonly origin: SideChecker;
     readonly sides: Sides;
 }
 
-export function inquire<T>(sides: Sides, action: (inquiry: Inquiry) => T): T | undefined {
-    return sides.ask("origin", origins => action({ origins, sides }));
+export function withContext<T>(sides: Sides, action: (context: Context) => T): T | undefined {
+    return sides.ask("origin", origin => action({ origin, sides }));
 }
 
-export function find(inquiry: Inquiry, lead: Lead, question: Question): Findings {
-    const findings = findAll(inquiry, lead, question);
+export function find(context: Context, lead: Lead, question: Question): Result {
+    const result = findAll(context, lead, question);
     // `T | ""` marks a field that can be cleared.
-    const isNoise = findings.literals.every(({ type }) => type.value === "");
-    return isNoise ? { ...findings, literals: [] } : findings;
+    const isNoise = result.literals.every(({ type }) => type.value === "");
+    return isNoise ? { ...result, literals: [] } : result;
 }
 
-function findAll({ origins, sides }: Inquiry, lead: Lead, asked: Question): Findings {
+function findAll({ origin, sides }: Context, lead: Lead, asked: Question): Result {
     const { source, needsTwin } = lead;
     const question: Question = source ? { getAttempts: side => [[getTypeOfSource(side, source)]] } : asked;
-    const ask = (side: Origins, read: Read): Findings & { expected: ts.Type[] } =>
+    const ask = (side: SideChecker, read: Read): Result & { expected: ts.Type[] } =>
         fromAnchor(side, lead, () => {
             const attempts = question.getAttempts(side);
             return { ...readFirst(side, question, attempts, read), expected: attempts.flat() };
         });
-    const own = ask(origins, getSuggestedSet);
+    const own = ask(origin, getSuggestedSet);
     const isExact = !own.types.some(isApproximate);
     if (isExact && !needsTwin) return own;
 
@@ -57,7 +57,7 @@ function findAll({ origins, sides }: Inquiry, lead: Lead, asked: Question): Find
     // Stock offers the members of a closed union itself.
     const members = new Set(
         expected
-            .flatMap(type => getOfferedMembers(origins, type))
+            .flatMap(type => getOfferedMembers(origin, type))
             .filter(isRegularLiteral)
             .map(getValueKey),
     );
@@ -69,8 +69,8 @@ function findAll({ origins, sides }: Inquiry, lead: Lead, asked: Question): Find
     const ranks = new Map([...confirmed.keys()].map((key, rank) => [key, rank]));
     for (const { type } of kept) confirmed.delete(getValueKey(type));
     const added = [...confirmed.values()]
-        .map(literal => translate(origins, literal))
-        .filter(literal => expected.some(type => accepts(origins, question, type, literal.type)));
+        .map(literal => translate(origin, literal))
+        .filter(literal => expected.some(type => accepts(origin, question, type, literal.type)));
     // Members take a rank only where the twin has more.
     const hasNews = added.some(({ type }) => !members.has(getValueKey(type)));
     // Which of two merged objects is left, and so which literals are our own, depends on earlier requests.
@@ -79,9 +79,14 @@ function findAll({ origins, sides }: Inquiry, lead: Lead, asked: Question): Find
     return { literals, isCut, types: own.literals.length ? own.types : expected };
 }
 
-type Read = (side: Origins, types: readonly ts.Type[]) => OriginSet;
+type Read = (side: SideChecker, types: readonly ts.Type[]) => OriginSet;
 
-function readFirst(side: Origins, question: Question, attempts: readonly (readonly ts.Type[])[], read: Read): Findings {
+function readFirst(
+    side: SideChecker,
+    question: Question,
+    attempts: readonly (readonly ts.Type[])[],
+    read: Read,
+): Result {
     for (const types of attempts) {
         const { literals, isCut } = read(side, types);
         const kept = literals.filter(({ type }) => question.keeps?.(side, type, types) ?? true);
@@ -95,7 +100,7 @@ function isApproximate(type: ts.Type): boolean {
     return hasApproximateLeaf(type) || getLeaves(type).some(leaf => leaf.flags & ts.TypeFlags.Conditional);
 }
 
-function readAsStock(twin: Origins, types: readonly ts.Type[]): OriginSet {
+function readAsStock(twin: SideChecker, types: readonly ts.Type[]): OriginSet {
     const isConcrete = (member: ts.Type): boolean =>
         !(member.flags & (ts.TypeFlags.Instantiable | ts.TypeFlags.Intersection));
     const whole = types.flatMap(type =>
@@ -105,14 +110,14 @@ function readAsStock(twin: Origins, types: readonly ts.Type[]): OriginSet {
 }
 
 /** Stock looks through a type parameter, and through no other generic type. */
-function getOfferedMembers({ scope }: Origins, type: ts.Type): ts.Type[] {
+function getOfferedMembers({ scope }: SideChecker, type: ts.Type): ts.Type[] {
     return getMembers(type).flatMap(member =>
         getMembers((member.isTypeParameter() && scope.getBaseConstraintOfType(member)) || member),
     );
 }
 
 /** The origin checker's literal for one of the twin's. */
-function translate({ scope }: Origins, { type, comment }: OriginLiteral): OriginLiteral {
+function translate({ scope }: SideChecker, { type, comment }: OriginLiteral): OriginLiteral {
     const { checker } = scope;
     const { value } = type;
     const member = type.flags & ts.TypeFlags.EnumLiteral ? type.symbol.declarations?.[0] : undefined;
@@ -129,7 +134,7 @@ function translate({ scope }: Origins, { type, comment }: OriginLiteral): Origin
 }
 
 /** The twin may offer what the real type rejects: `Extract<Color, "red">` is `never`. */
-function accepts({ scope }: Origins, question: Question, type: ts.Type, literal: ts.Type): boolean {
+function accepts({ scope }: SideChecker, question: Question, type: ts.Type, literal: ts.Type): boolean {
     const bound =
         scope.getBaseConstraintOfType(type) ?? (type.flags & ts.TypeFlags.Instantiable ? scope.unknownType : type);
     return scope.checker.isTypeAssignableTo(literal, bound) || !!question.takesAnything?.(type);

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { dropSide, getLedger, getSide } from "../../compiler/checkers/registry.ts";
 import { OverBudget } from "../../compiler/checkers/budget.ts";
-import type { Origins, SideRole } from "../../compiler/origins/sideChecker.ts";
+import type { SideChecker, SideRole } from "../../compiler/origins/sideChecker.ts";
 
 export interface Request {
     readonly host: ts.LanguageServiceHost;
@@ -20,7 +20,7 @@ export const helpLimits: Limits = { origin: 20_000, twin: 20_000 };
 
 export interface Sides {
     /** The result is `undefined` once that checker's budget is spent. */
-    ask<T>(role: SideRole, question: (side: Origins) => T): T | undefined;
+    ask<T>(role: SideRole, question: (side: SideChecker) => T): T | undefined;
 }
 
 export function createSides({ host, program, cancellationToken }: Request, limits: Limits): Sides {
@@ -48,12 +48,12 @@ export function createSides({ host, program, cancellationToken }: Request, limit
 }
 
 /** The program, for upstream's code to use with a side checker in place of the plain one. */
-export function withChecker(program: ts.Program, { scope }: Origins): ts.Program {
+export function withChecker(program: ts.Program, { scope }: SideChecker): ts.Program {
     return { ...program, getTypeChecker: () => scope.checker };
 }
 
 /** A question about an argument resolves its call in odd ways, and the first resolution fixes callbacks' types for good. */
-export function resolveCallFirst({ scope, shortcuts }: Origins, node: ts.Node): void {
+export function resolveCallFirst({ scope, shortcuts }: SideChecker, node: ts.Node): void {
     const call = ts.findAncestor(node, (ancestor: ts.Node) =>
         ancestor === shortcuts?.anchor?.node ? "quit" : ts.isCallLikeExpression(ancestor),
     );

@@ -69,13 +69,13 @@ function rewrite(context: TagContext, { tag, path, isPrinted }: EmittedTag): str
 function getNameAt(tag: SuggestTag, host: ts.Node): string | undefined | false {
     const subject = getSubject(tag)!;
     const candidates = getSubjectsOfNode(host);
-    const implied = candidates.filter(({ isImplied }) => isImplied);
+    const defaults = candidates.filter(({ isDefault }) => isDefault);
     // An accessor may become a property, and `export default` a variable.
     const isRenamed =
-        implied.length === 1 && !ts.isParameter(implied[0].declaration) && !ts.isParameter(subject.declaration);
-    if (!tag.name && implied.length === 1 && (isRenamed || implied[0].name === subject.name)) return undefined;
+        defaults.length === 1 && !ts.isParameter(defaults[0].declaration) && !ts.isParameter(subject.declaration);
+    if (!tag.name && defaults.length === 1 && (isRenamed || defaults[0].name === subject.name)) return undefined;
     if (candidates.some(({ name }) => name === subject.name)) return subject.name;
-    return isRenamed ? implied[0].name : false;
+    return isRenamed ? defaults[0].name : false;
 }
 
 /** Whether the name means in the `.d.ts` what it means in the source. */
