@@ -1,4 +1,6 @@
 import type ts from "typescript";
+import { getChangeRange } from "../../src/server/protocol/changeRange.ts";
+import type { Host, HostSettings } from "../../src/services/pipeline/request.ts";
 import type { TypeScript } from "./packages.ts";
 
 export interface ServiceProject {
@@ -13,6 +15,8 @@ export interface ServiceProject {
     readonly cancellationToken?: ts.HostCancellationToken;
     /** Gets what would go to the server log. Without it, a failure of the origin checker is thrown, so that it cannot hide. */
     readonly onError?: (message: string) => void;
+    readonly onLog?: (message: string) => void;
+    readonly openUnions?: HostSettings;
 }
 
 /** A language service in this process. An edit to `files` shows at the next request. */
@@ -26,33 +30,42 @@ export function createService(
         const text = files.has(name) ? undefined : compiler.sys.readFile(name);
         return text === undefined ? files.get(name) : rewrite(name, text);
     };
-    return compiler.createLanguageService(
-        {
-            getCurrentDirectory: () => project.directory,
-            getCompilationSettings: () => project.options,
-            getProjectReferences: () => project.projectReferences,
-            getScriptFileNames: () => [...project.fileNames],
-            // Comparing every file at every request is slow, and only `files` can change.
-            getProjectVersion: () => [...files.values()].join("\0") || "disk",
-            getScriptVersion: name => files.get(name) ?? "disk",
-            getScriptSnapshot: name => {
-                const text = readFile(name);
-                return text === undefined ? undefined : compiler.ScriptSnapshot.fromString(text);
-            },
-            getDefaultLibFileName: options => compiler.getDefaultLibFilePath(options),
-            getCancellationToken: cancellationToken && (() => cancellationToken),
-            getNewLine: () => "\n",
-            useCaseSensitiveFileNames: () => compiler.sys.useCaseSensitiveFileNames,
-            fileExists: name => files.has(name) || compiler.sys.fileExists(name),
-            realpath: name => (files.has(name) ? name : (compiler.sys.realpath?.(name) ?? name)),
-            getDirectories: name => compiler.sys.getDirectories(name),
-            readFile,
-            error:
-                project.onError ??
-                (message => {
-                    throw new Error(message);
-                }),
+    const host: Host = {
+        openUnions: project.openUnions,
+        log: project.onLog,
+        getCurrentDirectory: () => project.directory,
+        getCompilationSettings: () => project.options,
+        getProjectReferences: () => project.projectReferences,
+        getScriptFileNames: () => [...project.fileNames],
+        // Comparing every file at every request is slow, and only `files` can change.
+        getProjectVersion: () => [...files.values()].join("\0") || "disk",
+        getScriptVersion: name => files.get(name) ?? "disk",
+        getScriptSnapshot: name => {
+            const text = readFile(name);
+            return text === undefined ? undefined : createSnapshot(text);
         },
-        registry,
-    );
+        getDefaultLibFileName: options => compiler.getDefaultLibFilePath(options),
+        getCancellationToken: cancellationToken && (() => cancellationToken),
+        getNewLine: () => "\n",
+        useCaseSensitiveFileNames: () => compiler.sys.useCaseSensitiveFileNames,
+        fileExists: name => files.has(name) || compiler.sys.fileExists(name),
+        realpath: name => (files.has(name) ? name : (compiler.sys.realpath?.(name) ?? name)),
+        getDirectories: name => compiler.sys.getDirectories(name),
+        readFile,
+        error:
+            project.onError ??
+            (message => {
+                throw new Error(message);
+            }),
+    };
+    return compiler.createLanguageService(host, registry);
+}
+
+/** It tells the parser which part has changed, as an editor does, so that the nodes of the rest are reused. */
+function createSnapshot(text: string): ts.IScriptSnapshot {
+    return {
+        getText: (start, end) => text.slice(start, end),
+        getLength: () => text.length,
+        getChangeRange: previous => getChangeRange(previous.getText(0, previous.getLength()), text),
+    };
 }

@@ -1,37 +1,66 @@
-// The values that have a doc comment anywhere in a program, found in its text. Only those are worth resolving a type for.
-import type ts from "typescript";
+// The values that have a doc comment anywhere in a program. Only those are worth resolving a type for.
+import ts from "typescript";
+import { getSettings } from "../compiler/checkers/registry.ts";
+import { getMemberNodes } from "../compiler/memberNodes.ts";
+import { getMemberComment } from "../compiler/origins/writtenOrder.ts";
+import { forEachNodeAround } from "../compiler/suggest/tags.ts";
+import { getCommentOfDeclaration } from "./literalDocs.ts";
 
-export interface DocumentedValues {
-    readonly all: ReadonlySet<string>;
-    readonly deprecated: ReadonlySet<string>;
+/** What the comment must have in it. */
+type Marker = "/**" | "@deprecated";
+
+interface FileValues {
+    /** In lower case. */
+    readonly texts: Set<string>;
+    /** Documented members that are names or operators, as `Legacy` is in `/** @deprecated *\/ Legacy | string`. */
+    readonly indirect: ts.TypeNode[];
 }
 
-/** After a comment: a member of a union, or the value of an enum member. Not a quoted property name. */
-const documented =
-    /\*\/\s*(?:\|\s*|(?:[\w$]+|"[^"\n]*")\s*=\s*)?(?:"([^"\n]*)"|'([^'\n]*)'|(-?\d[\w.]*))(?![\w.]|\??[:(])/g;
+const caches = {
+    "/**": new WeakMap<ts.SourceFile, FileValues>(),
+    "@deprecated": new WeakMap<ts.SourceFile, FileValues>(),
+};
 
-const valuesOfFiles = new WeakMap<ts.SourceFile, DocumentedValues>();
-
-export function isDocumented(program: ts.Program, text: string): boolean {
-    return program.getSourceFiles().some(file => getValuesOfFile(file).all.has(text));
+export function getDocumentedValues(program: ts.Program, marker: Marker): { mayInclude(text: string): boolean } {
+    if (getSettings(program).takesLongWay) return { mayInclude: () => true };
+    const files = program.getSourceFiles().map(file => getValuesOfFile(file, marker));
+    const texts = [...new Set(files.flatMap(file => [...file.texts]))];
+    const hasIndirect = files.some(({ indirect }) => indirect.length);
+    return {
+        // `bg-${Color}` and `Uppercase<Color>` keep the comment of each colour.
+        mayInclude: text => hasIndirect || texts.some(documented => text.toLowerCase().includes(documented)),
+    };
 }
 
-export function getDeprecatedValues(program: ts.Program): Set<string> {
-    return new Set(program.getSourceFiles().flatMap(file => [...getValuesOfFile(file).deprecated]));
-}
-
-function getValuesOfFile(file: ts.SourceFile): DocumentedValues {
-    let values = valuesOfFiles.get(file);
-    if (!values) valuesOfFiles.set(file, (values = scan(file.text)));
+function getValuesOfFile(file: ts.SourceFile, marker: Marker): FileValues {
+    let values = caches[marker].get(file);
+    if (!values) caches[marker].set(file, (values = scan(file, marker)));
     return values;
 }
 
-function scan(text: string): DocumentedValues {
-    const [all, deprecated] = [new Set<string>(), new Set<string>()];
-    for (const { index, 1: double, 2: single, 3: number } of text.matchAll(documented)) {
-        const value = double ?? single ?? number;
-        all.add(value);
-        if (text.slice(text.lastIndexOf("/**", index), index).includes("@deprecated")) deprecated.add(value);
-    }
-    return { all, deprecated };
+function scan(file: ts.SourceFile, marker: Marker): FileValues {
+    const values: FileValues = { texts: new Set(), indirect: [] };
+    const addValue = (node: ts.Node): void => {
+        const literal = ts.isPrefixUnaryExpression(node) ? node.operand : node;
+        if (ts.isLiteralExpression(literal)) values.texts.add(literal.text.toLowerCase());
+    };
+    const addMember = (member: ts.TypeNode): void => {
+        if (ts.isLiteralTypeNode(member)) addValue(member.literal);
+        else if (mayStandForLiterals(member)) values.indirect.push(member);
+    };
+    forEachNodeAround(file, marker, node => {
+        if (ts.isUnionTypeNode(node)) {
+            const documented = node.types.filter((_, index) => getMemberComment(file, node, index)?.includes(marker));
+            documented.flatMap(getMemberNodes).forEach(addMember);
+        } else if (ts.isEnumMember(node) && getCommentOfDeclaration(node, file)?.includes(marker)) {
+            if (node.initializer) addValue(node.initializer);
+        }
+    });
+    return values;
+}
+
+function mayStandForLiterals(node: ts.TypeNode): boolean {
+    const isObject =
+        ts.isTypeLiteralNode(node) || ts.isFunctionLike(node) || ts.isArrayTypeNode(node) || ts.isTupleTypeNode(node);
+    return !isObject && !ts.isKeyword(node.kind);
 }

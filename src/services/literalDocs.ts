@@ -10,9 +10,11 @@ export interface LiteralDocs {
 /** The doc comment before the literal in its union, or else on the enum member that it is. */
 function getComment({ comment, type }: OriginLiteral): string | undefined {
     const member = type.symbol?.valueDeclaration;
-    if (comment || !member) return comment;
-    // From the text, because a host may have told the parser to skip doc comments.
-    const { text } = member.getSourceFile();
+    return comment ?? (member && getCommentOfDeclaration(member, member.getSourceFile()));
+}
+
+/** It is read from the text, because a host may have told the parser to skip doc comments. */
+export function getCommentOfDeclaration(member: ts.Node, { text }: ts.SourceFile): string | undefined {
     const last = ts
         .getLeadingCommentRanges(text, member.pos)
         ?.filter(({ pos }) => text.startsWith("/**", pos))

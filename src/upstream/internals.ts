@@ -86,7 +86,11 @@ declare module "typescript" {
         readonly target?: TypeParameter;
         readonly constraint?: Type;
     }
+    enum SignatureFlags {
+        IsSignatureCandidateForOverloadFailure,
+    }
     interface Signature {
+        readonly flags: SignatureFlags;
         readonly target?: Signature;
         readonly compositeSignatures?: readonly Signature[];
         readonly resolvedReturnType?: Type;
@@ -111,6 +115,7 @@ declare module "typescript" {
     interface Symbol {
         readonly links?: SymbolLinks;
         readonly exportSymbol?: Symbol;
+        readonly parent?: Symbol;
         isReferenced?: SymbolFlags;
     }
     interface SymbolVisibilityResult {
@@ -130,6 +135,22 @@ declare module "typescript" {
         ): Signature | undefined;
     }
     function createTypeChecker(program: Program, role?: unknown): TypeChecker;
+    function bindSourceFile(file: SourceFile, options: CompilerOptions): void;
+    function createDiagnosticCollection(): object;
+    function compareDataObjects(first: object, second: object): boolean;
+    function arrayIsEqualTo<T>(first: readonly T[], second: readonly T[]): boolean;
+    interface Program {
+        readonly resolvedModules: object | undefined;
+        getSemanticDiagnostics(
+            file: SourceFile | undefined,
+            cancellationToken: CancellationToken | undefined,
+            nodesToCheck: readonly Node[],
+        ): readonly Diagnostic[];
+        forEachResolvedModule(
+            action: (resolution: ResolvedModuleWithFailedLookupLocations) => void,
+            file: SourceFile,
+        ): void;
+    }
     function getObjectFlags(type: Type): ObjectFlags;
     function getNodeId(node: Node): number;
     function getSymbolId(symbol: Symbol): number;
@@ -150,6 +171,9 @@ declare module "typescript" {
         readonly resolvedPath: Path;
         readonly scriptKind: ScriptKind;
         imports: readonly StringLiteralLike[];
+        readonly moduleAugmentations: readonly Node[];
+        readonly jsGlobalAugmentations?: SymbolTable;
+        readonly patternAmbientModules?: readonly object[];
     }
     interface Scanner {
         setSkipJsDocLeadingAsterisks(skip: boolean): void;
@@ -158,6 +182,11 @@ declare module "typescript" {
     function getTokenPosOfNode(node: Node, file?: SourceFile): number;
     function getEffectiveTypeAnnotationNode(node: Node): TypeNode | undefined;
     function getEffectiveReturnTypeNode(node: SignatureDeclaration | JSDocSignature): TypeNode | undefined;
+    function isKeyword(kind: SyntaxKind): boolean;
+    function isEqualityOperatorKind(kind: SyntaxKind): boolean;
+    function isAssignmentTarget(node: Node): boolean;
+    function parameterIsThisKeyword(parameter: ParameterDeclaration): boolean;
+    function tryGetTypeLiteralNode(contextToken: Node): TypeLiteralNode | undefined;
     function isDeclarationName(node: Node): boolean;
     function isInTypeQuery(node: Node): boolean;
     function isLateVisibilityPaintedStatement(node: Node): boolean;

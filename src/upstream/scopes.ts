@@ -3,7 +3,6 @@
  * and fails the build if one has gone. A property that is not `readonly` can be assigned.
  */
 import type ts from "typescript";
-import type { TagContext } from "../compiler/suggest/context.ts";
 
 type Types = readonly ts.Type[];
 type Alias = [aliasSymbol?: ts.Symbol, aliasTypeArguments?: Types];
@@ -12,17 +11,41 @@ export interface CheckerObject {
     readonly checker: ts.TypeChecker;
 }
 
-/** What the gate uses of the plain checker. None of it resolves anything that stock has not. */
-export interface LedgerScope {
-    readonly apparentArgumentCount: number | undefined;
-    readonly isInferencePartiallyBlocked: boolean;
-    readonly strictSubtypeRelation: unknown;
-    readonly identityRelation: unknown;
+/** The caches that a checker must clear before it serves another program. */
+export interface LifetimeScope {
+    host: ts.Program;
+    readonly nodeLinks: (ts.NodeLinks | undefined)[];
+    readonly symbolLinks: (ts.SymbolLinks | undefined)[];
+    flowTypeCache: object | undefined;
+    lastFlowNode: object | undefined;
+    readonly flowLoopCaches: object[];
+    readonly flowNodeReachable: boolean[];
+    readonly flowNodePostSuper: boolean[];
+    readonly cachedTypes: Map<string, ts.Type>;
+    readonly enumLiteralTypes: Map<string, ts.Type>;
+    readonly enumRelation: Map<string, number>;
+    readonly undefinedProperties: ts.SymbolTable;
+    readonly allPotentiallyUnusedIdentifiers: Map<ts.Path, ts.Node[]>;
+    diagnostics: object;
+    suggestionDiagnostics: object;
+    deferredDiagnosticsCallbacks: (() => void)[];
+}
+
+/** What the plan uses of the plain checker. None of it resolves anything that stock has not. */
+export interface FactsScope {
+    readonly host: ts.Program;
+
     getNodeLinks(this: void, node: ts.Node): ts.NodeLinks;
     getSymbolLinks(this: void, symbol: ts.Symbol): ts.SymbolLinks;
     getMergedSymbol(this: void, symbol: ts.Symbol): ts.Symbol;
     /** Only after stock has listed the intrinsic elements. */
     getJsxType(this: void, name: string, location: ts.Node): ts.Type;
+}
+
+export interface OverloadScope {
+    readonly apparentArgumentCount: number | undefined;
+    readonly isInferencePartiallyBlocked: boolean;
+    getNodeLinks(this: void, node: ts.Node): ts.NodeLinks;
 }
 
 /** What the side checkers use of `createTypeChecker`. */
@@ -125,7 +148,7 @@ export interface CheckerScope {
     getSymbolOfDeclaration(this: void, node: ts.Node): ts.Symbol;
     getJsxType(this: void, name: string, location: ts.Node): ts.Type;
     runWithoutResolvedSignatureCaching<T>(this: void, node: ts.Node, action: () => T): T;
-    checkNodeDeferred(this: void, node: ts.Node): void;
+
     prependTypeMapping(this: void, source: ts.Type, target: ts.Type, mapper: ts.TypeMapper): ts.TypeMapper;
     isTypeParameterPossiblyReferenced(this: void, parameter: ts.Type, node: ts.Node): boolean;
     getMinTypeArgumentCount(this: void, parameters: Types): number;
@@ -147,6 +170,8 @@ export interface CheckerScope {
 
 /** What `@suggest` uses of `createTypeChecker`, in `tsc` too. */
 export interface TagCheckerScope {
+    /** The program, which changes where the checker is kept across an edit. */
+    readonly host: ts.Program;
     readonly checker: ts.TypeChecker;
     readonly cancellationToken: ts.CancellationToken | undefined;
     readonly diagnostics: { add(diagnostic: ts.Diagnostic): void };
@@ -190,8 +215,6 @@ export interface DeclarationScope {
     readonly options: ts.CompilerOptions;
     readonly resolver: {
         isEntityNameVisible(name: ts.EntityName, location: ts.Node): ts.SymbolVisibilityResult;
-        /** Ours, where the program has tags. */
-        getTagChecker?(): TagContext;
     };
     readonly lateStatementReplacementMap: ReadonlyMap<number, unknown>;
     handleSymbolAccessibilityError(this: void, result: ts.SymbolVisibilityResult): boolean;
@@ -202,6 +225,7 @@ export interface ServiceScope {
     readonly host: ts.LanguageServiceHost;
     readonly program: ts.Program;
     readonly cancellationToken: ts.CancellationToken;
+    synchronizeHostData(this: void): void;
     getValidSourceFile(this: void, fileName: string): ts.SourceFile;
     getNodeForQuickInfo(this: void, node: ts.Node): ts.Node;
 }

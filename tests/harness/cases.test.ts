@@ -1,8 +1,8 @@
-import { listFiles, referenceDirectory } from "../scripts/support/baselineFiles.ts";
-import { checkBaselines } from "./harness/baselines.ts";
-import { listAllCases } from "./harness/caseFile.ts";
-import { compilerExtensions, runCompilerCase } from "./harness/compilerCase.ts";
-import { runFourslashCase } from "./harness/fourslashCase.ts";
+import { listFiles, referenceDirectory } from "../../scripts/support/baselineFiles.ts";
+import { checkBaselines } from "./baselines.ts";
+import { listAllCases } from "./caseFile.ts";
+import { compilerExtensions, runCompilerCase } from "./compilerCase.ts";
+import { runFourslashCase } from "./fourslashCase.ts";
 
 describe("cases", () => {
     const owned = new Set();

@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { fork, openCase, preferences } from "../harness/compilers.ts";
+import { loadWithFaults } from "../harness/faultyCompiler.ts";
 
 describe("the list", () => {
     const source = `type Model = "zeta" | /** @deprecated */ "old" | "it's" | string;
@@ -74,17 +75,16 @@ const name = 1;`;
     });
 
     it("leaves the origin checker alone where no open union is involved", () => {
+        const faulty = loadWithFaults(["keepAbsorbed"]);
         const plain = openCase(
-            fork,
+            faulty.ts,
             'declare function f(te/*1*/xt: string, keys: Record<string, 1>): void;\nf(/*2*/"plain", { /*3*/ });',
         );
-        const checker = fork.getOriginChecker(plain.service.getProgram());
-        let uses = 0;
-        checker.runWithCancellationToken = () => uses++;
-        plain.service.getQuickInfoAtPosition(...plain.at(1));
-        plain.service.getSignatureHelpItems(...plain.at(2), {});
-        plain.service.getSuggestionDiagnostics("/main.ts");
-        expect([plain.namesAt(2), plain.namesAt(3)].every(names => names.includes("f"))).to.equal(true);
-        expect(uses).to.equal(0);
+        faulty.failIn("keepAbsorbed", () => {
+            plain.service.getQuickInfoAtPosition(...plain.at(1));
+            plain.service.getSignatureHelpItems(...plain.at(2), {});
+            plain.service.getSuggestionDiagnostics("/main.ts");
+            expect([plain.namesAt(2), plain.namesAt(3)].every(names => names.includes("f"))).to.equal(true);
+        });
     });
 });

@@ -20,21 +20,17 @@ const requests = {
     "typo hints": side => side.service.getSuggestionDiagnostics("/main.ts").map(({ code }) => code),
 };
 
-function injectFault(side, error) {
-    fork.getOriginChecker(side.service.getProgram()).runWithCancellationToken = () => {
-        throw error;
-    };
-}
+describe("a fault in a side checker", () => {
+    let faulty;
+    before(() => (faulty = loadWithFaults(["getSuggestedSet"])));
 
-describe("a fault in the origin checker", () => {
     for (const [name, request] of Object.entries(requests)) {
         it(`gives stock's answer to ${name}, is logged, and is gone at the next request`, () => {
             const log = [];
-            const side = openCase(fork, source, { onError: message => log.push(message) });
+            const side = openCase(faulty.ts, source, { onError: message => log.push(message) });
             const [stockAnswer, forkAnswer] = [stock, fork].map(ts => JSON.stringify(request(openCase(ts, source))));
             expect(forkAnswer).not.to.equal(stockAnswer);
-            injectFault(side, new Error("injected"));
-            expect(JSON.stringify(request(side))).to.equal(stockAnswer);
+            expect(JSON.stringify(faulty.failIn("getSuggestedSet", () => request(side)))).to.equal(stockAnswer);
             expect(log).to.have.length(1);
             expect(log[0]).to.match(/^open-unions: our part of a request .* failed.*injected/);
             expect(JSON.stringify(request(side))).to.equal(forkAnswer);
@@ -42,20 +38,19 @@ describe("a fault in the origin checker", () => {
     }
 
     it("fails a test that does not ask for the log", () => {
-        const side = openCase(fork, source);
-        injectFault(side, new Error("injected"));
-        expect(() => side.listAt(2)).to.throw(/injected/);
+        const side = openCase(faulty.ts, source);
+        expect(() => faulty.failIn("getSuggestedSet", () => side.listAt(2))).to.throw(/injected/);
     });
 });
 
 describe("a fault at any stage of a request", () => {
     const stages = {
-        "hover": ["gateName", "traceSymbol", "describeName", "summarize", "mergeHover"],
-        "a list in quotes": ["getProviders", "getLeadOfValue", "suggestStringValues", "rank", "mergeList"],
+        "hover": ["planName", "makePlan", "describeName", "summarize", "mergeHover"],
+        "a list in quotes": ["getProviders", "getExpectedAnnotations", "suggestStringValues", "rank", "mergeList"],
         "a list outside quotes": ["getProviders", "suggestBareValues", "isDeprecated", "mergeList"],
         "a list of keys": ["getBareKeyPosition", "suggestBareKeys", "closeUnions", "mergeList"],
         "details": ["getProviders", "suggestStringValues", "getLiteralDocs", "mergeDetails"],
-        "signature help": ["gateCall", "describeCall", "mergeHelp"],
+        "signature help": ["planCall", "describeCall", "mergeHelp"],
         "typo hints": ["getHintCandidates", "diagnose", "toDiagnostic"],
         "the fix": ["getCandidateAt", "findIntendedValue", "createFix"],
         "a list in a tag": ["isAtName", "listSubjects", "mergeListInTag"],
@@ -89,7 +84,7 @@ describe("a fault at any stage of a request", () => {
 });
 
 describe("the budget", () => {
-    const keys = Array.from({ length: 120 }, (_, index) => `"k${index}"`).join(" | ");
+    const keys = Array.from({ length: 260 }, (_, index) => `"k${index}"`).join(" | ");
     const costly = `// @lib: es5
 type K = ${keys};
 type Grid<T> = { [A in K]: { [B in K]: [A, B, T] } };
@@ -103,17 +98,37 @@ const /*2*/tone = pick(grid);
 tone === "/*3*/";`;
 
     it("is not touched by a hover on the result of a costly call that is declared plain", () => {
-        const side = openCase(fork, costly);
-        side.service.getSemanticDiagnostics("/main.ts");
-        injectFault(side, new Error("the origin checker was asked"));
-        expect(side.service.getQuickInfoAtPosition(...side.at(1)).documentation).to.deep.equal([]);
+        const faulty = loadWithFaults(["keepAbsorbed"]);
+        const side = openCase(faulty.ts, costly);
+        const hover = faulty.failIn("keepAbsorbed", () => side.service.getQuickInfoAtPosition(...side.at(1)));
+        expect(hover.documentation).to.deep.equal([]);
     });
 
     it("ends a costly hover with stock's answer each time, and lets a list go on", () => {
         const side = openCase(fork, costly);
+        const checker = fork.getOriginChecker(side.service.getProgram());
         for (let turn = 0; turn < 2; turn++)
             expect(side.service.getQuickInfoAtPosition(...side.at(2)).documentation).to.deep.equal([]);
         expect(side.namesAt(3)).to.deep.equal(["warm"]);
+        expect(fork.getOriginChecker(side.service.getProgram()), "the API's checker").to.equal(checker);
+    });
+});
+
+describe("hints", () => {
+    it("are not lost beside a library with many tags", () => {
+        const members = Array.from(
+            { length: 3000 },
+            (_, index) => `/** @suggest {Name | "v${index}"} */\np${index}: string;`,
+        );
+        const log = [];
+        const side = openCase(
+            fork,
+            `// @filename: /library.d.ts\ntype Name = "name";\nexport interface Options {\n${members.join("\n")}\n}
+// @filename: /main.ts\nimport "./library";\nconst side: "center" | string = "centre";`,
+            { onLog: message => log.push(message) },
+        );
+        expect(requests["typo hints"](side)).to.include(492209);
+        expect(log.filter(line => line.includes("budget"))).to.deep.equal([]);
     });
 });
 
@@ -126,7 +141,7 @@ describe("cancellation", () => {
         for (let allowed = 0; allowed < 30; allowed++) {
             let left = Infinity;
             const side = openCase(fork, text, { cancellationToken: { isCancellationRequested: () => left-- <= 0 } });
-            const first = fork.getOriginChecker(side.service.getProgram());
+            side.service.getProgram();
             left = allowed;
             try {
                 side.listAt(1);
@@ -136,7 +151,7 @@ describe("cancellation", () => {
             }
             cancelled++;
             left = Infinity;
-            expect(fork.getOriginChecker(side.service.getProgram())).not.to.equal(first);
+
             expect(side.namesAt(1)).to.deep.equal(whole);
         }
         expect(cancelled).to.be.at.least(20);

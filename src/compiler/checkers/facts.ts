@@ -1,146 +1,87 @@
-// What the plain checker notes as it does stock's work. The gate reads this, so that it never has to ask that checker
+// What the plain checker records as it does stock's work. The plan reads this, so that it never has to ask that checker
 // a question: a question can report an error, or fix a type.
 import ts from "typescript";
-import type { LedgerScope } from "../../upstream/scopes.ts";
-import { addToGroup } from "../groups.ts";
-import { getLeaves, isRegularLiteral, isWide, isWideIntersection, patternFlags } from "../origins/openTypes.ts";
+import type { FactsScope } from "../../upstream/scopes.ts";
+import { isRegularLiteral, isWideIntersection, patternFlags } from "../origins/openTypes.ts";
+import { getTagsBySubject } from "../suggest/sideTags.ts";
+import type { SuggestTag } from "../suggest/tags.ts";
 
-/** The companion server sets this while it checks a file, so that a list need not wait for that. */
-export interface InterruptibleProgram extends ts.Program {
-    interrupter?: ts.CancellationToken;
-}
-
-export interface Ledger {
-    readonly program: InterruptibleProgram;
-    readonly scope: LedgerScope;
+export interface CheckerFacts {
+    readonly scope: FactsScope;
     /** Whether any union so far has dropped a literal, or has one beside the workaround. */
     hasOpenUnions: boolean;
     /** The strings of those unions. */
     readonly strings: Set<string>;
-    /** For an object literal or a list of JSX attributes: each type that was expected of it, the latest first. */
-    readonly holders: Map<ts.Node, ts.Type[]>;
+    /** Symbols whose types were resolved, and that `getUsedTags` has yet to look at. */
+    readonly newSymbols: ts.Symbol[];
+    readonly usedTags: Set<SuggestTag>;
     /** For a call: the signatures that it chose from. */
-    readonly signatures: Map<ts.Node, readonly ts.Signature[]>;
-    /** For a call that succeeded: the declaration of the signature that it took. */
-    readonly choices: Map<ts.Node, ts.Node | undefined>;
-    /** Properties and signatures that were compared in a way that may have let one stand for the other. */
-    readonly lookalikes: Map<ts.Node, ts.Node[]>;
-    /** References that a type guard has narrowed to a wide type. */
-    readonly guarded: Set<ts.Node>;
+    readonly signatures: WeakMap<ts.NodeLinks, readonly ts.Signature[]>;
+    /** References that a type guard or `instanceof` has narrowed. */
+    readonly guarded: WeakSet<ts.Node>;
 }
 
 type RemoveAt = (types: ts.Type[], index: number) => void;
-type Instantiate = (type: ts.Type | undefined, node: ts.Node, contextFlags: unknown) => ts.Type | undefined;
 
-export function createLedger(program: ts.Program, role: unknown, getScope: () => LedgerScope): Ledger | undefined {
+export function createFacts(role: unknown, getScope: () => FactsScope): CheckerFacts | undefined {
     if (role !== undefined) return undefined;
     return {
-        program,
         scope: getScope(),
         hasOpenUnions: false,
         strings: new Set(),
-        holders: new Map(),
-        signatures: new Map(),
-        choices: new Map(),
-        lookalikes: new Map(),
-        guarded: new Set(),
+        newSymbols: [],
+        usedTags: new Set(),
+        signatures: new WeakMap(),
+        guarded: new WeakSet(),
     };
 }
 
-export function noteAbsorbed(stock: RemoveAt, ledger: Ledger): RemoveAt {
+export function noteAbsorbed(stock: RemoveAt, facts: CheckerFacts): RemoveAt {
     return (types, index) => {
-        noteSuggestible(ledger, types[index]);
+        noteSuggestible(facts, types[index]);
         stock(types, index);
     };
 }
 
-export function noteWorkaround<T>(stock: T, ledger: Ledger, members: readonly ts.Type[]): T {
-    if (members.some(isWideIntersection)) for (const member of members) noteSuggestible(ledger, member);
+export function noteWorkaround<T>(stock: T, facts: CheckerFacts, members: readonly ts.Type[]): T {
+    if (members.some(isWideIntersection)) for (const member of members) noteSuggestible(facts, member);
     return stock;
 }
 
-function noteSuggestible(ledger: Ledger, type: ts.Type): void {
+function noteSuggestible(facts: CheckerFacts, type: ts.Type): void {
     if (!isRegularLiteral(type) && !(type.flags & patternFlags)) return;
-    ledger.hasOpenUnions = true;
-    if (type.isStringLiteral()) ledger.strings.add(type.value);
+    facts.hasOpenUnions = true;
+    if (type.isStringLiteral()) facts.strings.add(type.value);
 }
 
-export function noteHolder(stock: Instantiate, ledger: Ledger): Instantiate {
-    return (contextualType, node, contextFlags) => {
-        const type = stock(contextualType, node, contextFlags);
-        if (!type || !(ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node))) return type;
-        const holders = ledger.holders.get(node) ?? [];
-        if (holders[0] !== type) ledger.holders.set(node, [type, ...holders.filter(other => other !== type)]);
-        return type;
-    };
+export function noteSymbol(facts: CheckerFacts | undefined, symbol: ts.Symbol): void {
+    facts?.newSymbols.push(symbol);
 }
 
-/** The last signature that a call tries is the one that it takes, unless `noteFailure` follows. */
-export function noteAttempt(
-    ledger: Ledger | undefined,
+export function noteType<T>(stock: T, facts: CheckerFacts, symbol: ts.Symbol): T {
+    noteSymbol(facts, symbol);
+    return stock;
+}
+
+export function noteSignatures(
+    facts: CheckerFacts | undefined,
     call: ts.Node,
-    signature: ts.Signature,
-    isReporting: boolean,
+    signatures: readonly ts.Signature[],
 ): void {
-    if (ledger && !isReporting && isNormalResolution(ledger)) ledger.choices.set(call, signature.declaration);
+    facts?.signatures.set(facts.scope.getNodeLinks(call), signatures);
 }
 
-export function noteFailure(ledger: Ledger | undefined, call: ts.Node): void {
-    if (ledger && isNormalResolution(ledger)) ledger.choices.delete(call);
+export function noteGuard(facts: CheckerFacts | undefined, reference: ts.Node): void {
+    facts?.guarded.add(reference);
 }
 
-/** Completions and signature help resolve a call in ways of their own. */
-function isNormalResolution({ scope }: Ledger): boolean {
-    return !scope.isInferencePartiallyBlocked && scope.apparentArgumentCount === undefined;
-}
-
-export function noteCall(ledger: Ledger | undefined, call: ts.Node, signatures: readonly ts.Signature[]): void {
-    ledger?.program.interrupter?.throwIfCancellationRequested();
-    ledger?.signatures.set(call, signatures);
-}
-
-export function noteGuard(ledger: Ledger | undefined, reference: ts.Node, candidate: ts.Type): void {
-    if (getLeaves(candidate).some(isWide)) ledger?.guarded.add(reference);
-}
-
-export function noteRelatedProperties(
-    ledger: Ledger | undefined,
-    relation: unknown,
-    source: ts.Symbol,
-    target: ts.Symbol,
-): void {
-    ledger?.program.interrupter?.throwIfCancellationRequested();
-    if (ledger && canMerge(ledger, relation)) noteLookalikes(ledger, source.valueDeclaration, target.valueDeclaration);
-}
-
-export function noteRelatedSignatures(
-    ledger: Ledger | undefined,
-    relation: unknown,
-    source: ts.Signature,
-    target: ts.Signature,
-): void {
-    if (ledger && canMerge(ledger, relation)) noteMatchedSignatures(ledger, source, target);
-}
-
-export function noteMatchedSignatures(ledger: Ledger | undefined, source: ts.Signature, target: ts.Signature): void {
-    if (ledger) noteLookalikes(ledger, source.declaration, target.declaration);
-}
-
-/** Upstream lets one type stand for another where it is a strict supertype or identical. */
-function canMerge({ scope }: Ledger, relation: unknown): boolean {
-    return relation === scope.strictSubtypeRelation || relation === scope.identityRelation;
-}
-
-function noteLookalikes({ lookalikes }: Ledger, first: ts.Node | undefined, second: ts.Node | undefined): void {
-    if (!first || !second || first === second) return;
-    addOnce(lookalikes, first, second);
-    addOnce(lookalikes, second, first);
-}
-
-/** A reader takes a group of this size for "too many to tell". */
-export const fullGroup = 16;
-
-function addOnce(groups: Map<ts.Node, ts.Node[]>, node: ts.Node, other: ts.Node): void {
-    const group = groups.get(node) ?? [];
-    if (group.length < fullGroup && !group.includes(other)) addToGroup(groups, node, other);
+/** The tags of the declarations whose types the checker has resolved. A library's other tags cannot matter yet. */
+export function getUsedTags({ scope, newSymbols, usedTags }: CheckerFacts): ReadonlySet<SuggestTag> {
+    const bySubject = getTagsBySubject(scope.host);
+    for (const { declarations = [] } of newSymbols.splice(0)) {
+        // The tag of an index signature is about its parameter.
+        const subjects = declarations.map(node => (ts.isIndexSignatureDeclaration(node) ? node.parameters[0] : node));
+        for (const tag of subjects.flatMap(subject => bySubject.get(subject) ?? [])) usedTags.add(tag);
+    }
+    return usedTags;
 }

@@ -1,13 +1,7 @@
-// During a request, a side checker takes over what the plain checker has found, and does not find it again.
+// Work that a side checker leaves out, because another checker has done it or because nobody reads its result.
 import type ts from "typescript";
-import type { SideChecker } from "../origins/sideChecker.ts";
-
-export interface Shortcuts {
-    /** The declaration of the signature that a call takes, where that is known. */
-    getChoice(call: ts.Node): ts.Node | undefined;
-    /** An expression whose expected type is known from a declaration. */
-    anchor?: { readonly node: ts.Node; readonly type: ts.Type };
-}
+import { getMode } from "./overloads.ts";
+import type { RequestState } from "./requestState.ts";
 
 type ResolveCall = (
     call: ts.CallLikeExpression,
@@ -15,43 +9,50 @@ type ResolveCall = (
     ...rest: unknown[]
 ) => ts.Signature;
 type CheckCall<Result> = (call: ts.Node, args: unknown, signature: ts.Signature, ...rest: unknown[]) => Result;
-type GetContextualType = (node: ts.Node, contextFlags: unknown) => ts.Type | undefined;
 
-export function takeKnownOverload(stock: ResolveCall, side: SideChecker): ResolveCall {
+export function takeKnownOverload(stock: ResolveCall, request: RequestState): ResolveCall {
     return (call, signatures, ...rest) => {
-        const choice = side.shortcuts?.getChoice(call);
-        const isKnown = choice && signatures.filter(({ declaration }) => declaration === choice).length === 1;
+        const { typedText } = request.side;
         // The twin's call must be able to fail on the text being typed.
-        const mustCheck = side.typedText && call.pos <= side.typedText.pos && side.typedText.end <= call.end;
-        const outer = side.knownCall;
-        side.knownCall = isKnown && !mustCheck ? { call, choice } : undefined;
-        // Should the API ask for this checker's errors later, the arguments are checked then.
-        if (side.knownCall) side.scope.checkNodeDeferred(call);
+        const mustCheck = typedText && call.pos <= typedText.pos && typedText.end <= call.end;
+        const known = mustCheck ? undefined : request.assignment?.getKnownOverload(call, getMode(request.overloads));
+        const matches = signatures.filter(({ declaration }) => declaration === known?.overload);
+        const outer = request.knownCall;
+        request.knownCall =
+            known && (known.overload === "none" || matches.length === 1) ? { ...known, call } : undefined;
         try {
             return stock(call, signatures, ...rest);
         } finally {
-            side.knownCall = outer;
+            request.knownCall = outer;
         }
     };
 }
 
 /** Arity is what upstream tests first, before it infers anything. */
-export function passOverOtherOverloads(stock: CheckCall<boolean>, side: SideChecker): CheckCall<boolean> {
+export function passOverOtherOverloads(stock: CheckCall<boolean>, request: RequestState): CheckCall<boolean> {
     return (call, args, signature, ...rest) =>
-        side.knownCall?.call === call
-            ? signature.declaration === side.knownCall.choice
+        request.knownCall?.call === call && !request.knownCall.triesOthers
+            ? signature.declaration === request.knownCall.overload
             : stock(call, args, signature, ...rest);
 }
 
 /** Most of a costly call is in comparing its arguments with its parameters. */
-export function skipArgumentChecks(stock: CheckCall<unknown>, side: SideChecker): CheckCall<unknown> {
+export function skipArgumentChecks(stock: CheckCall<unknown>, request: RequestState): CheckCall<unknown> {
     return (call, args, signature, ...rest) =>
-        side.knownCall?.call === call ? undefined : stock(call, args, signature, ...rest);
+        request.knownCall?.call === call && request.knownCall.overload === signature.declaration
+            ? undefined
+            : stock(call, args, signature, ...rest);
 }
 
-export function startAtAnchor(stock: GetContextualType, side: SideChecker): GetContextualType {
-    return (node, contextFlags) => {
-        const anchor = side.shortcuts?.anchor;
-        return anchor?.node === node ? anchor.type : stock(node, contextFlags);
-    };
+/** To index a large union by its discriminant, upstream resolves every property of its members: 900 for a CSS object. */
+export function skipDiscriminantIndex(
+    stock: (union: ts.Type) => string | undefined,
+    request: RequestState,
+): typeof stock {
+    return union => (request.assignment?.takesShortcuts ? undefined : stock(union));
+}
+
+/** Upstream words no error for a call while this flag is set. Nobody reads a side checker's, and wording them is slow. */
+export function muteCallErrors(): boolean {
+    return true;
 }

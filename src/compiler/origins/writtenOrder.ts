@@ -18,12 +18,7 @@ export function getWrittenMembers(side: SideChecker, node: ts.UnionTypeNode): Oc
 
 export function getWrittenMember(side: SideChecker, node: ts.UnionTypeNode, index: number): Occurrence[] {
     const member = node.types[index];
-    const comment = getDocComment(
-        ts.getSourceFileOfNode(node),
-        index ? node.types[index - 1].end : node.pos,
-        member,
-        index > 0,
-    );
+    const comment = getMemberComment(ts.getSourceFileOfNode(node), node, index);
     return getOccurrences(side, member).map(occurrence =>
         comment && !occurrence.comment ? { type: occurrence.type, comment } : occurrence,
     );
@@ -96,20 +91,22 @@ function getSortValue({ value }: ts.LiteralType): string | number {
     return typeof value === "object" ? Number(ts.pseudoBigIntToString(value)) : value;
 }
 
-function getDocComment(
-    file: ts.SourceFile,
-    start: number,
-    member: ts.TypeNode,
-    followsMember: boolean,
-): string | undefined {
+/** The doc comment before a member of a union, on either side of its bar. */
+export function getMemberComment(file: ts.SourceFile, union: ts.UnionTypeNode, index: number): string | undefined {
+    const start = index ? union.types[index - 1].end : union.pos;
     // Only trivia and the bar lie between two members.
-    const between = file.text.slice(start, ts.getTokenPosOfNode(member, file));
+    const between = file.text.slice(start, ts.getTokenPosOfNode(union.types[index], file));
     if (!between.includes("/**")) return undefined;
-    const last = [...between.matchAll(/\/\/.*|\/\*[^]*?\*\//g)].filter(([text]) => /^\/\*\*[^/]/.test(text)).pop();
+    const scanner = ts.createScanner(ts.ScriptTarget.Latest, false, ts.LanguageVariant.Standard, between);
+    let last: ts.TextRange | undefined;
+    while (scanner.scan() !== ts.SyntaxKind.EndOfFileToken) {
+        const text = scanner.getTokenText();
+        if (text.startsWith("/**") && text !== "/**/")
+            last = { pos: scanner.getTokenStart(), end: scanner.getTokenEnd() };
+    }
     if (!last) return undefined;
+    // In `| "a" /** About a. */`, with `| "b"` on the next line, the comment is not about `"b"`.
     const endsPreviousLine =
-        followsMember &&
-        !between.slice(0, last.index).includes("\n") &&
-        between.slice(last.index + last[0].length).includes("\n");
-    return endsPreviousLine ? undefined : last[0];
+        index > 0 && !between.slice(0, last.pos).includes("\n") && between.slice(last.end).includes("\n");
+    return endsPreviousLine ? undefined : between.slice(last.pos, last.end);
 }

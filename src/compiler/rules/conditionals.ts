@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { approximate } from "../origins/approximation.ts";
 import { applyToEachLiteral, withDerivedOrigins } from "./eachLiteral.ts";
-import type { SideChecker } from "../origins/sideChecker.ts";
+import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
 import { getLeaves, isOpen, type Recipe } from "../origins/openTypes.ts";
 
 type CanTailRecurse = (type: ts.Type, mapper: ts.TypeMapper | undefined) => boolean;
@@ -26,7 +26,7 @@ export function testEachLiteral(stock: CheckerScope["getConditionalType"], side:
         const inputs = root.outerTypeParameters!.map(parameter =>
             side.scope.getMappedType(parameter, isTestExact && parameter === root.checkType ? mapper : approximating!),
         );
-        return withDerivedOrigins(side, result, inputs, testedBy(root));
+        return withDerivedOrigins(side, result, inputs, testedBy(side, root));
     };
 }
 
@@ -66,12 +66,12 @@ function distributesOverOpenType(side: SideChecker, root: ts.ConditionalRoot, ma
     );
 }
 
-function testedBy(root: ts.ConditionalRoot): Recipe {
+function testedBy(side: SideChecker, root: ts.ConditionalRoot): Recipe {
     const parameters = root.outerTypeParameters!;
     const checked = parameters.indexOf(root.checkType);
     return {
-        key: `conditional${ts.getNodeId(root.node)}`,
-        derive: (typeArguments, side) =>
+        key: `conditional${getSyntaxId(side, root.node)}`,
+        derive: typeArguments =>
             applyToEachLiteral(side, typeArguments[checked], member => {
                 const mapper = side.scope.createTypeMapper(
                     parameters,

@@ -1,7 +1,7 @@
 // In `Loose<"small" | "large">`, only the reference knows how the argument was written.
 import ts from "typescript";
 import { replaceMembers } from "../origins/members.ts";
-import type { SideChecker } from "../origins/sideChecker.ts";
+import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
 import { getAllLiterals, getValueKey, type OriginLiteral } from "../origins/originSets.ts";
 import { getOpenType, isRegularLiteral, isOpen, type Recipe } from "../origins/openTypes.ts";
 import { getOrderHints, withOrderHint } from "../origins/workarounds.ts";
@@ -14,7 +14,7 @@ export function keepArgumentOrder(stock: GetAliasReference, side: SideChecker): 
         const type = stock(node, symbol);
         const written = node.typeArguments?.filter(ts.isUnionTypeNode);
         if (!written?.length) return type;
-        const recipe = inOrderOf(node, written);
+        const recipe = inOrderOf(side, node, written);
         const hints = getOrderHints(type);
         const hinted = hints.length ? withOrderHint(side, type, hints, recipe) : type;
         return replaceMembers(side, hinted, member =>
@@ -24,10 +24,10 @@ export function keepArgumentOrder(stock: GetAliasReference, side: SideChecker): 
 }
 
 /** The arguments' literals change places among themselves; the alias's own stay where they are. */
-function inOrderOf(node: ts.Node, written: readonly ts.UnionTypeNode[]): Recipe {
+function inOrderOf(side: SideChecker, node: ts.Node, written: readonly ts.UnionTypeNode[]): Recipe {
     return {
-        key: `arguments${ts.getNodeId(node)}`,
-        derive(inputs, side) {
+        key: `arguments${getSyntaxId(side, node)}`,
+        derive(inputs) {
             const { literals, isCut } = getAllLiterals(side, inputs);
             const present = new Set(literals.map(({ type }) => getValueKey(type)));
             const moved = new Map<string | number, OriginLiteral>();

@@ -10,7 +10,7 @@ import {
     isWideIntersection,
     type Recipe,
 } from "../origins/openTypes.ts";
-import type { SideChecker } from "../origins/sideChecker.ts";
+import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
 import { getLiteralsOfOccurrences } from "../origins/originSets.ts";
 import { getOrderHints, withOrderHint } from "../origins/workarounds.ts";
 import { getWrittenMember } from "../origins/writtenOrder.ts";
@@ -48,7 +48,7 @@ function pointToNode(
     let result = union;
     if (members.some(isOpen)) {
         const inherited = new Set(unchanged.flatMap(getMembers));
-        const recipe = { key: `union${ts.getNodeId(node)}`, written: node };
+        const recipe = { key: `union${getSyntaxId(side, node)}`, written: node };
         result = replaceMembers(side, union, member =>
             isOpen(member) && !inherited.has(member) ? getOpenType(side, member.plainForm, [member], recipe) : member,
         );
@@ -58,14 +58,16 @@ function pointToNode(
             side.genericUnions.set(result, { node, operands: getOperands() });
         return result;
     }
-    return members.some(isWideIntersection) ? withOrderHint(side, result, getOperands(), inOrderOf(node)) : result;
+    return members.some(isWideIntersection)
+        ? withOrderHint(side, result, getOperands(), inOrderOf(side, node))
+        : result;
 }
 
 /** Inputs: the type of each member of the node. */
-function inOrderOf(node: ts.UnionTypeNode): Recipe {
+function inOrderOf(side: SideChecker, node: ts.UnionTypeNode): Recipe {
     return {
-        key: `members${ts.getNodeId(node)}`,
-        derive(operands, side) {
+        key: `members${getSyntaxId(side, node)}`,
+        derive(operands) {
             const occurrences = operands.flatMap((operand, index) => {
                 const hints = getOrderHints(operand).map(type => ({ type }));
                 return [...hints, ...getWrittenMember(side, node, index), { type: operand }];

@@ -4,30 +4,31 @@ import ts from "typescript";
 import { getMemberNodes } from "../memberNodes.ts";
 import { messages } from "../messages.ts";
 import { getMembers } from "../origins/openTypes.ts";
-import { declaresType, type TagContext, tagRole } from "./context.ts";
-import { isPrivateMember } from "./emit/emittedTags.ts";
-import { getCandidates, getSubject, isAboutOwnType, type Subject } from "./subjects.ts";
+import { declaresType, getTagChecker, type TagContext, tagRole } from "./context.ts";
+
+import { getCandidates, getSubject, isAboutOwnType, isPrivateMember, type Subject } from "./subjects.ts";
 import { getSuggestTags, type SuggestTag } from "./tags.ts";
 
 type CheckSourceFile = (file: ts.SourceFile, nodesToCheck?: readonly ts.Node[]) => void;
 
 export function checkSuggestTags(stock: CheckSourceFile, context: TagContext): CheckSourceFile {
-    const { program, scope } = context;
-    const done = new Set<ts.SourceFile>();
+    const { scope } = context;
+    const checked = new WeakSet<ts.SourceFile>();
     return (file, nodesToCheck) => {
-        const isSkipped = done.has(file) || ts.skipTypeChecking(file, program.getCompilerOptions(), program);
+        const program = scope.host;
+        const isSkipped = ts.skipTypeChecking(file, program.getCompilerOptions(), program);
         const tags = isSkipped || (file.isDeclarationFile && isDependency(program, file)) ? [] : getSuggestTags(file);
         if (context.role === tagRole) {
-            for (const tag of tags) checkTag(context, tag, file);
+            if (!checked.has(file)) for (const tag of tags) checkTag(context, tag, file);
+            checked.add(file);
             return;
         }
         // First, because resolving a tag marks its names as used, on symbols that all checkers share.
         if (tags.length) {
-            const diagnostics = context.getTagChecker().scope.checker.getDiagnostics(file, scope.cancellationToken);
+            const diagnostics = getTagChecker(program).scope.checker.getDiagnostics(file, scope.cancellationToken);
             for (const diagnostic of isDependency(program, file) ? [] : diagnostics.filter(isInTag)) {
                 scope.diagnostics.add(diagnostic);
             }
-            done.add(file);
         }
         stock(file, nodesToCheck);
     };
@@ -36,10 +37,10 @@ export function checkSuggestTags(stock: CheckSourceFile, context: TagContext): C
 /** A hover or a list inside a tag makes the plain checker resolve it. In a dependency, what that reports does not count either. */
 export function dropStrayErrors(
     stock: (...args: unknown[]) => ts.Diagnostic[],
-    { role, program }: TagContext,
+    { role, scope }: TagContext,
 ): typeof stock {
     const isStray = (diagnostic: ts.Diagnostic): boolean =>
-        isInTag(diagnostic) && isDependency(program, diagnostic.file!);
+        isInTag(diagnostic) && isDependency(scope.host, diagnostic.file!);
     return role === tagRole ? stock : (...args) => stock(...args).filter(diagnostic => !isStray(diagnostic));
 }
 

@@ -7,11 +7,8 @@ export const tagRole = "tags";
 
 /** What a checker knows of written tags. Where a program has none there is none, and no hook that needs it acts. */
 export interface TagContext {
-    readonly program: ts.Program;
     readonly role: unknown;
     readonly scope: TagCheckerScope;
-    /** The context of the tag checker, which is made on first use. */
-    getTagChecker(this: void): TagContext;
 }
 
 /** A role is what `createTypeChecker` is given. The tag checker's is an object, through which it hands back its context. */
@@ -34,10 +31,17 @@ export function createTagContext(
 ): TagContext | undefined {
     if (!hasSuggestTags(program)) return undefined;
     const request = typeof role === "object" ? (role as TagCheckerRequest) : undefined;
-    let tagChecker: TagContext | undefined;
-    const getTagChecker = (): TagContext => (tagChecker ??= createTagChecker(program));
-    const context = { program, role: request ? tagRole : role, scope: getScope(), getTagChecker };
+    const context = { role: request ? tagRole : role, scope: getScope() };
     if (request) request.context = context;
+    return context;
+}
+
+const tagCheckers = new WeakMap<ts.Program, TagContext>();
+
+/** The one that checks and emits the program's tags. */
+export function getTagChecker(program: ts.Program): TagContext {
+    let context = tagCheckers.get(program);
+    if (!context) tagCheckers.set(program, (context = createTagChecker(program)));
     return context;
 }
 

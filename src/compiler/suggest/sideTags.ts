@@ -62,7 +62,11 @@ export function createSideTags(
     getScope: () => TagCheckerScope,
 ): SideTags | undefined {
     if (!side || !hasAnyTags(program)) return undefined;
-    const scope = getScope();
+    return readTags(getScope());
+}
+
+/** It is a function of its own so that its closures hold no program. */
+function readTags(scope: TagCheckerScope): SideTags {
     const resolves = (name: ts.EntityName): boolean =>
         !!scope.resolveEntityName(name, ts.isInTypeQuery(name) ? ts.SymbolFlags.Value : ts.SymbolFlags.Type, true);
     const isUsable = (tag: SuggestTag): boolean =>
@@ -72,7 +76,7 @@ export function createSideTags(
         scope,
         isUsable,
         getTags(symbol, meaning) {
-            const byDeclaration = getTagsBySubject(program);
+            const byDeclaration = getTagsBySubject(scope.host);
             let found = noTags;
             for (const declaration of symbol?.declarations ?? []) {
                 const tags = byDeclaration.get(declaration);

@@ -170,3 +170,8 @@ function getSubjectsOfEmittedTag(tag: ts.JSDocTag): Subject[] {
         ? [...getSubjectsOfNode(alias), ...(ts.isTypeLiteralNode(alias.type) ? alias.type.members.flatMap(itself) : [])]
         : [];
 }
+
+/** A private member is emitted with no type, and no consumer can reach it. */
+export function isPrivateMember(node: ts.Node): boolean {
+    return ts.isClassElement(node) && !!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private);
+}

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { getMemberNodes } from "../memberNodes.ts";
 import { replaceMembers, replaceLeaves } from "../origins/members.ts";
-import type { SideChecker } from "../origins/sideChecker.ts";
+import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
 import { getAllLiterals } from "../origins/originSets.ts";
 import { addOrigins, getMembers, getOpenType, isOpen, type Recipe, wideFlags } from "../origins/openTypes.ts";
 import { getOccurrences } from "../origins/writtenOrder.ts";
@@ -39,7 +39,7 @@ export function withSuggestions(
                               side,
                               scope.unknownType,
                               typeArguments,
-                              suggestedBy(tag, parameters, isElement),
+                              suggestedBy(side, tag, parameters, isElement),
                           );
                       }),
                   );
@@ -75,11 +75,11 @@ function getOuterTypeParameters({ scope }: SideTags, tag: SuggestTag): ts.Type[]
     return [...parameters];
 }
 
-function suggestedBy(tag: SuggestTag, parameters: readonly ts.Type[], isElement: boolean): Recipe {
+function suggestedBy(side: SideChecker, tag: SuggestTag, parameters: readonly ts.Type[], isElement: boolean): Recipe {
     return {
-        key: `suggest${ts.getNodeId(tag)}${isElement ? "[]" : ""}`,
+        key: `suggest${getSyntaxId(side, tag)}${isElement ? "[]" : ""}`,
         tag,
-        derive(typeArguments, side) {
+        derive(typeArguments) {
             const { scope } = side;
             const mapper = parameters.length ? scope.createTypeMapper(parameters, typeArguments) : undefined;
             // Member by member, so that they keep their order, and so that `any` among them swallows nothing.

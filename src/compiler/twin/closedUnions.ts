@@ -2,7 +2,15 @@
 // would for the closed union, however a type is computed from that.
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
-import { absorbs, getMembers, isRegularLiteral, isWide, patternFlags, sharesDomain } from "../origins/openTypes.ts";
+import {
+    absorbs,
+    getMembers,
+    isRegularLiteral,
+    isWide,
+    openableFlags,
+    patternFlags,
+    sharesDomain,
+} from "../origins/openTypes.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
 import { isWorkaround } from "../origins/workarounds.ts";
 
@@ -59,7 +67,21 @@ export function closeOnVocabulariesOnly(stock: GetUnionType, twin: SideChecker):
     return (types, reduction) => stock(absorbLiterals(twin, types, isVocabulary), reduction);
 }
 
-/** Nor does a literal that control flow has narrowed a wide type to. */
+/** After `text === color`, upstream narrows `text` to the literals of `color`. In the real type it stays plain `string`. */
+export function compareWithoutClosing(
+    stock: (type: ts.Type, operator: ts.SyntaxKind, value: ts.Expression, assumeTrue: boolean) => ts.Type,
+    { scope }: SideChecker,
+): typeof stock {
+    return (type, operator, value, assumeTrue) => {
+        const narrowed = stock(type, operator, value, assumeTrue);
+        const isClosedByValue = narrowed !== type && getMembers(type).some(({ flags }) => flags & openableFlags);
+        return isClosedByValue && getMembers(narrowed).some(isRegularLiteral) && !ts.isLiteralExpression(value)
+            ? scope.checker.getBaseTypeOfLiteralType(narrowed)
+            : narrowed;
+    };
+}
+
+/** After `if (s === "a")`, joining `"a"` and `string` must give plain `string`. */
 export function closeNothing(stock: GetUnionType, twin: SideChecker): GetUnionType {
     return (types, reduction) =>
         stock(

@@ -37,8 +37,3 @@ export function whileTyping<T>(twin: SideChecker, literal: ts.StringLiteralLike,
         twin.typedText = undefined;
     }
 }
-
-/** Upstream words no error for a call while this flag is set. Nobody reads the twin's, and wording them is slow. */
-export function muteCallErrors(): boolean {
-    return true;
-}

@@ -1,8 +1,10 @@
 import type { Hook } from "./hook.ts";
-import { checker, side } from "./places.ts";
+import { checker } from "./places.ts";
 
-/** The state of each role, the budget, and the public API. */
-export const checkerHooks: readonly Hook[] = [
+const serving = { within: checker, when: ["requestState"] } as const;
+const kept = { within: checker, when: ["checkerLifetime"] } as const;
+
+const state: readonly Hook[] = [
     {
         why: "A side checker's state, and its way to upstream's functions.",
         within: checker,
@@ -11,7 +13,7 @@ export const checkerHooks: readonly Hook[] = [
         given: ["checkerRole", { scope: "CheckerScope" }],
     },
     {
-        why: "The same, in the origin checker alone.",
+        why: "The same, in an origin checker alone.",
         within: checker,
         declare: "originChecker",
         with: "compiler/origins/sideChecker.ifOriginChecker",
@@ -25,6 +27,20 @@ export const checkerHooks: readonly Hook[] = [
         given: ["sideChecker"],
     },
     {
+        why: "The overloads that its calls took.",
+        within: checker,
+        declare: "callOverloads",
+        with: "compiler/checkers/overloads.createOverloads",
+        given: ["checkerRole", { scope: "OverloadScope" }],
+    },
+    {
+        why: "The budget and the shortcuts of the request that it is serving.",
+        within: checker,
+        declare: "requestState",
+        with: "compiler/checkers/requestState.createRequestState",
+        given: ["sideChecker", "callOverloads"],
+    },
+    {
         why: "A side checker's knowledge of tags.",
         within: checker,
         declare: "sideTags",
@@ -32,56 +48,141 @@ export const checkerHooks: readonly Hook[] = [
         given: ["host", "sideChecker", { scope: "TagCheckerScope" }],
     },
     {
-        why: "The plain checker's notes for the gate.",
+        why: "What the plain checker records for the plan.",
         within: checker,
-        declare: "ledger",
-        with: "compiler/checkers/facts.createLedger",
-        given: ["host", "checkerRole", { scope: "LedgerScope" }],
+        declare: "checkerFacts",
+        with: "compiler/checkers/facts.createFacts",
+        given: ["checkerRole", { scope: "FactsScope" }],
     },
+    {
+        why: "What a checker records so that it can outlive an edit.",
+        within: checker,
+        declare: "checkerLifetime",
+        with: "compiler/checkers/registry.createLifetimeIfKept",
+        given: ["host", "checkerRole", { scope: "LifetimeScope" }],
+    },
+    {
+        why: "Requests find all that state from the checker.",
+        within: checker,
+        wrap: "initializeTypeChecker",
+        with: "compiler/checkers/registry.register",
+        given: [
+            "requestState",
+            "callOverloads",
+            "sideTags",
+            "checkerFacts",
+            "checkerLifetime",
+            { scope: "CheckerObject" },
+        ],
+    },
+];
+
+const api: readonly Hook[] = [
     {
         why: "Every checker has `getOriginLiterals`.",
         within: checker,
         wrap: "initializeTypeChecker",
-        with: "compiler/checkers/registry.addCheckerApi",
-        given: ["sideChecker", "ledger", "sideTags", { scope: "CheckerObject" }],
+        with: "compiler/checkers/api.addCheckerApi",
+        given: ["sideChecker", { scope: "CheckerObject" }],
     },
     ...["getOriginChecker", "openUnionsVersion"].map((name): Hook => ({
         why: "Public API.",
         export: name,
-        with: `compiler/checkers/registry.${name}`,
+        with: `compiler/checkers/api.${name}`,
         beside: "createTypeChecker",
         times: 3,
     })),
+];
+
+const lifetime: readonly Hook[] = [
+    {
+        why: "Each edit makes a new program.",
+        within: "createLanguageService/synchronizeHostDataWorker",
+        swap: "createProgram",
+        times: 1,
+        with: "compiler/checkers/registry.carryCheckersOver",
+        given: ["host"],
+    },
+    {
+        why: "The companion server keeps the plain checker too.",
+        within: "createProgram/getTypeChecker",
+        swap: "createTypeChecker",
+        times: 1,
+        with: "compiler/checkers/registry.reusePlainChecker",
+    },
+    {
+        why: "All that a checker caches for a node hangs on its links, which are made here.",
+        ...kept,
+        within: `${checker}/getNodeLinks`,
+        swap: "NodeLinks",
+        times: 1,
+        with: "compiler/checkers/lifetime.recordNodeLinks",
+        given: ["node"],
+    },
+    {
+        why: "The same for a symbol.",
+        ...kept,
+        within: `${checker}/getSymbolLinks`,
+        swap: "SymbolLinks",
+        times: 1,
+        with: "compiler/checkers/lifetime.recordSymbolLinks",
+        given: ["symbol"],
+    },
+    {
+        why: "Every way from one module to another leads through here.",
+        ...kept,
+        wrap: "resolveExternalModule",
+        with: "compiler/checkers/lifetime.recordImport",
+    },
+    {
+        why: "A merged symbol holds declarations from several files.",
+        ...kept,
+        wrap: "recordMergedSymbol",
+        with: "compiler/checkers/lifetime.recordMerge",
+    },
+];
+
+const budgetAndShortcuts: readonly Hook[] = [
     ...["createType", "createSymbol", "checkExpression", "couldContainTypeVariables", "getNormalizedType"].map(
         (name): Hook => ({
             why: "Whatever is slow in a checker calls one of these over and over. Each call is a step of the budget.",
-            ...side,
+            ...serving,
             wrap: name,
             with: "compiler/checkers/budget.countSteps",
         }),
     ),
     {
-        why: "The plain checker may have chosen the overload already.",
-        ...side,
+        why: "Another checker may have chosen the overload already.",
+        ...serving,
         wrap: "resolveCall",
         with: "compiler/checkers/shortcuts.takeKnownOverload",
     },
     {
-        why: "Then no other is tried.",
-        ...side,
+        why: "Then no other overload is tried.",
+        ...serving,
         wrap: "hasCorrectArity",
         with: "compiler/checkers/shortcuts.passOverOtherOverloads",
     },
     {
-        why: "And that one is known to fit.",
-        ...side,
+        why: "And the arguments are known to fit that one.",
+        ...serving,
         wrap: "getSignatureApplicabilityError",
         with: "compiler/checkers/shortcuts.skipArgumentChecks",
     },
     {
-        why: "A declaration may settle an expected type with no call resolved.",
-        ...side,
-        wrap: "getContextualType",
-        with: "compiler/checkers/shortcuts.startAtAnchor",
+        why: "This fast path pays only in a checker that checks whole files.",
+        ...serving,
+        wrap: "getKeyPropertyName",
+        with: "compiler/checkers/shortcuts.skipDiscriminantIndex",
+    },
+    {
+        why: "A call often fails while it is being typed, and many a sound call fails in the twin.",
+        ...serving,
+        within: `${checker}/resolveCall`,
+        swap: "isInferencePartiallyBlocked",
+        times: 1,
+        with: "compiler/checkers/shortcuts.muteCallErrors",
     },
 ];
+
+export const checkerHooks: readonly Hook[] = [...state, ...api, ...lifetime, ...budgetAndShortcuts];

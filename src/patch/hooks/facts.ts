@@ -1,13 +1,18 @@
 import type { Hook } from "./hook.ts";
 import { checker, flow } from "./places.ts";
 
-const plain = { within: checker, when: ["ledger"] } as const;
+const resolvers = {
+    getTypeOfVariableOrParameterOrPropertyWorker: "symbol",
+    getTypeOfAccessors: "symbol",
+    getWriteTypeOfAccessors: "symbol",
+    getIndexInfosOfIndexSymbol: "indexSymbol",
+};
 
-/** These only watch the plain checker. */
-export const ledgerHooks: readonly Hook[] = [
+/** These observe the plain checker for the plan. */
+const facts: readonly Hook[] = [
     ...["removeRedundantLiteralTypes", "removeStringLiteralsMatchedByTemplateLiterals"].map((name): Hook => ({
         why: "Literals are dropped here.",
-        ...plain,
+        when: ["checkerFacts"],
         within: `${checker}/${name}`,
         swap: "orderedRemoveItemAt",
         times: 1,
@@ -15,68 +20,84 @@ export const ledgerHooks: readonly Hook[] = [
     })),
     {
         why: "Each new union is made here, those with the workaround too.",
-        ...plain,
+        when: ["checkerFacts"],
         within: `${checker}/getUnionTypeFromSortedList`,
         swap: "createType",
         times: 1,
         with: "compiler/checkers/facts.noteWorkaround",
         given: ["types"],
     },
+    ...Object.entries(resolvers).map(([name, symbol]): Hook => ({
+        why: "A declaration with a tag matters only once its type is resolved.",
+        within: `${checker}/${name}`,
+        observe: true,
+        with: "compiler/checkers/facts.noteSymbol",
+        given: ["checkerFacts", symbol],
+    })),
     {
-        why: "The type in which a property's expected type is looked up, before a discriminant narrows it.",
-        ...plain,
-        within: `${checker}/getApparentTypeOfContextualType`,
-        swap: "instantiateContextualType",
+        why: "The same for a type alias.",
+        when: ["checkerFacts"],
+        within: `${checker}/getDeclaredTypeOfTypeAlias`,
+        swap: "pushTypeResolution",
         times: 1,
-        with: "compiler/checkers/facts.noteHolder",
+        with: "compiler/checkers/facts.noteType",
+        given: ["symbol"],
     },
     {
-        why: "The overload that a call takes.",
-        within: `${checker}/getSignatureApplicabilityError`,
-        observe: true,
-        with: "compiler/checkers/facts.noteAttempt",
-        given: ["ledger", "node", "signature", "reportErrors"],
-    },
-    {
-        why: "It takes none.",
-        within: `${checker}/getCandidateForOverloadFailure`,
-        observe: true,
-        with: "compiler/checkers/facts.noteFailure",
-        given: ["ledger", "node"],
+        why: "The same for a type parameter.",
+        when: ["checkerFacts"],
+        within: `${checker}/getDeclaredTypeOfTypeParameter`,
+        swap: "createTypeParameter",
+        times: 1,
+        with: "compiler/checkers/facts.noteType",
+        given: ["symbol"],
     },
     {
         why: "The signatures in which an argument's expected type is looked up.",
         within: `${checker}/resolveCall`,
         observe: true,
-        with: "compiler/checkers/facts.noteCall",
-        given: ["ledger", "node", "signatures"],
+        with: "compiler/checkers/facts.noteSignatures",
+        given: ["checkerFacts", "node", "signatures"],
     },
     {
         why: "A type guard can give suggestions to what is declared with none.",
         within: `${flow}/getNarrowedType`,
         observe: true,
         with: "compiler/checkers/facts.noteGuard",
-        given: ["ledger", "reference", "candidate"],
-    },
-    {
-        why: "Of two object types that differ only in their suggestions, upstream keeps one.",
-        within: `${checker}/isPropertySymbolTypeRelated`,
-        observe: true,
-        with: "compiler/checkers/facts.noteRelatedProperties",
-        given: ["ledger", "relation", "sourceProp", "targetProp"],
-    },
-    {
-        why: "The same for two function types.",
-        within: `${checker}/signatureRelatedTo`,
-        observe: true,
-        with: "compiler/checkers/facts.noteRelatedSignatures",
-        given: ["ledger", "relation", "source", "target"],
-    },
-    {
-        why: "The same for the signatures of a union or an intersection.",
-        within: `${checker}/compareSignaturesIdentical`,
-        observe: true,
-        with: "compiler/checkers/facts.noteMatchedSignatures",
-        given: ["ledger", "source", "target"],
+        given: ["checkerFacts", "reference"],
     },
 ];
+
+/** These observe which overload a call takes. */
+const overloads: readonly Hook[] = [
+    {
+        why: "A list resolves the calls around its position in a mode of their own.",
+        within: `${checker}/runWithInferenceBlockedFromSourceNode`,
+        observe: true,
+        with: "compiler/checkers/overloads.noteBlockedNode",
+        given: ["callOverloads", "node"],
+    },
+    {
+        why: "A call's resolution starts.",
+        within: `${checker}/resolveCall`,
+        observe: true,
+        with: "compiler/checkers/overloads.noteCall",
+        given: ["callOverloads", "node"],
+    },
+    {
+        why: "The last overload that it tries is the one that it takes.",
+        within: `${checker}/getSignatureApplicabilityError`,
+        observe: true,
+        with: "compiler/checkers/overloads.noteAttempt",
+        given: ["callOverloads", "node", "signature", "relation", "reportErrors"],
+    },
+    {
+        why: "Unless none fits.",
+        within: `${checker}/getCandidateForOverloadFailure`,
+        observe: true,
+        with: "compiler/checkers/overloads.noteFailure",
+        given: ["callOverloads", "node"],
+    },
+];
+
+export const factHooks: readonly Hook[] = [...facts, ...overloads];

@@ -1,6 +1,6 @@
 import type { Hook } from "./hook.ts";
 import { checkerHooks } from "./checkers.ts";
-import { ledgerHooks } from "./facts.ts";
+import { factHooks } from "./facts.ts";
 import { originHooks } from "./origins.ts";
 import { serviceHooks } from "./services.ts";
 import { suggestHooks, suggestOriginHooks, suggestToolingHooks } from "./suggest.ts";
@@ -18,7 +18,7 @@ export const tscHooks: readonly Hook[] = [role, ...suggestHooks];
 export const libraryHooks: readonly Hook[] = [
     ...tscHooks,
     ...checkerHooks,
-    ...ledgerHooks,
+    ...factHooks,
     ...originHooks,
     ...twinHooks,
     ...suggestOriginHooks,

@@ -75,17 +75,11 @@ const captures: readonly Hook[] = [
         wrap: "getSymbolAtLocationForQuickInfo",
         with: "services/hover/capture.captureHoveredSymbol",
     },
-    {
-        why: "The type that it was found in.",
-        within: "getPropertySymbolsFromContextualType",
-        observe: true,
-        with: "services/hover/capture.captureContextualType",
-        given: ["node", "checker", "contextualType"],
-    },
+
     {
         why: "The call and the overloads that signature help is for.",
         wrap: "createSignatureHelpItems",
-        with: "services/hover/capture.captureCandidates",
+        with: "services/signatureHelp/capture.captureCandidates",
     },
 ];
 

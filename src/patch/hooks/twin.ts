@@ -28,7 +28,14 @@ export const twinHooks: readonly Hook[] = [
         with: "compiler/twin/closedUnions.closeOnVocabulariesOnly",
     })),
     {
-        why: "Nor does one that was only compared with.",
+        why: "A comparison with a closed union must not close the other side.",
+        ...twin,
+        within: flow,
+        wrap: "narrowTypeByEquality",
+        with: "compiler/twin/closedUnions.compareWithoutClosing",
+    },
+    {
+        why: "A literal that a value was only compared with closes nothing.",
         ...twin,
         within: flow,
         swap: "getUnionType",
@@ -40,13 +47,5 @@ export const twinHooks: readonly Hook[] = [
         ...twin,
         wrap: "getInferredType",
         with: "compiler/twin/ownValues.inferOwnValues",
-    },
-    {
-        why: "Many a sound call fails in the twin.",
-        ...twin,
-        within: `${checker}/resolveCall`,
-        swap: "isInferencePartiallyBlocked",
-        times: 1,
-        with: "compiler/twin/ownValues.muteCallErrors",
     },
 ];

@@ -1,10 +1,8 @@
 // Each job asks the fork's own language service, and takes the additions where tsserver would merge them.
 import ts from "typescript";
 import { messages } from "../../compiler/messages.ts";
-import { isSameEntry, type ListAdditions } from "../../services/completions/merge.ts";
-import type { HoverAdditions } from "../../services/hover/hover.ts";
-import type { HelpAdditions } from "../../services/signatureHelp/signatureHelp.ts";
-import type { Hint } from "../../services/hints/hints.ts";
+import { isSameEntry } from "../../services/completions/merge.ts";
+import type { Hint } from "../../services/pipeline/additions.ts";
 import type { Entry, Input, JobKind, Output, Problem } from "../protocol/jobs.ts";
 import { toMarkdown } from "./markdown.ts";
 import type { Project } from "./project.ts";
@@ -24,7 +22,7 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
 
     list({ project, fileName }, { offset, trigger }) {
         const options = { ...preferences, triggerCharacter: trigger as ts.CompletionsTriggerCharacter | undefined };
-        const [stock, additions] = project.ask<ts.CompletionInfo, ListAdditions>(service =>
+        const [stock, { list: additions }] = project.ask(service =>
             service.getCompletionsAtPosition(fileName, offset, options),
         );
         const byName = new Map(stock?.entries.map(entry => [entry.name, entry]));
@@ -40,7 +38,7 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
     },
 
     details({ project, fileName }, { offset, name, source }) {
-        const [stock, ours] = project.ask<ts.CompletionEntryDetails, ts.CompletionEntryDetails>(service =>
+        const [stock, { details: ours }] = project.ask(service =>
             service.getCompletionEntryDetails(fileName, offset, name, {}, source, preferences, undefined),
         );
         const details = ours ?? stock;
@@ -55,14 +53,12 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
     },
 
     hover({ project, fileName }, { offset }) {
-        const [, additions] = project.ask<ts.QuickInfo, HoverAdditions>(service =>
-            service.getQuickInfoAtPosition(fileName, offset),
-        );
+        const [, { hover: additions }] = project.ask(service => service.getQuickInfoAtPosition(fileName, offset));
         return additions ? { span: additions.span, markdown: toMarkdown(additions.text, additions.tags) } : null;
     },
 
     signatureHelp({ project, fileName }, { offset }) {
-        const [stock, texts] = project.ask<ts.SignatureHelpItems, HelpAdditions>(service =>
+        const [stock, { signatureHelp: texts }] = project.ask(service =>
             service.getSignatureHelpItems(fileName, offset, {}),
         );
         if (!stock || !texts) return [];
@@ -74,7 +70,7 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
     problems(target, { withHints }) {
         const { project, fileName } = target;
         const errors = project.check(fileName).filter(isInTag).map(toError);
-        const [, hints = []] = project.ask<unknown, Hint[]>(service => service.getSuggestionDiagnostics(fileName));
+        const [, { hints = [] }] = project.ask(service => service.getSuggestionDiagnostics(fileName));
         return [
             ...errors,
             ...hints.filter(({ kind }) => withHints || kind === "deprecated").map(hint => toHint(target, hint)),
@@ -116,7 +112,7 @@ function toHint({ project, fileName }: Target, { start, length, kind, value }: H
     const { code, message } = messages[kind];
     const problem = { span: { start, length }, code, message: message.replace("{0}", () => value) };
     if (kind === "deprecated") return { ...problem, kind };
-    const [, fix] = project.ask<unknown, ts.CodeFixAction>(service =>
+    const [, { fix }] = project.ask(service =>
         service.getCodeFixesAtPosition(fileName, start, start + length, [code], {}, {}),
     );
     return { ...problem, kind: "typo", fix: fix && { title: fix.description, ...fix.changes[0].textChanges[0] } };

@@ -2,8 +2,8 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path/posix";
 import ts from "typescript";
-import type { InterruptibleProgram } from "../../compiler/checkers/facts.ts";
-import type { AdditionsHost } from "../../services/pipeline/answer.ts";
+import type { Additions } from "../../services/pipeline/additions.ts";
+import type { Host, HostSettings } from "../../services/pipeline/request.ts";
 import { type AmbientFiles, findAmbientFiles } from "./ambientFiles.ts";
 import type { Config, Configs } from "./configs.ts";
 import { createSnapshot, registry } from "./sourceFiles.ts";
@@ -42,7 +42,7 @@ export class Project {
     private readonly diskVersions = new Map<string, string>();
     private version = 0;
     private mustResolveAgain = false;
-    private additions: unknown;
+    private readonly settings: HostSettings = { additions: {} };
 
     constructor(
         private readonly host: ProjectHost,
@@ -90,30 +90,15 @@ export class Project {
     }
 
     /** Stock's answer, and apart from it what the fork adds. */
-    ask<Answer, Additions>(
-        request: (service: ts.LanguageService) => Answer | undefined,
-    ): [Answer | undefined, Additions | undefined] {
-        this.additions = undefined;
-        return [request(this.service), this.additions as Additions | undefined];
+    ask<Answer>(request: (service: ts.LanguageService) => Answer): [Answer, Partial<Additions>] {
+        const additions = (this.settings.additions = {});
+        return [request(this.service), additions];
     }
 
-    /** The file's errors. Upstream can stop only between functions, and one call may take many seconds. */
-    check(fileName: string): ts.Diagnostic[] {
+    /** The errors in the file's tags. With no nodes to check, upstream checks nothing else. */
+    check(fileName: string): readonly ts.Diagnostic[] {
         const program = this.service.getProgram()!;
-        const token = {
-            isCancellationRequested: () => this.host.cancellationToken.isCancellationRequested(),
-            throwIfCancellationRequested(): void {
-                // eslint-disable-next-line @typescript-eslint/only-throw-error -- Upstream knows a cancellation by this class.
-                if (token.isCancellationRequested()) throw new ts.OperationCanceledException();
-            },
-        };
-        const interruptible: InterruptibleProgram = program;
-        interruptible.interrupter = token;
-        try {
-            return [...program.getSemanticDiagnostics(program.getSourceFile(fileName), token)];
-        } finally {
-            interruptible.interrupter = undefined;
-        }
+        return program.getSemanticDiagnostics(program.getSourceFile(fileName), undefined, []);
     }
 
     private getFileVersion(fileName: string): string {
@@ -126,11 +111,11 @@ export class Project {
         return this.diskVersions.get(fileName)!;
     }
 
-    private createServiceHost(): ts.LanguageServiceHost & AdditionsHost & UpstreamHost {
+    private createServiceHost(): Host & UpstreamHost {
         const { openFiles, configs, log, cancellationToken } = this.host;
         const readFile = (name: string): string | undefined => openFiles.get(name)?.text ?? ts.sys.readFile(name);
         return {
-            takeAdditions: additions => (this.additions = additions),
+            openUnions: this.settings,
             getProjectVersion: () => `${this.version} ${this.host.getVersion()}`,
             getCompilationSettings: () => this.options,
             getScriptFileNames: () => [...this.roots],

@@ -1,5 +1,6 @@
 // Parsed files, which all projects share.
 import ts from "typescript";
+import { getChangeRange } from "../protocol/changeRange.ts";
 
 const { useCaseSensitiveFileNames } = ts.sys;
 const libraryDirectory = ts
@@ -46,13 +47,6 @@ export function createSnapshot(text: string | undefined): ts.IScriptSnapshot | u
     return {
         getText: (start, end) => text.slice(start, end),
         getLength: () => text.length,
-        getChangeRange(previous) {
-            const old = previous.getText(0, previous.getLength());
-            const shorter = Math.min(old.length, text.length);
-            let [head, tail] = [0, 0];
-            while (head < shorter && old[head] === text[head]) head++;
-            while (tail < shorter - head && old[old.length - 1 - tail] === text[text.length - 1 - tail]) tail++;
-            return { span: { start: head, length: old.length - head - tail }, newLength: text.length - head - tail };
-        },
+        getChangeRange: previous => getChangeRange(previous.getText(0, previous.getLength()), text),
     };
 }

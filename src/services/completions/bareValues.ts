@@ -1,20 +1,21 @@
 // Values outside quotes.
 import ts from "typescript";
 import { find, type Context } from "../pipeline/results.ts";
-import type { Lead } from "../gate/lead.ts";
+import type { Plan } from "../plan/plan.ts";
 import { resolveCallFirst } from "../pipeline/sides.ts";
-import type { CompletionRequest, Suggestion, Suggestions } from "./suggestion.ts";
+import type { CompletionRequest } from "../pipeline/request.ts";
+import type { Suggestion, Suggestions } from "./suggestion.ts";
 
 export function suggestBareValues(
     context: Context,
     request: CompletionRequest,
-    lead: Lead,
+    plan: Plan,
     data: ts.CompletionData,
     previousToken: ts.Node,
 ): Suggestions {
     const { file, position, preferences } = request;
     const { checker } = context.origin.scope;
-    const { literals } = find(context, lead, {
+    const { literals } = find(context, plan, {
         getAttempts(side) {
             resolveCallFirst(side, previousToken);
             const type =

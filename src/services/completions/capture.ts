@@ -1,5 +1,5 @@
 // Upstream already works out what kind of position a request is at, and which types belong there.
-// These hooks watch it do so, and change none of its answers. Each finds its watch by the checker that it is given.
+// These hooks capture what it finds, and change none of its answers. Each finds its capture by the checker that it is given.
 import type ts from "typescript";
 import { addToGroup } from "../../compiler/groups.ts";
 

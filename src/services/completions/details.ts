@@ -35,9 +35,9 @@ export function extendDetails(stock: GetDetails): GetDetails {
         const isAsked = ({ entry }: Suggestion): boolean =>
             entry.name === entryId.name && (!entryId.source || entry.source === entryId.source);
         return extendAnswer(request, details, {
-            name: "details",
+            kind: "details",
             limits: listLimits,
-            gate: () => getProviders(request, capture),
+            plan: () => getProviders(request, capture),
             add: (providers, sides) =>
                 withSuggestions(providers, sides, ({ list }, origin) => {
                     const suggestion = list.find(isAsked);

@@ -5,7 +5,7 @@ import { resolveCallFirst } from "../pipeline/sides.ts";
 
 export interface KeyPosition {
     readonly kind: "access" | "member" | "jsxAttribute" | "jsxTag";
-    /** What has the keys: an expression, a type, an object literal, a binding pattern or a list of attributes. */
+    /** What has the keys: an expression, a type, an object or type literal, a binding pattern or a list of attributes. */
     readonly node: ts.Node;
     /** Keys that are already written. */
     readonly used: ReadonlySet<string>;
@@ -15,6 +15,8 @@ export function getQuotedKeyPosition(literal: ts.StringLiteralLike): KeyPosition
     const parent = ts.walkUpParentheses(literal.parent);
     if (ts.isPropertyAssignment(parent) && parent.name === literal) return inObject(parent.parent, literal.end - 1);
     if (ts.isBindingElement(parent) && parent.propertyName === literal && ts.isObjectBindingPattern(parent.parent))
+        return inObject(parent.parent, literal.end - 1);
+    if (ts.isPropertySignature(parent) && parent.name === literal && ts.isTypeLiteralNode(parent.parent))
         return inObject(parent.parent, literal.end - 1);
     if (ts.isElementAccessExpression(parent) && ts.skipParentheses(parent.argumentExpression) === literal)
         return keysOf(parent.expression);
@@ -44,6 +46,8 @@ export function getBareKeyPosition(
         return ts.isQualifiedName(parent) && ts.isInTypeQuery(parent) ? keysOf(parent.left) : undefined;
     const container = ts.tryGetObjectLikeCompletionContainer(contextToken, position, file);
     if (container) return inObject(container, position);
+    const typeLiteral = ts.tryGetTypeLiteralNode(contextToken);
+    if (typeLiteral) return inObject(typeLiteral, position);
     const isAtAttribute = data.completionKind === ts.CompletionKind.MemberLike && data.isJsxIdentifierExpected;
     const element = isAtAttribute ? ts.findAncestor(contextToken, ts.isJsxOpeningLikeElement) : undefined;
     return element && inObject(element.attributes, position);
@@ -53,6 +57,14 @@ export function getBareKeyPosition(
 export function getTypesWithKeys(side: SideChecker, { kind, node }: KeyPosition): ts.Type[] {
     const { checker } = side.scope;
     if (kind === "jsxTag") return [side.scope.getJsxType("IntrinsicElements", node)];
+    // `Service<{ | }>`, where the type parameter has a constraint.
+    if (kind === "member" && ts.isTypeLiteralNode(node)) {
+        const constraint = ts.getConstraintOfTypeArgumentProperty(node, checker);
+        return constraint ? [constraint] : [];
+    }
+    // `({ | } = tins)`
+    if (kind === "member" && ts.isObjectLiteralExpression(node) && ts.isAssignmentTarget(node))
+        return [checker.getTypeOfAssignmentPattern(node)];
     const isObject = ts.isJsxAttributes(node) || ts.isObjectLiteralExpression(node);
     if (kind === "access" || !isObject) return [checker.getTypeAtLocation(node)];
     const expected = ts.isJsxAttributes(node)
@@ -84,12 +96,12 @@ function keysOf(node: ts.Node): KeyPosition {
 }
 
 function inObject(
-    container: ts.ObjectLiteralExpression | ts.ObjectBindingPattern | ts.JsxAttributes,
+    container: ts.ObjectLiteralExpression | ts.ObjectBindingPattern | ts.JsxAttributes | ts.TypeLiteralNode,
     position: number,
 ): KeyPosition {
     const names = ts.isObjectBindingPattern(container)
         ? container.elements.map(element => element.propertyName ?? element.name)
-        : [...container.properties].map(({ name }) => name);
+        : [...(ts.isTypeLiteralNode(container) ? container.members : container.properties)].map(({ name }) => name);
     const written = names.flatMap(name =>
         name && "text" in name && !(name.getStart() <= position && position <= name.end) ? [name.text] : [],
     );

@@ -6,12 +6,13 @@ import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
 import { whileTyping } from "../../compiler/twin/ownValues.ts";
 import { find, type Context } from "../pipeline/results.ts";
-import { fromAnchor, type Lead } from "../gate/lead.ts";
+
 import { escapeForLiteral } from "../quoting.ts";
 import { withChecker } from "../pipeline/sides.ts";
 import { getTypesWithKeys, type KeyPosition } from "./keyPositions.ts";
 import { isInGenericCall } from "./stringValues.ts";
-import type { CompletionRequest, Suggestion, Suggestions } from "./suggestion.ts";
+import type { CompletionRequest } from "../pipeline/request.ts";
+import type { Suggestion, Suggestions } from "./suggestion.ts";
 
 interface Key {
     readonly literal: OriginLiteral;
@@ -31,14 +32,13 @@ const completionKinds = {
 export function suggestQuotedKeys(
     context: Context,
     request: CompletionRequest,
-    lead: Lead,
     position: KeyPosition,
     literal: ts.StringLiteralLike,
 ): Suggestions {
     const { file, cancellationToken } = request;
     const { checker } = context.origin.scope;
     const replacementSpan = ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
-    const list = getKeys(context, lead, position, literal).map((key): Suggestion => ({
+    const list = getKeys(context, position, literal).map((key): Suggestion => ({
         literal: key.literal,
         entry: {
             name: escapeForLiteral(key.symbol.name, literal, file),
@@ -55,11 +55,10 @@ export function suggestQuotedKeys(
 export function suggestBareKeys(
     context: Context,
     request: CompletionRequest,
-    lead: Lead,
     position: KeyPosition,
     stockData: ts.CompletionData,
 ): Suggestions {
-    const keys = getKeys(context, lead, position);
+    const keys = getKeys(context, position);
     const isNullable = keys.length && needsQuestionDot(context.origin, request, stockData);
     const origin = isNullable ? { kind: ts.SymbolOriginInfoKind.Nullable } : undefined;
     const list: Suggestion[] = [];
@@ -115,15 +114,15 @@ function render(
     return new Map(info?.entries.map(({ symbol, ...entry }) => [symbol, entry]));
 }
 
-function getKeys(context: Context, lead: Lead, position: KeyPosition, typed?: ts.StringLiteralLike): Key[] {
+function getKeys(context: Context, position: KeyPosition, typed?: ts.StringLiteralLike): Key[] {
     const { origin } = context;
     const { checker } = origin.scope;
-    const objects = fromAnchor(origin, lead, () => getObjects(origin, position));
+    const objects = getObjects(origin, position);
     const infos = objects.flatMap(type => checker.getIndexInfosOfType(type));
     // A key that a type argument was inferred from shows as a property, and any other would do as well.
     const typedKey = position.kind === "member" ? typed : undefined;
     const named = typedKey && objects.map(type => type.getProperty(typedKey.text)).find(Boolean);
-    const inferred = named && fromAnchor(origin, lead, () => isInGenericCall(origin, typedKey)) ? named : undefined;
+    const inferred = named && isInGenericCall(origin, typedKey) ? named : undefined;
     if (!infos.length && !inferred) return [];
     const properties = new Set(objects.flatMap(type => type.getApparentProperties()).map(({ name }) => name));
     const taken = new Set([...position.used, ...properties]);
@@ -135,7 +134,7 @@ function getKeys(context: Context, lead: Lead, position: KeyPosition, typed?: ts
     const isNew = (name: ts.Type): boolean =>
         name.isLiteral() && typeof name.value !== "object" && !properties.has(`${name.value}`);
     // What is a suggested key to the origin checker is a property to the twin.
-    const { literals } = find(context, lead, {
+    const { literals } = find(context, "full", {
         getAttempts: side => [side === origin ? keyTypes : getNames(side).filter(isNew)],
         // A `string` key takes numbers too.
         takesAnything: keyType => !!(keyType.flags & ts.TypeFlags.String),

@@ -4,7 +4,8 @@ import { isDeprecated } from "../literalDocs.ts";
 import { listLimits } from "../pipeline/sides.ts";
 import { extendListInTag, getTagAt } from "../suggestTag/tagCompletions.ts";
 import { getProviders, withSuggestions } from "./providers.ts";
-import { type ListAdditions, mergeList } from "./merge.ts";
+import type { ListAdditions } from "../pipeline/additions.ts";
+import { mergeList } from "./merge.ts";
 import type { Suggestion } from "./suggestion.ts";
 import { runCaptured } from "./capture.ts";
 
@@ -35,9 +36,9 @@ export function extendList(stock: GetCompletions): GetCompletions {
         const [list, capture] = runCaptured(program.getTypeChecker(), () => listAt(position));
         const kept = list && additionsOfKeptLists.get(list);
         return extendAnswer(request, list, {
-            name: "list",
+            kind: "list",
             limits: listLimits,
-            gate: () => (kept ? [] : getProviders(request, capture)),
+            plan: () => (kept ? [] : getProviders(request, capture)),
             add(providers, sides) {
                 const additions =
                     kept ??

@@ -1,15 +1,7 @@
 import ts from "typescript";
+import type { ListAdditions } from "../pipeline/additions.ts";
 
-export interface ListAdditions {
-    /** Ranked and marked. */
-    readonly entries: readonly ts.CompletionEntry[];
-    /** The name of an enum to recommend. */
-    readonly recommended?: string;
-    /** Inside quotes: the string's content. */
-    readonly span?: ts.TextSpan;
-}
-
-/** Adds and ranks. An entry that stock has too stays stock's, in our place. */
+/** Adds our entries. For a duplicate, it keeps TypeScript's entry but uses our `sortText`. */
 export function mergeList(
     stock: ts.CompletionInfo | undefined,
     { entries, recommended, span }: ListAdditions,

@@ -5,12 +5,14 @@ import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { getAllLiterals } from "../../compiler/origins/originSets.ts";
 import { whileTyping } from "../../compiler/twin/ownValues.ts";
 import { find, type Result, type Context } from "../pipeline/results.ts";
-import type { Lead } from "../gate/lead.ts";
+import type { Plan } from "../plan/plan.ts";
 import { escapeForLiteral } from "../quoting.ts";
-import { type Request, resolveCallFirst, withChecker } from "../pipeline/sides.ts";
+import type { Request } from "../pipeline/request.ts";
+import { resolveCallFirst, withChecker } from "../pipeline/sides.ts";
 import { getDiscriminantType } from "./discriminants.ts";
 import { getQuotedKeyPosition, getSiblingStrings } from "./keyPositions.ts";
-import type { CompletionRequest, Suggestions } from "./suggestion.ts";
+import type { CompletionRequest } from "../pipeline/request.ts";
+import type { Suggestions } from "./suggestion.ts";
 import { runCaptured } from "./capture.ts";
 
 /** Not a module name, an export name or a property name: upstream lists those from symbols or from the disk. */
@@ -30,12 +32,12 @@ export function isValuePosition(literal: ts.StringLiteralLike): boolean {
 export function suggestStringValues(
     context: Context,
     request: CompletionRequest,
-    lead: Lead,
+    plan: Plan,
     literal: ts.StringLiteralLike,
 ): Suggestions {
     const isUsed = getUsedTest(literal, context.origin.scope.checker);
     const replacementSpan = ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
-    const unused = findStrings(context, request, lead, literal).literals.filter(
+    const unused = findStrings(context, request, plan, literal).literals.filter(
         ({ type }) => !isUsed(type.value as string),
     );
     const list = unused.map(found => ({
@@ -51,25 +53,36 @@ export function suggestStringValues(
 }
 
 /** The strings that the position suggests, those already used nearby among them. */
-export function findStrings(context: Context, request: Request, lead: Lead, literal: ts.StringLiteralLike): Result {
+export function findStrings(context: Context, request: Request, plan: Plan, literal: ts.StringLiteralLike): Result {
     const isTypedText = (type: ts.Type): boolean => type.isStringLiteral() && type.value === literal.text;
-    const result = find(context, lead, {
+    const result = find(context, plan, {
         getAttempts: side => getExpectedTypes(side, request, literal),
         keeps: (side, type, types) => type.isStringLiteral() && !(isTypedText(type) && isEcho(side, literal, types)),
-        // A type argument that was inferred from the text would follow any other.
-        takesAnything: type => getMembers(type).some(isTypedText) && isInGenericCall(context.origin, literal),
+        takesAnything: (type, types) => mayFollowText(type, types, literal) && isInGenericCall(context.origin, literal),
     });
     return { ...result, literals: result.literals.filter(({ type }) => type.isStringLiteral()) };
 }
 
-/** Runs upstream's own search on the side checker, and watches which types it tries. */
+/**
+ * In `align("cen|")`, a type argument may be inferred from the text, and would then follow any other text. Upstream
+ * also tries with inference blocked, so a text that is in all the types is a member of a closed union.
+ */
+export function mayFollowText(type: ts.Type, types: readonly ts.Type[], { text }: ts.StringLiteralLike): boolean {
+    const hasText = (other: ts.Type): boolean =>
+        getMembers(other).some(member => member.isStringLiteral() && member.value === text);
+    const isOneOfMany = (other: ts.Type): boolean =>
+        hasText(other) && getMembers(other).filter(member => member.isLiteral()).length > 1;
+    return hasText(type) && !types.every(isOneOfMany);
+}
+
+/** Runs upstream's own search on the side checker, and captures which types it tries. */
 function getExpectedTypes(side: SideChecker, { program, host }: Request, literal: ts.StringLiteralLike): ts.Type[][] {
     resolveCallFirst(side, literal);
     const file = literal.getSourceFile();
     const position = literal.getStart(file) + 1;
     const search = (): unknown =>
         ts.getStringLiteralCompletionEntries(file, literal, position, withChecker(program, side), host, {});
-    const isInferred = side.role === "twin" && isInGenericCall(side, literal);
+    const isInferred = side.role === "twin" && (isInGenericCall(side, literal) || hasGenericOverload(side, literal));
     const [, capture] = runCaptured(side.scope.checker, () =>
         isInferred ? whileTyping(side, literal, search) : search(),
     );
@@ -78,12 +91,22 @@ function getExpectedTypes(side: SideChecker, { program, host }: Request, literal
 }
 
 /** Whether the string may take part in inferring a type argument. */
-export function isInGenericCall({ scope, shortcuts }: SideChecker, literal: ts.StringLiteralLike): boolean {
+export function isInGenericCall({ scope }: SideChecker, literal: ts.StringLiteralLike): boolean {
     return !!ts.findAncestor(literal, node => {
         const isOwnStatement = ts.isBlock(node.parent ?? node) && !ts.isReturnStatement(node);
-        if (isOwnStatement || node === shortcuts?.anchor?.node) return "quit";
+        if (isOwnStatement) return "quit";
         return ts.isCallLikeExpression(node) && !!scope.checker.getResolvedSignature(node)?.target?.typeParameters;
     });
+}
+
+/** A plain overload takes the unfinished text that a generic one before it rejects. */
+function hasGenericOverload({ scope: { checker } }: SideChecker, literal: ts.StringLiteralLike): boolean {
+    const call = ts.walkUpParentheses(literal.parent);
+    const kind = ts.isNewExpression(call) ? ts.SignatureKind.Construct : ts.SignatureKind.Call;
+    const signatures = ts.isCallOrNewExpression(call)
+        ? checker.getSignaturesOfType(checker.getTypeAtLocation(call.expression).getNonNullableType(), kind)
+        : [];
+    return signatures.some(({ typeParameters }) => typeParameters);
 }
 
 /** In a generic call, the text being typed is inferred as a type argument, and `T | string` would absorb it. */

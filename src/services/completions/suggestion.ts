@@ -1,13 +1,6 @@
 import type ts from "typescript";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
 import type { Context } from "../pipeline/results.ts";
-import type { Request } from "../pipeline/sides.ts";
-
-export interface CompletionRequest extends Request {
-    readonly file: ts.SourceFile;
-    readonly position: number;
-    readonly preferences: ts.UserPreferences;
-}
 
 /** Asks upstream for the details of an entry, as if the origin checker had found `data` at the position. */
 export type GetStockDetails = (

@@ -1,49 +1,62 @@
-// Finding a string's expected type is slow, so typo hints first compare its text with all that any union might suggest.
-// Most files have no string that comes close, and then the origin checker is not even made.
+// Finding a string's expected type is slow, so hints first compare its text with all that any union might suggest.
+// Most files have no string that comes close, and then no side checker is even made.
 import ts from "typescript";
-import { getLedger, getSideTags } from "../../compiler/checkers/registry.ts";
+import { getUsedTags } from "../../compiler/checkers/facts.ts";
+import { getFacts, getSettings, getSideTags } from "../../compiler/checkers/registry.ts";
 import { addToGroup } from "../../compiler/groups.ts";
+import { getMemberNodes } from "../../compiler/memberNodes.ts";
 import { getAllLiterals } from "../../compiler/origins/originSets.ts";
-import { getTagsOfProgram, hasAnyTags } from "../../compiler/suggest/sideTags.ts";
-import { getDeprecatedValues } from "../documentedValues.ts";
-import { type Lead, noLead } from "../gate/lead.ts";
-import { mayHaveSuggestions } from "../gate/plainTypes.ts";
-import { getLeadOfValue } from "../gate/slots.ts";
+import { getAllTags } from "../../compiler/suggest/syntheticTags.ts";
+import type { SuggestTag } from "../../compiler/suggest/tags.ts";
+import { isWrittenValue, planWrittenValue, type WrittenValue } from "../completions/writtenValues.ts";
+import { getDocumentedValues } from "../documentedValues.ts";
+import type { Request } from "../pipeline/request.ts";
 import type { Sides } from "../pipeline/sides.ts";
-import { isWrittenValue, type WrittenValue } from "../completions/writtenValues.ts";
+import { hasMetSuggestions, type Plan } from "../plan/plan.ts";
 import { couldBeTypo, getWords, isSlip } from "./nearMiss.ts";
 
+/** A value that may get a hint. */
 export interface Candidate {
     readonly value: WrittenValue;
-    readonly lead: Lead;
+    readonly plan: Plan;
     readonly mayBeDeprecated: boolean;
 }
 
-/** Lists the suspects, the cheap ones first. It needs a side checker only to read the values of tags. */
-export type ListSuspects = (sides: Sides) => Candidate[];
+/** Lists the candidates, the cheap ones first. It needs a side checker only for a tag that names a type. */
+export type ListCandidates = (sides: Sides) => Candidate[];
 
-export function getHintCandidates(program: ts.Program, file: ts.SourceFile): ListSuspects | undefined {
-    const ledger = getLedger(program);
+export function getHintCandidates(program: ts.Program, file: ts.SourceFile): ListCandidates | undefined {
     // The plain checker has met none of the types of a file that it does not check.
     const isChecked = !ts.skipTypeChecking(file, program.getCompilerOptions(), program);
-    const values = file.isDeclarationFile || (isChecked && !mayHaveSuggestions(ledger)) ? [] : getWrittenValues(file);
+    const usesFacts = isChecked && !getSettings(program).takesLongWay;
+    const mayHaveHints = !file.isDeclarationFile && (!usesFacts || hasMetSuggestions(getFacts(program), file));
+    const values = mayHaveHints ? getWrittenValues(file) : [];
     if (!values.length) return undefined;
     return sides => {
-        const deprecated = getDeprecatedValues(program);
+        const deprecated = getDocumentedValues(program, "@deprecated");
         const words = [...new Set(values.map(({ text }) => text))].filter(couldBeTypo);
         const near = new Set(
-            isChecked && words.length
-                ? words.filter(createNearnessTest([...ledger.strings, ...getStringsOfTags(program, sides)]))
-                : words,
+            usesFacts && words.length ? words.filter(createNearnessTest(getKnownStrings(program, file, sides))) : words,
         );
         const candidates = values.flatMap(value => {
-            const mayBeDeprecated = deprecated.has(value.text);
-            if (!mayBeDeprecated && !near.has(value.text)) return [];
-            const lead = isChecked ? getLeadOfValue(ledger, value) : noLead;
-            return lead ? [{ value, lead, mayBeDeprecated }] : [];
+            const mayBeDeprecated = deprecated.mayInclude(value.text);
+            const plan = mayBeDeprecated || near.has(value.text) ? planWrittenValue(program, value) : "skip";
+            return plan === "skip" ? [] : [{ value, plan, mayBeDeprecated }];
         });
-        return [...candidates.filter(({ lead }) => lead.source), ...candidates.filter(({ lead }) => !lead.source)];
+        return candidates.sort((first, second) => Number(first.plan === "full") - Number(second.plan === "full"));
     };
+}
+
+/** Makes the plain checker meet the unions that a check of the file would, as far as they bear on a hint. */
+export function resolveValues({ program, cancellationToken }: Request, file: ts.SourceFile): void {
+    const deprecated = getDocumentedValues(program, "@deprecated");
+    for (const value of file.isDeclarationFile ? [] : getWrittenValues(file)) {
+        if (!couldBeTypo(value.text) && !deprecated.mayInclude(value.text)) continue;
+        cancellationToken.throwIfCancellationRequested();
+        const checker = program.getTypeChecker();
+        const type = ts.getContextualTypeFromParent(value, checker);
+        if (type) checker.getBaseConstraintOfType(type);
+    }
 }
 
 function createNearnessTest(known: readonly string[]): (text: string) => boolean {
@@ -70,14 +83,24 @@ function getWrittenValues(file: ts.SourceFile): WrittenValue[] {
     return values.reverse();
 }
 
-function getStringsOfTags(program: ts.Program, sides: Sides): string[] {
-    if (!hasAnyTags(program)) return [];
+/** The strings of the open unions and the tags that the plain checker has met. */
+function getKnownStrings(program: ts.Program, file: ts.SourceFile, sides: Sides): string[] {
+    const facts = getFacts(program);
+    const tags = [...new Set([...getUsedTags(facts), ...getAllTags(file)])].filter(tag => !tag.isMalformed);
+    const getMembers = (tag: SuggestTag): readonly ts.TypeNode[] => getMemberNodes(tag.typeExpression.type);
+    const literals = tags.flatMap(getMembers).filter(ts.isLiteralTypeNode);
+    const written = literals.flatMap(({ literal }) => (ts.isStringLiteralLike(literal) ? [literal.text] : []));
+    const named = tags.filter(tag => !getMembers(tag).every(ts.isLiteralTypeNode));
+    return [...facts.strings, ...written, ...(named.length ? resolveStrings(named, sides) : [])];
+}
+
+function resolveStrings(tags: readonly SuggestTag[], sides: Sides): string[] {
     const set = sides.ask("origin", origin => {
         const { checker, getTypeFromTypeNode } = origin.scope;
-        const tags = getTagsOfProgram(program).filter(tag => getSideTags(checker)!.isUsable(tag));
+        const usable = tags.filter(tag => getSideTags(checker)!.isUsable(tag));
         return getAllLiterals(
             origin,
-            tags.map(tag => getTypeFromTypeNode(tag.typeExpression.type)),
+            usable.map(tag => getTypeFromTypeNode(tag.typeExpression.type)),
         );
     });
     return set?.literals.flatMap(({ type }) => (type.isStringLiteral() ? [type.value] : [])) ?? [];

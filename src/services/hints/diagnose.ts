@@ -1,13 +1,14 @@
 // Decides whether a string gets a hint.
 import ts from "typescript";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
-import { findStrings, hasValue } from "../completions/stringValues.ts";
+import { findStrings, hasValue, isInGenericCall } from "../completions/stringValues.ts";
 import type { Context } from "../pipeline/results.ts";
-import { fromAnchor, type Lead } from "../gate/lead.ts";
+import type { Plan } from "../plan/plan.ts";
 import { isDeprecated } from "../literalDocs.ts";
-import { type Request, resolveCallFirst } from "../pipeline/sides.ts";
+import type { Request } from "../pipeline/request.ts";
+import { resolveCallFirst } from "../pipeline/sides.ts";
 import { findSuggestion, getSpanOfValue } from "../completions/writtenValues.ts";
-import type { Hint } from "./hints.ts";
+import type { Hint } from "../pipeline/additions.ts";
 import { findIntended } from "./nearMiss.ts";
 import type { Candidate } from "./candidates.ts";
 
@@ -15,14 +16,14 @@ import type { Candidate } from "./candidates.ts";
 export function diagnose(
     context: Context,
     request: Request,
-    { value, lead, mayBeDeprecated }: Candidate,
+    { value, plan, mayBeDeprecated }: Candidate,
 ): Hint | undefined {
-    const suggestion = mayBeDeprecated ? findSuggestion(context, request, lead, value) : undefined;
+    const suggestion = mayBeDeprecated ? findSuggestion(context, request, plan, value) : undefined;
     if (suggestion)
         return isDeprecated(suggestion)
             ? { ...getSpanOfValue(value), kind: "deprecated", value: value.getText() }
             : undefined;
-    const intended = ts.isNumericLiteral(value) ? undefined : findIntendedValue(context, request, lead, value);
+    const intended = ts.isNumericLiteral(value) ? undefined : findIntendedValue(context, request, plan, value);
     return intended === undefined
         ? undefined
         : { ...getSpanOfValue(value), kind: "didYouMean", value: JSON.stringify(intended) };
@@ -31,12 +32,12 @@ export function diagnose(
 export function findIntendedValue(
     context: Context,
     request: Request,
-    lead: Lead,
+    plan: Plan,
     literal: ts.StringLiteralLike,
 ): string | undefined {
     const { origin } = context;
-    if (!lead.source && fromAnchor(origin, lead, () => isExpected(origin, literal))) return undefined;
-    const { literals, types } = findStrings(context, request, lead, literal);
+    if (isExpected(origin, literal)) return undefined;
+    const { literals } = findStrings(context, request, plan, literal);
     const intended = findIntended(
         literal.text,
         literals.map(({ type }) => type.value as string),
@@ -44,17 +45,18 @@ export function findIntendedValue(
     if (intended === undefined || literals.some(found => found.type.value === intended && isDeprecated(found)))
         return undefined;
 
-    const getBlockedType = (): ts.Type | undefined =>
-        ts.getContextualTypeFromParent(literal, origin.scope.checker, ts.ContextFlags.IgnoreNodeInferences);
     // The value may be a closed member beside the open ones.
-    const declared = lead.source ? types : [fromAnchor(origin, lead, getBlockedType)];
-    if (declared.some(type => hasValue(origin, type, literal))) return undefined;
-    return intended;
+    const declared = ts.getContextualTypeFromParent(
+        literal,
+        origin.scope.checker,
+        ts.ContextFlags.IgnoreNodeInferences,
+    );
+    return hasValue(origin, declared, literal) ? undefined : intended;
 }
 
-/** The cheap way to clear a known value. A lone literal may have been inferred from the string itself. */
+/** The cheap way to clear a known value. In a generic call, the type may have been inferred from the string itself. */
 function isExpected(origin: SideChecker, literal: ts.StringLiteralLike): boolean {
     resolveCallFirst(origin, literal);
     const type = ts.getContextualTypeFromParent(literal, origin.scope.checker);
-    return !type?.isStringLiteral() && hasValue(origin, type, literal);
+    return hasValue(origin, type, literal) && !isInGenericCall(origin, literal);
 }

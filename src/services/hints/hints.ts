@@ -1,17 +1,13 @@
 import ts from "typescript";
 import { messages } from "../../compiler/messages.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
+import type { Hint } from "../pipeline/additions.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { withContext } from "../pipeline/results.ts";
 import { helpLimits } from "../pipeline/sides.ts";
-import { getHintCandidates } from "./candidates.ts";
+import type { Host } from "../pipeline/request.ts";
+import { getHintCandidates, resolveValues } from "./candidates.ts";
 import { diagnose } from "./diagnose.ts";
-
-export interface Hint extends ts.TextSpan {
-    readonly kind: "didYouMean" | "deprecated";
-    /** The value that was probably meant, or the one that is deprecated, as it is written in source. */
-    readonly value: string;
-}
 
 export function extendHints(
     stock: (fileName: string) => ts.DiagnosticWithLocation[],
@@ -19,12 +15,16 @@ export function extendHints(
 ): typeof stock {
     const scope = getScope();
     return fileName => {
-        const diagnostics = stock(fileName);
+        scope.synchronizeHostData();
         const file = scope.getValidSourceFile(fileName);
+        // Stock checks the whole file here. A host that takes only the additions needs no more than the values' types.
+        const host: Host = scope.host;
+        const diagnostics = host.openUnions?.additions ? [] : stock(fileName);
+        if (host.openUnions?.additions) resolveValues(scope, file);
         return extendAnswer(scope, diagnostics, {
-            name: "hints",
+            kind: "hints",
             limits: helpLimits,
-            gate: () => getHintCandidates(scope.program, file),
+            plan: () => getHintCandidates(scope.program, file),
             add(candidates, sides) {
                 // Each is asked about alone, so that those before the budget ran out keep their hints.
                 const hints = candidates(sides).flatMap(

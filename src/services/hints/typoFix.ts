@@ -1,31 +1,30 @@
 import ts from "typescript";
-import { getLedger } from "../../compiler/checkers/registry.ts";
+
 import { messages } from "../../compiler/messages.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { withContext } from "../pipeline/results.ts";
-import type { Lead } from "../gate/lead.ts";
-import { getLeadOfValue } from "../gate/slots.ts";
+import type { Plan } from "../plan/plan.ts";
 import { escapeForLiteral } from "../quoting.ts";
 import { listLimits } from "../pipeline/sides.ts";
-import { getSpanOfValue } from "../completions/writtenValues.ts";
+import { getSpanOfValue, planWrittenValue } from "../completions/writtenValues.ts";
 import { findIntendedValue } from "./diagnose.ts";
 
 interface Candidate {
     readonly literal: ts.StringLiteralLike;
-    readonly lead: Lead;
+    readonly plan: Plan;
 }
 
 export function registerTypoFix<T>(registry: T): T {
     ts.registerCodeFix({
         errorCodes: [messages.didYouMean.code],
         getCodeActions: context =>
-            extendAnswer<ts.CodeFixAction[], Candidate, ts.CodeFixAction>(context, [], {
-                name: "fix",
+            extendAnswer<"fix", ts.CodeFixAction[], Candidate>(context, [], {
+                kind: "fix",
                 limits: listLimits,
-                gate: () => getCandidateAt(context),
+                plan: () => getCandidateAt(context),
                 add(candidate, sides) {
                     const intended = withContext(sides, sideContext =>
-                        findIntendedValue(sideContext, context, candidate.lead, candidate.literal),
+                        findIntendedValue(sideContext, context, candidate.plan, candidate.literal),
                     );
                     return intended === undefined
                         ? undefined
@@ -40,8 +39,8 @@ export function registerTypoFix<T>(registry: T): T {
 function getCandidateAt({ program, sourceFile, span }: ts.CodeFixContext): Candidate | undefined {
     const literal = ts.getTokenAtPosition(sourceFile, span.start);
     if (!ts.isStringLiteralLike(literal)) return undefined;
-    const lead = getLeadOfValue(getLedger(program), literal);
-    return lead && { literal, lead };
+    const plan = planWrittenValue(program, literal);
+    return plan === "skip" ? undefined : { literal, plan };
 }
 
 function createFix(file: ts.SourceFile, literal: ts.StringLiteralLike, intended: string): ts.CodeFixAction {

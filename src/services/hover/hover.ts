@@ -1,24 +1,19 @@
 import ts from "typescript";
-import { getLedger } from "../../compiler/checkers/registry.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
+import { type Capture, runCaptured } from "../completions/capture.ts";
+import { isWrittenValue } from "../completions/writtenValues.ts";
+import type { HoverAdditions } from "../pipeline/additions.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { withContext } from "../pipeline/results.ts";
 import { helpLimits } from "../pipeline/sides.ts";
-import { isWrittenValue } from "../completions/writtenValues.ts";
-import { gateFunction } from "./functions.ts";
-import { type Describe, type Description, gateName } from "./names.ts";
+import { planFunction } from "./functions.ts";
+import { type Describe, planName } from "./names.ts";
 import { appendSummary } from "./summary.ts";
-import { gateValue } from "./values.ts";
+import { planValue } from "./values.ts";
 
 type GetQuickInfo = (fileName: string, position: number, ...rest: unknown[]) => ts.QuickInfo | undefined;
 
-export interface HoverAdditions extends Description {
-    readonly span: ts.TextSpan;
-    /** The hovered text, for a value that stock says nothing about. */
-    readonly title: string;
-}
-
-interface HoverLead {
+interface HoverWork {
     readonly node: ts.Node;
     readonly describers: readonly Describe[];
 }
@@ -26,14 +21,18 @@ interface HoverLead {
 export function extendHover(stock: GetQuickInfo, getScope: () => ServiceScope): GetQuickInfo {
     const scope = getScope();
     return (fileName, position, ...rest) => {
-        const info = stock(fileName, position, ...rest);
+        scope.synchronizeHostData();
+        const [info, capture] = runCaptured(scope.program.getTypeChecker(), () => stock(fileName, position, ...rest));
         return extendAnswer(scope, info, {
-            name: "hover",
+            kind: "hover",
             limits: helpLimits,
-            gate: () =>
-                gateHover(scope, ts.getTouchingPropertyName(scope.getValidSourceFile(fileName), position), info),
-            add({ node, describers }, sides): HoverAdditions | undefined {
+            plan() {
+                const touched = ts.getTouchingPropertyName(scope.getValidSourceFile(fileName), position);
+                return planHover(scope, touched, info && capture);
+            },
+            add({ node, describers }, sides) {
                 const descriptions = withContext(sides, context => describers.map(describe => describe(context))) ?? [];
+
                 const text = descriptions.flatMap(description => description.text || []).join("\n\n");
                 const tags = descriptions.flatMap(description => description.tags ?? []);
                 const span = info?.textSpan ?? ts.createTextSpanFromBounds(node.getStart(), node.end);
@@ -44,18 +43,18 @@ export function extendHover(stock: GetQuickInfo, getScope: () => ServiceScope): 
     };
 }
 
-function gateHover(scope: ServiceScope, touched: ts.Node, info: ts.QuickInfo | undefined): HoverLead | undefined {
+/** `capture` is absent where stock has no hover. */
+function planHover(scope: ServiceScope, touched: ts.Node, capture: Capture | undefined): HoverWork | undefined {
     if (ts.isSourceFile(touched)) return undefined;
-    const ledger = getLedger(scope.program);
     const node = scope.getNodeForQuickInfo(touched);
-    const gated = isWrittenValue(node)
-        ? [gateValue(scope, ledger, node)]
-        : info && [gateName(ledger, node), gateFunction(ledger, node)];
-    const describers = gated?.filter(describe => describe !== undefined);
+    const planned = isWrittenValue(node)
+        ? [planValue(scope, node)]
+        : capture && [planName(scope.program, node, capture.types.get(node)), planFunction(scope.program, node)];
+    const describers = planned?.filter(describe => describe !== undefined);
     return describers?.length ? { node: touched, describers } : undefined;
 }
 
-function mergeHover(stock: ts.QuickInfo | undefined, { span, title, text, tags = [] }: HoverAdditions): ts.QuickInfo {
+function mergeHover(stock: ts.QuickInfo | undefined, { span, title, text, tags }: HoverAdditions): ts.QuickInfo {
     const info: ts.QuickInfo = stock ?? {
         kind: ts.ScriptElementKind.string,
         kindModifiers: "",

@@ -1,17 +1,15 @@
 // Hover on a written value: the docs of that literal.
-import type { Ledger } from "../../compiler/checkers/facts.ts";
-import { isDocumented } from "../documentedValues.ts";
-import { getLeadOfValue } from "../gate/slots.ts";
+import { findSuggestion, planWrittenValue, type WrittenValue } from "../completions/writtenValues.ts";
+import { getDocumentedValues } from "../documentedValues.ts";
 import { getLiteralDocs } from "../literalDocs.ts";
-import type { Request } from "../pipeline/sides.ts";
-import { findSuggestion, type WrittenValue } from "../completions/writtenValues.ts";
+import type { Request } from "../pipeline/request.ts";
 import type { Describe } from "./names.ts";
 
-export function gateValue(request: Request, ledger: Ledger, value: WrittenValue): Describe | undefined {
-    const lead = isDocumented(request.program, value.text) ? getLeadOfValue(ledger, value) : undefined;
-    if (!lead) return undefined;
+export function planValue(request: Request, value: WrittenValue): Describe | undefined {
+    const plan = planWrittenValue(request.program, value);
+    if (plan === "skip" || !getDocumentedValues(request.program, "/**").mayInclude(value.text)) return undefined;
     return context => {
-        const literal = findSuggestion(context, request, lead, value);
+        const literal = findSuggestion(context, request, plan, value);
         const { documentation = [], tags = [] } = literal ? getLiteralDocs(literal) : {};
         return { text: documentation.map(({ text }) => text).join(""), tags };
     };

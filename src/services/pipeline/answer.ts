@@ -1,41 +1,37 @@
-// The one way of every request: stock's answer, untouched → gate → additions → merge.
+// The one way of every request: stock's answer, untouched → plan → additions → merge.
 import ts from "typescript";
-import { createSides, type Limits, type Request, type Sides } from "./sides.ts";
+import type { Additions } from "./additions.ts";
+import type { Request } from "./request.ts";
+import { createSides, type Limits, type Sides } from "./sides.ts";
 
 /** What one kind of request adds to stock's answer. */
-export interface Extension<Answer, Lead, Additions> {
-    readonly name: string;
+export interface Extension<Kind extends keyof Additions, Answer, Work> {
+    readonly kind: Kind;
     readonly limits: Limits;
-    /** Says where additions may come from, or that there are none. It makes the plain checker resolve nothing. */
-    gate(): Lead | undefined;
-    /** Makes plain data, with no type or symbol in it. */
-    add(lead: Lead, sides: Sides): Additions | undefined;
+    /** Says what work may find additions, or that there are none. It makes the plain checker resolve nothing. */
+    plan(): Work | undefined;
+    add(work: Work, sides: Sides): Additions[Kind] | undefined;
     /** Gives a new answer with all that stock's has, and leaves that one as it is. */
-    merge(stock: Answer, additions: Additions): Answer;
-}
-
-/** A host that shows the additions apart from stock's answer, as the companion server does. */
-export interface AdditionsHost {
-    takeAdditions?(additions: unknown): void;
+    merge(stock: Answer, additions: Additions[Kind]): Answer;
 }
 
 /** If any of our code fails, the failure is logged and the answer is stock's. */
-export function extendAnswer<Answer, Lead, Additions>(
+export function extendAnswer<Kind extends keyof Additions, Answer, Work>(
     request: Request,
     stock: Answer,
-    extension: Extension<Answer, Lead, Additions>,
+    extension: Extension<Kind, Answer, Work>,
 ): Answer {
-    const host: ts.LanguageServiceHost & AdditionsHost = request.host;
+    const { host } = request;
     try {
-        const lead = extension.gate();
-        const additions = lead === undefined ? undefined : extension.add(lead, createSides(request, extension.limits));
+        const work = extension.plan();
+        const additions = work === undefined ? undefined : extension.add(work, createSides(request, extension.limits));
         if (additions === undefined) return stock;
-        if (!host.takeAdditions) return extension.merge(stock, additions);
-        host.takeAdditions(additions);
+        if (!host.openUnions?.additions) return extension.merge(stock, additions);
+        host.openUnions.additions[extension.kind] = additions;
     } catch (error) {
         if (error instanceof ts.OperationCanceledException) throw error;
         const cause = error instanceof Error ? error.stack : String(error);
-        const message = `open-unions: our part of a request (${extension.name}) failed, so it gets stock's answer. ${cause}`;
+        const message = `open-unions: our part of a request (${extension.kind}) failed, so it gets stock's answer. ${cause}`;
         if (host.error) host.error(message);
         else host.log?.(message);
     }

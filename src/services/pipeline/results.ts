@@ -4,7 +4,8 @@ import { getLeaves, getMembers, hasApproximateLeaf, isRegularLiteral } from "../
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { getAllLiterals, getValueKey, type OriginLiteral, type OriginSet } from "../../compiler/origins/originSets.ts";
 import { getSuggestedSet } from "../../compiler/origins/suggestedSets.ts";
-import { fromAnchor, getTypeOfSource, type Lead } from "../gate/lead.ts";
+import { mayTakeAnyValue } from "../plan/plainTypes.ts";
+import type { Plan } from "../plan/plan.ts";
 import type { Sides } from "./sides.ts";
 
 /** What is asked of each side checker. */
@@ -14,7 +15,7 @@ export interface Question {
     /** Leaves out the literals that make no sense at the position. */
     keeps?(side: SideChecker, literal: ts.LiteralType, types: readonly ts.Type[]): boolean;
     /** Whether the position would take any literal of the twin's, though this type of it seems not to. */
-    takesAnything?(type: ts.Type): boolean;
+    takesAnything?(type: ts.Type, expected: readonly ts.Type[]): boolean;
 }
 
 /** Literals of the origin checker, with the types that they are suggested for. */
@@ -32,51 +33,60 @@ export function withContext<T>(sides: Sides, action: (context: Context) => T): T
     return sides.ask("origin", origin => action({ origin, sides }));
 }
 
-export function find(context: Context, lead: Lead, question: Question): Result {
-    const result = findAll(context, lead, question);
+export function find(context: Context, plan: Plan, question: Question): Result {
+    const result = findAll(context, plan, question);
     // `T | ""` marks a field that can be cleared.
     const isNoise = result.literals.every(({ type }) => type.value === "");
     return isNoise ? { ...result, literals: [] } : result;
 }
 
-function findAll({ origin, sides }: Context, lead: Lead, asked: Question): Result {
-    const { source, needsTwin } = lead;
-    const question: Question = source ? { getAttempts: side => [[getTypeOfSource(side, source)]] } : asked;
-    const ask = (side: SideChecker, read: Read): Result & { expected: ts.Type[] } =>
-        fromAnchor(side, lead, () => {
-            const attempts = question.getAttempts(side);
-            return { ...readFirst(side, question, attempts, read), expected: attempts.flat() };
-        });
-    const own = ask(origin, getSuggestedSet);
-    const isExact = !own.types.some(isApproximate);
-    if (isExact && !needsTwin) return own;
+function findAll({ origin, sides }: Context, plan: Plan, question: Question): Result {
+    const attempts = question.getAttempts(origin);
+    const own = readFirst(origin, question, attempts, getSuggestedSet);
+    const expected = attempts.flat();
+    const takesAnything = (type: ts.Type): boolean => !!question.takesAnything?.(type, expected);
+    const hasRoom = (type: ts.Type): boolean => mayTakeAnyValue(type) || takesAnything(type);
+    const needsTwin = own.types.some(isApproximate) || (plan === "full" && expected.some(hasRoom));
+    if (!needsTwin) return own;
 
-    const { expected } = own;
-    const closed = sides.ask("twin", twin => ask(twin, readAsStock));
-    const confirmed = new Map(closed?.literals.map(literal => [getValueKey(literal.type), literal]));
-    // Stock offers the members of a closed union itself.
-    const members = new Set(
-        expected
-            .flatMap(type => getOfferedMembers(origin, type))
-            .filter(isRegularLiteral)
-            .map(getValueKey),
-    );
-    const shared = own.literals.filter(({ type }) => confirmed.has(getValueKey(type)));
-    // Where the two have nothing in common, the wide type has taken a branch that this position does not.
-    const isContradicted = !shared.length && [...confirmed.keys()].some(key => !members.has(key));
-    const kept = isExact && !isContradicted ? own.literals : shared;
-    const isCut = own.isCut || !!closed?.isCut;
-    const ranks = new Map([...confirmed.keys()].map((key, rank) => [key, rank]));
-    for (const { type } of kept) confirmed.delete(getValueKey(type));
-    const added = [...confirmed.values()]
+    const closed = sides.ask("twin", twin => readFirst(twin, question, question.getAttempts(twin), readAsStock));
+    const isAccepted = (literal: ts.Type): boolean =>
+        expected.some(type => takesAnything(type) || (hasRoom(type) && accepts(origin, type, literal)));
+    return {
+        literals: joinSets(origin, own, closed?.literals ?? [], expected, isAccepted),
+        isCut: own.isCut || !!closed?.isCut,
+        types: own.literals.length ? own.types : expected,
+    };
+}
+
+/** The origin checker's literals that still hold, and the twin's that the real type accepts. */
+function joinSets(
+    origin: SideChecker,
+    own: Result,
+    closed: readonly OriginLiteral[],
+    expected: readonly ts.Type[],
+    isAccepted: (literal: ts.Type) => boolean,
+): readonly OriginLiteral[] {
+    const ranks = new Map(closed.map(({ type }, rank) => [getValueKey(type), rank]));
+    // In `"a" | `on${string}``, stock lists `"a"` itself.
+    const members = expected.flatMap(type => getOfferedMembers(origin, type)).filter(isRegularLiteral);
+    const listedByStock = new Set(members.map(getValueKey));
+    const isNew = ({ type }: OriginLiteral): boolean => !listedByStock.has(getValueKey(type));
+
+    const confirmed = own.literals.filter(({ type }) => ranks.has(getValueKey(type)));
+    // If the two have nothing in common, `string` took a branch of a conditional type that no literal takes.
+    const isContradicted = !confirmed.length && closed.some(isNew);
+    const kept = isContradicted || own.types.some(isApproximate) ? confirmed : own.literals;
+    const keptKeys = new Set(kept.map(({ type }) => getValueKey(type)));
+    const added = closed
+        .filter(({ type }) => !keptKeys.has(getValueKey(type)))
         .map(literal => translate(origin, literal))
-        .filter(literal => expected.some(type => accepts(origin, question, type, literal.type)));
-    // Members take a rank only where the twin has more.
-    const hasNews = added.some(({ type }) => !members.has(getValueKey(type)));
-    // Which of two merged objects is left, and so which literals are our own, depends on earlier requests.
+        .filter(({ type }) => isAccepted(type));
+
+    // Use the twin's order only if it found a literal that stock does not list.
+    if (!added.some(isNew)) return kept;
     const getRank = ({ type }: OriginLiteral): number => ranks.get(getValueKey(type)) ?? ranks.size;
-    const literals = hasNews ? [...kept, ...added].sort((first, second) => getRank(first) - getRank(second)) : kept;
-    return { literals, isCut, types: own.literals.length ? own.types : expected };
+    return [...kept, ...added].sort((first, second) => getRank(first) - getRank(second));
 }
 
 type Read = (side: SideChecker, types: readonly ts.Type[]) => OriginSet;
@@ -134,8 +144,8 @@ function translate({ scope }: SideChecker, { type, comment }: OriginLiteral): Or
 }
 
 /** The twin may offer what the real type rejects: `Extract<Color, "red">` is `never`. */
-function accepts({ scope }: SideChecker, question: Question, type: ts.Type, literal: ts.Type): boolean {
+function accepts({ scope }: SideChecker, type: ts.Type, literal: ts.Type): boolean {
     const bound =
         scope.getBaseConstraintOfType(type) ?? (type.flags & ts.TypeFlags.Instantiable ? scope.unknownType : type);
-    return scope.checker.isTypeAssignableTo(literal, bound) || !!question.takesAnything?.(type);
+    return scope.checker.isTypeAssignableTo(literal, bound);
 }

@@ -1,50 +1,77 @@
 // A request's only way to the side checkers.
 import ts from "typescript";
-import { dropSide, getLedger, getSide } from "../../compiler/checkers/registry.ts";
 import { OverBudget } from "../../compiler/checkers/budget.ts";
+import { getOverload, type Mode } from "../../compiler/checkers/overloads.ts";
+import { dropChecker, getPlainOverloads, getSettings, getSideChecker } from "../../compiler/checkers/registry.ts";
+import type { KnownOverload } from "../../compiler/checkers/requestState.ts";
 import type { SideChecker, SideRole } from "../../compiler/origins/sideChecker.ts";
-
-export interface Request {
-    readonly host: ts.LanguageServiceHost;
-    readonly program: ts.Program;
-    readonly cancellationToken: ts.CancellationToken;
-}
+import type { Request } from "./request.ts";
 
 /** How many steps each side checker may take in one request. docs/performance.md says how long that is. */
-export type Limits = Readonly<Record<SideRole, number>>;
+export interface Limits extends Readonly<Record<SideRole, number>> {
+    /** The limit until the next edit, once a request has met its own. The next one would mostly repeat that work. */
+    readonly afterOverrun?: number;
+}
 
 /** For what the user waits for. */
 export const listLimits: Limits = { origin: 5_000_000, twin: 1_000_000 };
 /** For what the editor asks by itself. */
-export const helpLimits: Limits = { origin: 20_000, twin: 20_000 };
+export const helpLimits: Limits = { origin: 600_000, twin: 600_000, afterOverrun: 20_000 };
+
+const programsWithOverrun = new WeakSet<ts.Program>();
 
 export interface Sides {
-    /** The result is `undefined` once that checker's budget is spent. */
+    /** The result is `undefined` once that checker's budget is spent. The twin is asked only while the origin checker is. */
     ask<T>(role: SideRole, question: (side: SideChecker) => T): T | undefined;
 }
 
 export function createSides({ host, program, cancellationToken }: Request, limits: Limits): Sides {
-    const budgets = { origin: { stepsLeft: limits.origin }, twin: { stepsLeft: limits.twin } };
-    const { choices } = getLedger(program);
+    const takesShortcuts = !getSettings(program).takesLongWay;
+    const reduced = programsWithOverrun.has(program) ? limits.afterOverrun : undefined;
+    const getLimit = (role: SideRole): number => (takesShortcuts ? (reduced ?? limits[role]) : Infinity);
+    const budgets = { origin: { stepsLeft: getLimit("origin") }, twin: { stepsLeft: getLimit("twin") } };
+    const getPlainOverload = (call: ts.Node, mode: Mode): KnownOverload | undefined => {
+        const overload = takesShortcuts ? getOverload(getPlainOverloads(program), call, mode) : undefined;
+        return overload && { overload, triesOthers: false };
+    };
+    const getKnownOverload = {
+        origin: getPlainOverload,
+        twin(call: ts.CallLikeExpression, mode: Mode): KnownOverload | undefined {
+            const overload = getPlainOverload(call, undefined)?.overload ?? resolveInOriginChecker(program, call);
+            // In `paint("mine")` a closed parameter rejects the argument, but the call must go on as the real one does.
+            // Where a list blocks inference, an earlier overload may fit in the twin alone.
+            // That is not tried for a component, whose first overload is costly and mostly lacks a required prop.
+            return overload && { overload, triesOthers: mode !== undefined && !ts.isJsxOpeningLikeElement(call) };
+        },
+    };
     return {
         ask(role, question) {
-            if (budgets[role].stepsLeft < 0) return undefined;
-            const side = getSide(program, role);
-            side.budget = budgets[role];
-            side.shortcuts = { getChoice: call => choices.get(call) };
+            const budget = budgets[role];
+            if (budget.stepsLeft < 0) return undefined;
+            const state = getSideChecker(program, role);
+            state.assignment = { budget, takesShortcuts, getKnownOverload: getKnownOverload[role] };
             try {
-                return side.scope.checker.runWithCancellationToken(cancellationToken, () => question(side));
+                return state.side.scope.checker.runWithCancellationToken(cancellationToken, () => question(state.side));
             } catch (error) {
-                dropSide(program, role);
-                if (!(error instanceof OverBudget)) throw error;
-                host.log?.(`open-unions: the ${role} checker stopped at its budget of ${limits[role]} steps.`);
+                dropChecker(program, role);
+                if (!(error instanceof OverBudget) || budget.stepsLeft >= 0) throw error;
+                programsWithOverrun.add(program);
+                host.log?.(`open-unions: the ${role} checker stopped at its budget of ${getLimit(role)} steps.`);
                 return undefined;
             } finally {
-                side.budget = undefined;
-                side.shortcuts = undefined;
+                state.assignment = undefined;
             }
         },
     };
+}
+
+function resolveInOriginChecker(
+    program: ts.Program,
+    call: ts.CallLikeExpression,
+): KnownOverload["overload"] | undefined {
+    const { side, overloads } = getSideChecker(program, "origin");
+    side.scope.checker.getResolvedSignature(call);
+    return getOverload(overloads, call, undefined);
 }
 
 /** The program, for upstream's code to use with a side checker in place of the plain one. */
@@ -53,9 +80,7 @@ export function withChecker(program: ts.Program, { scope }: SideChecker): ts.Pro
 }
 
 /** A question about an argument resolves its call in odd ways, and the first resolution fixes callbacks' types for good. */
-export function resolveCallFirst({ scope, shortcuts }: SideChecker, node: ts.Node): void {
-    const call = ts.findAncestor(node, (ancestor: ts.Node) =>
-        ancestor === shortcuts?.anchor?.node ? "quit" : ts.isCallLikeExpression(ancestor),
-    );
-    if (call) scope.checker.getResolvedSignature(call as ts.CallLikeExpression);
+export function resolveCallFirst({ scope }: SideChecker, node: ts.Node): void {
+    const call = ts.findAncestor(node, ts.isCallLikeExpression);
+    if (call) scope.checker.getResolvedSignature(call);
 }

@@ -8,7 +8,7 @@ import {
     type SuggestTag,
 } from "../../compiler/suggest/tags.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
-import type { CompletionRequest } from "../completions/suggestion.ts";
+import type { CompletionRequest } from "../pipeline/request.ts";
 import { listLimits } from "../pipeline/sides.ts";
 
 type List = ts.CompletionInfo | undefined;
@@ -44,9 +44,9 @@ export function extendListInTag(request: CompletionRequest, tag: SuggestTag, lis
     const isInType = position < tag.typeExpression.end || (tag.isMalformed && position <= tag.end);
     const stock = isComment && isInType ? undefined : listAt(isComment ? position : tag.typeExpression.pos);
     return extendAnswer(request, stock, {
-        name: "tag list",
+        kind: "tagList",
         limits: listLimits,
-        gate: () => (isAtName(tag, file, position) ? "name" : isInType || !isComment ? "type" : undefined),
+        plan: () => (isAtName(tag, file, position) ? "name" : isInType || !isComment ? "type" : undefined),
         add: part => (part === "name" ? listSubjects(tag) : listAt(position)),
         merge: mergeListInTag,
     });

@@ -60,9 +60,9 @@ export function extendEdits(stock: (...args: unknown[]) => Answer, getScope: () 
         const actions = [answer ?? []].flat();
         const getEdits = (action: Action): Edits => ("edits" in action ? action.edits : action.changes);
         return extendAnswer(scope, answer, {
-            name: "edits",
+            kind: "edits",
             limits: helpLimits,
-            gate: () => (actions.length && hasSuggestTags(scope.program) ? actions.map(getEdits) : undefined),
+            plan: () => (actions.length && hasSuggestTags(scope.program) ? actions.map(getEdits) : undefined),
             add: all => all.map(edits => mendTags(scope.program, edits)),
             merge(_, edits) {
                 const mended = actions.map((action, index) => ({

@@ -33,8 +33,3 @@ function isPrinted(file: ts.SourceFile, { parent: comment }: SuggestTag, node: t
     if (ts.isParameter(node) || ts.isTypeParameterDeclaration(node)) return true;
     return !!ts.getLeadingCommentRanges(file.text, comment.parent.pos)?.some(({ pos }) => pos === comment.pos);
 }
-
-/** It is emitted with no type, and no consumer can reach it. */
-export function isPrivateMember(node: ts.Node): boolean {
-    return ts.isClassElement(node) && !!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private);
-}

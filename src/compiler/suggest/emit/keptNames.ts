@@ -1,9 +1,10 @@
 // A tag that reaches the `.d.ts` keeps the imports and locals that it names, as an annotation does, where that is safe.
 import ts from "typescript";
 import type { DeclarationScope } from "../../../upstream/scopes.ts";
-import type { TagContext } from "../context.ts";
+import { getTagChecker, type TagContext } from "../context.ts";
+import { isPrivateMember } from "../subjects.ts";
 import { getNamesIn, getSuggestTags } from "../tags.ts";
-import { getEmittedTags, isPrivateMember } from "./emittedTags.ts";
+import { getEmittedTags } from "./emittedTags.ts";
 
 type Transform = (statement: ts.Node) => ts.Node | readonly ts.Node[] | undefined;
 
@@ -23,7 +24,7 @@ export function keepNamesOfTags(stock: Transform, getScope: () => DeclarationSco
             ({ tag, path }) => !tag.isMalformed && !isPrivateMember(path[0]),
         );
         for (const name of tags.flatMap(({ tag }) => getNamesIn(tag.typeExpression))) {
-            if (!canKeep(scope.resolver.getTagChecker!(), name)) continue;
+            if (!canKeep(getTagCheckerOfEmit(scope), name)) continue;
             const visibility = scope.resolver.isEntityNameVisible(name, name);
             if (visibility.aliasesToMakeVisible) scope.handleSymbolAccessibilityError(visibility);
         }
@@ -98,8 +99,8 @@ export function resolveFirst({ scope }: TagContext, name: ts.EntityName): ts.Sym
 
 /** Whether `stripInternal` takes out something on the way to what the name stands for. */
 export function isStripped(context: TagContext, name: ts.EntityName): boolean {
-    const { program, scope } = context;
-    if (!program.getCompilerOptions().stripInternal) return false;
+    const { scope } = context;
+    if (!scope.host.getCompilerOptions().stripInternal) return false;
     const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Value | ts.SymbolFlags.Namespace;
     const symbols = [resolveFirst(context, name), scope.resolveEntityName(name, meaning, true)];
     const isInternal = (node: ts.Node): boolean =>
@@ -110,7 +111,17 @@ export function isStripped(context: TagContext, name: ts.EntityName): boolean {
     );
 }
 
-/** The transformer has no other way to the tag checker. */
+/** The declaration transformer does not know its program, but it has the checker's resolver. */
+const contextsOfResolvers = new WeakMap<object, TagContext>();
+
 export function shareTagChecker(stock: () => object, context: TagContext): typeof stock {
-    return () => Object.assign(stock(), { getTagChecker: context.getTagChecker });
+    return () => {
+        const resolver = stock();
+        contextsOfResolvers.set(resolver, context);
+        return resolver;
+    };
+}
+
+export function getTagCheckerOfEmit({ resolver }: DeclarationScope): TagContext {
+    return getTagChecker(contextsOfResolvers.get(resolver)!.scope.host);
 }

@@ -2,10 +2,10 @@
 import ts from "typescript";
 import type { DeclarationScope } from "../../../upstream/scopes.ts";
 import type { TagContext } from "../context.ts";
-import { getSubject, getSubjectsOfNode, isAboutOwnType } from "../subjects.ts";
+import { getSubject, getSubjectsOfNode, isAboutOwnType, isPrivateMember } from "../subjects.ts";
 import { getEnclosingSuggestTag, getHead, getSuggestTags, type SuggestTag } from "../tags.ts";
-import { type EmittedTag, getEmittedTags, isPrivateMember } from "./emittedTags.ts";
-import { isStripped, resolveFirst } from "./keptNames.ts";
+import { type EmittedTag, getEmittedTags } from "./emittedTags.ts";
+import { getTagCheckerOfEmit, isStripped, resolveFirst } from "./keptNames.ts";
 import { getStrandedTags } from "./strandedTags.ts";
 import { toOneLine, writeOut } from "./writingOut.ts";
 
@@ -29,7 +29,7 @@ export function rewriteTags(stock: (root: Root) => Root, getScope: () => Declara
             const file = ts.getOriginalNode(emitted) as ts.SourceFile;
             if (emitted === file && file.isDeclarationFile) continue;
             if (getSuggestTags(file).length && !getScope().options.removeComments)
-                rewriteFile(getScope().resolver.getTagChecker!(), file, emitted);
+                rewriteFile(getTagCheckerOfEmit(getScope()), file, emitted);
         }
         return result;
     };

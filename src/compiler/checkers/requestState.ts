@@ -1,0 +1,37 @@
+import type ts from "typescript";
+import type { SideChecker } from "../origins/sideChecker.ts";
+import type { Mode, Overload, Overloads } from "./overloads.ts";
+
+export interface Budget {
+    stepsLeft: number;
+}
+
+/** What another checker has found out about a call. */
+export interface KnownOverload {
+    readonly overload: Overload;
+    /** Whether the overloads before it must still be tried. */
+    readonly triesOthers: boolean;
+}
+
+/** What a side checker is given for one request. */
+export interface Assignment {
+    readonly budget: Budget;
+    readonly takesShortcuts: boolean;
+    getKnownOverload(call: ts.CallLikeExpression, mode: Mode): KnownOverload | undefined;
+}
+
+/** The state of a side checker that serves requests. */
+export interface RequestState {
+    readonly side: SideChecker;
+    readonly overloads: Overloads;
+    assignment: Assignment | undefined;
+    /** The call being resolved, if its overload is known. */
+    knownCall: (KnownOverload & { readonly call: ts.Node }) | undefined;
+}
+
+export function createRequestState(
+    side: SideChecker | undefined,
+    overloads: Overloads | undefined,
+): RequestState | undefined {
+    return side && overloads && { side, overloads, assignment: undefined, knownCall: undefined };
+}

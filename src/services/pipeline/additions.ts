@@ -1,0 +1,39 @@
+// What each kind of request adds to stock's answer. It is plain data, with no type or symbol in it.
+import type ts from "typescript";
+
+export interface ListAdditions {
+    /** Ranked and marked. */
+    readonly entries: readonly ts.CompletionEntry[];
+    /** The name of an enum to recommend. */
+    readonly recommended?: string;
+    /** Inside quotes: the string's content. */
+    readonly span?: ts.TextSpan;
+}
+
+export interface HoverAdditions {
+    readonly span: ts.TextSpan;
+    /** The hovered text, for a value that stock says nothing about. */
+    readonly title: string;
+    /** Markdown, which may be empty. */
+    readonly text: string;
+    readonly tags: readonly ts.JSDocTagInfo[];
+}
+
+export interface Hint extends ts.TextSpan {
+    readonly kind: "didYouMean" | "deprecated";
+    /** The value that was probably meant, or the one that is deprecated, as it is written in source. */
+    readonly value: string;
+}
+
+export interface Additions {
+    list: ListAdditions;
+    tagList: ts.CompletionInfo;
+    details: ts.CompletionEntryDetails;
+    hover: HoverAdditions;
+    /** For each signature, for each of its parameters: the Markdown to add, which may be empty. */
+    signatureHelp: readonly (readonly string[])[];
+    hints: readonly Hint[];
+    fix: ts.CodeFixAction;
+    /** For each refactoring or fix: its edits, with those that keep the tags right. */
+    edits: readonly (readonly ts.FileTextChanges[])[];
+}
