@@ -17,6 +17,8 @@ export interface ServiceProject {
     readonly onError?: (message: string) => void;
     readonly onLog?: (message: string) => void;
     readonly openUnions?: HostSettings;
+    /** Reuses the nodes of an edited file, as in an editor. That spoils the old tree for any other service that has it. */
+    readonly isIncremental?: boolean;
 }
 
 /** A language service in this process. An edit to `files` shows at the next request. */
@@ -42,7 +44,7 @@ export function createService(
         getScriptVersion: name => files.get(name) ?? "disk",
         getScriptSnapshot: name => {
             const text = readFile(name);
-            return text === undefined ? undefined : createSnapshot(text);
+            return text === undefined ? undefined : createSnapshot(text, project);
         },
         getDefaultLibFileName: options => compiler.getDefaultLibFilePath(options),
         getCancellationToken: cancellationToken && (() => cancellationToken),
@@ -61,11 +63,11 @@ export function createService(
     return compiler.createLanguageService(host, registry);
 }
 
-/** It tells the parser which part has changed, as an editor does, so that the nodes of the rest are reused. */
-function createSnapshot(text: string): ts.IScriptSnapshot {
+function createSnapshot(text: string, { isIncremental }: ServiceProject): ts.IScriptSnapshot {
     return {
         getText: (start, end) => text.slice(start, end),
         getLength: () => text.length,
-        getChangeRange: previous => getChangeRange(previous.getText(0, previous.getLength()), text),
+        getChangeRange: previous =>
+            isIncremental ? getChangeRange(previous.getText(0, previous.getLength()), text) : undefined,
     };
 }

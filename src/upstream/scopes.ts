@@ -45,6 +45,7 @@ export interface FactsScope {
 export interface OverloadScope {
     readonly apparentArgumentCount: number | undefined;
     readonly isInferencePartiallyBlocked: boolean;
+    readonly subtypeRelation: object;
     getNodeLinks(this: void, node: ts.Node): ts.NodeLinks;
 }
 

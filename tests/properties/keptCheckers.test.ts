@@ -78,7 +78,7 @@ describe("checkers that are kept across edits", () => {
                 const files = new Map(render(choices));
                 const open = extras =>
                     openCase(fork, { files, markers: new Map(), options: { lib: ["es5"] } }, extras).service;
-                const kept = open({ openUnions });
+                const kept = open({ openUnions, isIncremental: true });
                 for (const { stretch, choice, file, picks } of steps) {
                     choices[stretch] = choice;
                     for (const [fileName, text] of render(choices)) files.set(fileName, text);

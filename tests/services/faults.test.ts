@@ -84,7 +84,7 @@ describe("a fault at any stage of a request", () => {
 });
 
 describe("the budget", () => {
-    const keys = Array.from({ length: 260 }, (_, index) => `"k${index}"`).join(" | ");
+    const keys = Array.from({ length: 190 }, (_, index) => `"k${index}"`).join(" | ");
     const costly = `// @lib: es5
 type K = ${keys};
 type Grid<T> = { [A in K]: { [B in K]: [A, B, T] } };

@@ -19,7 +19,7 @@ declare function greet(name: string, props?: Props): string;
 
 describe("the plan", () => {
     let faulty;
-    before(() => (faulty = loadWithFaults(Object.values(makers))));
+    before(() => (faulty = loadWithFaults([...Object.values(makers), "createLifetime"])));
 
     function askWithout(role, source) {
         const side = openCase(faulty.ts, header + source);
@@ -59,10 +59,12 @@ describe("the plan", () => {
     }
 
     it("keeps both checkers across an edit, but not across one of a global file", () => {
-        const side = openCase(faulty.ts, `${header}const value: Props["color"] = "/*1*/";\n// @filename: /global.ts\n`);
+        const side = openCase(
+            faulty.ts,
+            `${header}const value: Props["color"] = "/*1*/";\n// @filename: /global.ts\ntype Global = 1;`,
+        );
         const edit = name => side.files.set(name, `${side.files.get(name)};`);
-        const listWithKept = () =>
-            faulty.failIn(makers.origin, () => faulty.failIn(makers.twin, () => side.namesAt(1)));
+        const listWithKept = () => faulty.failIn("createLifetime", () => side.namesAt(1));
         side.namesAt(1);
         for (const name of ["/main.ts", "/tagged.ts"]) {
             edit(name);

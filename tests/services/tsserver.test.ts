@@ -24,7 +24,15 @@ describe("tsserver", () => {
             let service;
             return {
                 create: info => service = info.languageService,
-                onConfigurationChanged() { typescript.getOriginChecker(service.getProgram()).runWithCancellationToken = () => { throw new Error("injected"); }; },
+                onConfigurationChanged() {
+                    // The next side checker asks for the files, as it is made.
+                    const program = service.getProgram(), { getSourceFiles } = program;
+                    program.getSourceFiles = () => {
+                        if (!new Error().stack.includes("createTypeChecker")) return getSourceFiles();
+                        program.getSourceFiles = getSourceFiles;
+                        throw new Error("injected");
+                    };
+                },
             };
         };`,
     });
@@ -109,6 +117,8 @@ describe("tsserver", () => {
     it("has logged no failure, logs an injected one, and recovers", async () => {
         await namesAt(inCall);
         expect(workspace.read("log")).not.to.include("open-unions:");
+        // New options, and so new checkers.
+        await server.request("reloadProjects", {});
         await server.request("configurePlugin", { pluginName: "fault", configuration: {} });
         expect(await namesAt(inCall)).to.deep.equal([]);
         expect(workspace.read("log")).to.match(/open-unions: our part of a request \(list\) failed.*injected/);

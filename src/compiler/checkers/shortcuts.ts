@@ -1,7 +1,7 @@
 // Work that a side checker leaves out, because another checker has done it or because nobody reads its result.
 import type ts from "typescript";
 import { getMode } from "./overloads.ts";
-import type { RequestState } from "./requestState.ts";
+import type { KnownOverload, RequestState } from "./requestState.ts";
 
 type ResolveCall = (
     call: ts.CallLikeExpression,
@@ -15,7 +15,9 @@ export function takeKnownOverload(stock: ResolveCall, request: RequestState): Re
         const { typedText } = request.side;
         // The twin's call must be able to fail on the text being typed.
         const mustCheck = typedText && call.pos <= typedText.pos && typedText.end <= call.end;
-        const known = mustCheck ? undefined : request.assignment?.getKnownOverload(call, getMode(request.overloads));
+        const known =
+            getOnlyOverload(request, signatures) ??
+            (mustCheck ? undefined : request.assignment?.getKnownOverload(call, getMode(request.overloads)));
         const matches = signatures.filter(({ declaration }) => declaration === known?.overload);
         const outer = request.knownCall;
         request.knownCall =
@@ -28,6 +30,13 @@ export function takeKnownOverload(stock: ResolveCall, request: RequestState): Re
     };
 }
 
+/** A call with one signature and nothing to infer comes to that signature, whether its arguments fit or not. */
+function getOnlyOverload(request: RequestState, signatures: readonly ts.Signature[]): KnownOverload | undefined {
+    const [only] = signatures;
+    const isCertain = request.assignment?.takesShortcuts && signatures.length === 1 && !only.typeParameters;
+    return isCertain && only.declaration ? { overload: only.declaration, triesOthers: false } : undefined;
+}
+
 /** Arity is what upstream tests first, before it infers anything. */
 export function passOverOtherOverloads(stock: CheckCall<boolean>, request: RequestState): CheckCall<boolean> {
     return (call, args, signature, ...rest) =>
@@ -38,10 +47,13 @@ export function passOverOtherOverloads(stock: CheckCall<boolean>, request: Reque
 
 /** Most of a costly call is in comparing its arguments with its parameters. */
 export function skipArgumentChecks(stock: CheckCall<unknown>, request: RequestState): CheckCall<unknown> {
-    return (call, args, signature, ...rest) =>
-        request.knownCall?.call === call && request.knownCall.overload === signature.declaration
-            ? undefined
-            : stock(call, args, signature, ...rest);
+    return (call, args, signature, relation, ...rest) => {
+        const known = request.knownCall?.call === call ? request.knownCall : undefined;
+        // Upstream tries all overloads strictly, then all leniently. The known one must not win before the second round.
+        const mustWait = known?.triesOthers && relation === request.overloads.scope.subtypeRelation;
+        const fits = known && known.overload === signature.declaration && !mustWait;
+        return fits ? undefined : stock(call, args, signature, relation, ...rest);
+    };
 }
 
 /** To index a large union by its discriminant, upstream resolves every property of its members: 900 for a CSS object. */
