@@ -8,6 +8,7 @@ import { benchGrowth } from "./bench/growth.ts";
 import { benchSweep } from "./bench/sweep.ts";
 import { printHeading } from "./bench/table.ts";
 import { benchTsc } from "./bench/tsc.ts";
+import { benchTyping } from "./bench/typing.ts";
 import { main, UsageError } from "./support/main.ts";
 import { getPackages } from "./support/packages.ts";
 
@@ -31,7 +32,8 @@ await main(async () => {
         ]),
         ["memory", () => benchServerMemory(packages)],
         ["heavy files", () => benchSweep(packages, rounds)],
-        ["companion", () => benchCompanion(rounds)],
+        ["companion: typing", () => benchTyping(packages)],
+        ["companion: cold start", () => benchCompanion(rounds)],
         ["growth", () => benchGrowth(packages, rounds)],
     ];
     const words = values.only.toLowerCase().split(",");

@@ -1,10 +1,11 @@
 // The companion server beside TypeScript 7's own, each from a cold start on the same project. It reads Linux's /proc.
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { prepareMuiProjects, writeFile } from "../support/corpora.ts";
 import { companionCommand, LspClient, toUri, until } from "../support/lspClient.ts";
 import { getNativeCommand, nativeConfiguration } from "../support/native.ts";
 import { endProgress, showProgress } from "../support/progress.ts";
+import { getCpuSeconds, getMegabytes } from "./processes.ts";
 import { printHeading, printRow, quantile } from "./table.ts";
 
 /** The companion alone has a list for `width`, and TypeScript 7 for `display`. */
@@ -18,7 +19,6 @@ interface Run {
     readonly seconds: number;
     readonly megabytes: number;
     readonly slowest: number;
-    readonly entries: number;
 }
 
 async function measure(server: "native" | "companion", project: string, name: keyof typeof files): Promise<Run> {
@@ -40,45 +40,37 @@ async function measure(server: "native" | "companion", project: string, name: ke
             return list.isIncomplete && !list.items.length ? undefined : list;
         });
         if (!items.length) throw new Error(`The ${server} server has no list in the ${name} file.`);
-        const [user, system] = readFileSync(`/proc/${client.child.pid}/stat`, "utf8")
-            .split(") ")[1]
-            .split(" ")
-            .slice(11, 13);
+        const seconds = getCpuSeconds(client.child.pid!);
         await client.connection.sendRequest("textDocument/diagnostic", { textDocument: { uri: toUri(path) } });
-        const kilobytes = /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${client.child.pid}/status`, "utf8"))![1];
         return {
-            seconds: (Number(user) + Number(system)) / 100,
-            megabytes: Number(kilobytes) / 1024,
+            seconds,
+            megabytes: getMegabytes(client.child.pid!),
             slowest,
-            entries: items.length,
         };
     } finally {
         await client.close();
     }
 }
 
-/** The sources of material-react-table, so many times over, and the two files that are opened. */
-function prepareProject(copies: number): string {
+/** The sources of material-react-table, and the two files that are opened. */
+function prepareProject(): string {
     const { table } = prepareMuiProjects();
-    const project = `${table}-${copies}`;
+    const project = `${table}-cold`;
     rmSync(project, { recursive: true, force: true });
     cpSync(table, project, { recursive: true });
-    for (let copy = 1; copy < copies; copy++)
-        cpSync(join(table, "src"), join(project, `src/copy${copy}`), { recursive: true });
     for (const [name, text] of Object.entries(files)) writeFile(join(project, `src/${name}.tsx`), text);
     return project;
 }
 
 export async function benchCompanion(rounds: number): Promise<void> {
-    const [project, tenfold] = [1, 10].map(prepareProject);
-    printHeading("The companion server", "Base", "Companion", "Ratio");
+    const project = prepareProject();
+    printHeading("The companion from a cold start", "Base", "Companion", "Ratio");
     for (const name of ["React", "MUI"] as const) {
-        const [native, companion, large]: Run[][] = [[], [], []];
+        const [native, companion]: Run[][] = [[], []];
         for (let round = 0; round < rounds; round++) {
             showProgress(`The companion server, ${name}: round ${round + 1} of ${rounds}`);
             native.push(await measure("native", project, name));
             companion.push(await measure("companion", project, name));
-            large.push(await measure("companion", tenfold, name));
         }
         endProgress();
         const print = (work: string, base: Run[], ours: Run[], key: keyof Run, unit: string): void => {
@@ -97,12 +89,11 @@ export async function benchCompanion(rounds: number): Promise<void> {
         };
         print("CPU time to the first list, against 7", native, companion, "seconds", "s");
         print("memory, against 7", native, companion, "megabytes", "MB");
-        print("memory with ten times the files, against itself", companion, large, "megabytes", "MB");
-        print("suggestions with ten times the files", companion, large, "entries", "entries");
+
         printRow(
             `${name}: the slowest reply while loading`,
             "",
-            `${Math.max(...[...companion, ...large].map(run => run.slowest)).toFixed(0)} ms`,
+            `${Math.max(...companion.map(run => run.slowest)).toFixed(0)} ms`,
             "",
         );
     }

@@ -52,6 +52,8 @@ export class LspClient {
     readonly child: ChildProcessWithoutNullStreams;
     readonly connection: MessageConnection;
     readonly notifications: { method: string; params: unknown }[] = [];
+    /** The methods of the requests that the server has made. */
+    readonly requests: string[] = [];
     readonly initialized: Promise<InitializeResult>;
     private readonly texts = new Map<string, string>();
     private version = 0;
@@ -66,6 +68,7 @@ export class LspClient {
         this.connection.onNotification((method, params) => void this.notifications.push({ method, params }));
         // TypeScript 7's server waits for these answers.
         this.connection.onRequest((method, params) => {
+            this.requests.push(method);
             const items =
                 method === "workspace/configuration" ? (params as { items: { section?: string }[] }).items : undefined;
             return items?.map(({ section = "" }) => options.configuration?.[section] ?? {}) ?? null;

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { installCorpus } from "./corpora.ts";
 
 export const nativeConfiguration = {
-    "typescript": { disableAutomaticTypeAcquisition: true },
-    "js/ts": { tsserver: { automaticTypeAcquisition: { enabled: false } } },
+    "typescript": { disableAutomaticTypeAcquisition: true, suggest: { autoImports: false } },
+    "js/ts": { tsserver: { automaticTypeAcquisition: { enabled: false } }, suggest: { autoImports: false } },
 };
 
 /** The program itself, and not the Node script that starts it. `directory` has `typescript@7` installed. */

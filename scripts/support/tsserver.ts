@@ -45,6 +45,10 @@ export class TsServer {
         );
     }
 
+    get pid(): number {
+        return this.child.pid!;
+    }
+
     /** The body of the response, or `undefined` where the server has nothing to say. */
     async request<T>(command: string, args: object): Promise<T | undefined> {
         if (this.failure) throw this.failure;

@@ -13,6 +13,7 @@ export interface WorkbenchOptions {
     /** Each is a `.vsix`, or the directory of an extension. */
     readonly extensions?: readonly string[];
     readonly settings?: object;
+    readonly keybindings?: readonly object[];
     readonly isUntrusted?: boolean;
 }
 
@@ -59,10 +60,17 @@ export class Workbench {
         }
     }
 
-    private async launch({ project, extensions = [], settings, isUntrusted }: WorkbenchOptions): Promise<void> {
+    private async launch({
+        project,
+        extensions = [],
+        settings,
+        keybindings = [],
+        isUntrusted,
+    }: WorkbenchOptions): Promise<void> {
         const { node, codeServer, chromium: executablePath } = installWorkbench();
         const path = (name: string): string => join(this.home, name);
         writeFile(path("data/User/settings.json"), { ...offline, ...plainLook, ...settings });
+        writeFile(path("data/User/keybindings.json"), keybindings);
         writeFile(path("config.yaml"), "auth: none\nbind-addr: 127.0.0.1:0\n");
         // With no PATH to a Node, as on a user's machine.
         const env = { PATH: path("bin"), HOME: this.home, TMPDIR: this.home, EXTENSIONS_GALLERY: "{}" };

@@ -5,7 +5,8 @@ import {
     type InitializeResult,
     TextDocumentSyncKind,
 } from "vscode-languageserver";
-import { serveCompletions } from "./requests/completions.ts";
+import { serveCompletions, triggerCharacters } from "./requests/completions.ts";
+import { serveConfiguration } from "./requests/configuration.ts";
 import { serveDiagnostics } from "./requests/diagnostics.ts";
 import { serveHover, serveSignatureHelp } from "./requests/help.ts";
 import { Session } from "./session/session.ts";
@@ -13,29 +14,32 @@ import { Session } from "./session/session.ts";
 /** `directory` holds the worker and the compiler. */
 export function serve(connection: Connection, directory: string, version: string): void {
     const session = new Session(connection, directory);
+    let startConfiguration = (): void => {};
     connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }): InitializeResult => {
         session.configure(initializationOptions, workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []));
+        startConfiguration = serveConfiguration(session, capabilities, initializationOptions);
         serveCompletions(session, capabilities);
-        serveHover(session);
+        serveHover(session, capabilities);
         serveSignatureHelp(session);
         serveDiagnostics(session, capabilities);
+        const { codeAction, diagnostic } = capabilities.textDocument ?? {};
         return {
             serverInfo: { name: "open-unions-lsp", version },
             // No signature help: some editors would show ours in place of TypeScript's.
             capabilities: {
                 textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-                completionProvider: { triggerCharacters: ['"', "'", "`", ".", "<"], resolveProvider: true },
+                completionProvider: { triggerCharacters: [...triggerCharacters], resolveProvider: true },
                 hoverProvider: true,
-                codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
-                diagnosticProvider: capabilities.textDocument?.diagnostic && {
-                    interFileDependencies: true,
-                    workspaceDiagnostics: false,
+                codeActionProvider: codeAction?.codeActionLiteralSupport && {
+                    codeActionKinds: [CodeActionKind.QuickFix],
                 },
+                diagnosticProvider: diagnostic && { interFileDependencies: true, workspaceDiagnostics: false },
                 workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
             },
         };
     });
     connection.onInitialized(() => {
+        startConfiguration();
         connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
             session.changeFolders(
                 added.map(({ uri }) => uri),
@@ -43,9 +47,5 @@ export function serve(connection: Connection, directory: string, version: string
             );
         });
     });
-    connection.onDidChangeConfiguration(({ settings }) =>
-        session.configure((settings as { openUnions?: unknown } | null)?.openUnions),
-    );
-    connection.onDidChangeWatchedFiles(() => session.supervisor.tell({ type: "disk" }));
     connection.listen();
 }

@@ -294,6 +294,15 @@ declare module "typescript" {
         readonly cancellationToken: CancellationToken;
     }
     function getTokenAtPosition(file: SourceFile, position: number): Node;
+    function findPrecedingToken(position: number, file: SourceFile): Node | undefined;
+    interface LanguageService {
+        getNonBoundSourceFile(fileName: string): SourceFile;
+    }
+    namespace server {
+        interface Project {
+            markAsDirty(): void;
+        }
+    }
     function isInComment(file: SourceFile, position: number): CommentRange | undefined;
     function skipAlias(symbol: Symbol, checker: TypeChecker): Symbol;
     function getTouchingPropertyName(file: SourceFile, position: number): Node;

@@ -1,5 +1,6 @@
 // The extension and the fork in a real VS Code workbench. Each step leaves a picture in built/screenshots.
 import { expect } from "chai";
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundle } from "../../scripts/support/bundles.ts";
 import { packExtension, vsixPath } from "../../scripts/support/extensionPackage.ts";
@@ -102,6 +103,75 @@ describe("VS Code", function () {
             await code.open("list.ts", 9, lines["list.ts"].length);
             await code.page.keyboard.type('"');
             expect(await code.waitForList("blue")).to.deep.equal(["crimson", "blue"]);
+        } finally {
+            await code.close();
+        }
+    });
+
+    /** The user's own binding for Escape types a word, but only while the extension does not claim that key. */
+    async function expectEscapeToBeFree(code, file) {
+        await code.open(file, 1, 1);
+        await code.retry(async () => {
+            await code.page.keyboard.press("Escape");
+            await code.waitForText(".view-lines", "escaped", 2000);
+        });
+    }
+    const keybindings = [
+        {
+            key: "escape",
+            command: "type",
+            args: { text: "escaped" },
+            when: "editorTextFocus && !openUnions.isListAwaited",
+        },
+    ];
+
+    it("leaves Escape alone after a TypeScript notebook has started it", async () => {
+        const cell = { cell_type: "code", metadata: {}, outputs: [], source: ["const inCell = 1;"] };
+        const notebook = {
+            cells: [cell],
+            metadata: { language_info: { name: "typescript" } },
+            nbformat: 4,
+            nbformat_minor: 2,
+        };
+        const project = createWorkspace({ "book.ipynb": notebook, "notes.txt": "" }).path();
+        const code = await Workbench.start({ project, extensions: [vsixPath], keybindings });
+        try {
+            await code.page.locator(".explorer-folders-view .monaco-list-row", { hasText: "book.ipynb" }).dblclick();
+            await code.waitForText(".view-lines", "inCell");
+            // The channel is there once the extension has started.
+            await code.retry(async () => {
+                await code.runCommand("Output: Show Output Channels");
+                await code.pick("Open Unions");
+            });
+            await expectEscapeToBeFree(code, "notes.txt");
+        } finally {
+            await code.close();
+        }
+    });
+
+    it("leaves Escape alone after its server has failed to start", async () => {
+        const broken = createWorkspace().path("open-unions.open-unions-0.0.1");
+        cpSync(join(repositoryRoot, "built/vscode"), broken, { recursive: true });
+        writeFileSync(join(broken, "server/server.cjs"), "process.exit(1);");
+        const code = await Workbench.start({ project: createProject(false), extensions: [broken], keybindings });
+        try {
+            await code.open("list.ts", 1, 1);
+            await waitForStatus(code, "failed");
+            await expectEscapeToBeFree(code, "list.ts");
+        } finally {
+            await code.close();
+        }
+    });
+
+    it("shows a late line in the hover that is already open", async () => {
+        const settings = { "openUnions.deadlineOutsideQuotes": 0 };
+        const code = await Workbench.start({ project: createProject(false), extensions: [vsixPath], settings });
+        try {
+            await code.open("hover.ts", 9, 25);
+            await waitForStatus(code, "ready");
+            await code.runCommand("View: Focus Active Editor Group");
+            await code.runCommand("Show or Focus Hover");
+            await code.waitForText(".monaco-hover", 'Suggestions: "crimson", "blue"');
         } finally {
             await code.close();
         }

@@ -11,11 +11,23 @@ export function describeServer(title, define) {
 /** So that no answer is late, and no check waits. */
 export const patient = { deadlineInQuotes: 60_000, deadlineOutsideQuotes: 60_000, pause: 0 };
 
+/** The capabilities of a client that takes Markdown, tags and quick fixes. */
+export const richClient = {
+    textDocument: {
+        hover: { contentFormat: ["markdown"] },
+        completion: { completionItem: { documentationFormat: ["markdown"], tagSupport: { valueSet: [1] } } },
+        codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+    },
+};
+
 /** Runs the action with a companion server on new files. `‸` in the text that `open` is given marks the position. */
 export async function withCompanion(files, options, action) {
     const workspace = createWorkspace(files);
     const folders = (options.folders ?? [""]).map(name => workspace.path(name));
-    const client = new LspClient(companionCommand, {
+    const [node, ...args] = companionCommand;
+    const preload = options.preload ? ["--require", workspace.path(options.preload)] : [];
+    const client = new LspClient([node, ...preload, ...args], {
+        configuration: options.configuration,
         capabilities: options.capabilities,
         folders,
         initializationOptions: options.settings ?? patient,

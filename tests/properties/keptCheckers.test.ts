@@ -23,7 +23,7 @@ export type Back = Own | string;`,
 export * from "./base";
 export enum Level { A = first, B = second }
 export type Edge = keyof Keys | string;
-export type Joined = \`\${«"x" | "y"¦"y" | "x"¦"y" | "z"»}-\${Color}\`;
+export type Joined = \`\${«"x" | "y"¦"y" | "x"¦"y" | "z"»}-\${Color}\`« ¦ | string¦ | "z-own"»;
 export class Brush { color: Color = ""; static make = () => new Brush(); }
 export function pick<T extends Color>(color: T, run?: (color: T) => void) { return { color }; }`,
     "/other.ts": `export type Color = "other" | string; export interface Keys { far: 1 } export const first = "a", second = "b";`,

@@ -13,11 +13,17 @@ import { makeProgram, positions, typeAndValue } from "./positions.ts";
 const seed = Number(process.env.SEED ?? 1);
 const runs = Number(process.env.RUNS ?? 1);
 
+/** The companion's plain checker takes shortcuts too. */
+const asCompanion = { openUnions: { keepsPlainChecker: true } };
+
 /** The plan reads what the plain checker has resolved, so it matters whether the file was checked first. */
 function compare(testCase, file, requests, isChecked) {
-    const services = [{}, longWay].map(extras => openCase(fork, testCase, extras).service);
-    if (isChecked) for (const service of services) service.getSemanticDiagnostics(file);
-    for (const { title, run } of requests) expect(run(services[0]), title).to.deep.equal(run(services[1]));
+    const [long, ...short] = [longWay, {}, asCompanion].map(extras => openCase(fork, testCase, extras).service);
+    if (isChecked) for (const service of [long, ...short]) service.getSemanticDiagnostics(file);
+    for (const { title, run } of requests) {
+        const expected = run(long);
+        for (const service of short) expect(run(service), title).to.deep.equal(expected);
+    }
 }
 
 describe("shortcuts change no answer", () => {

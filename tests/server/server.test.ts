@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { listFiles } from "../../scripts/support/baselineFiles.ts";
 import { companionCommand, toPosition, toUri, until } from "../../scripts/support/lspClient.ts";
-import { describeServer, patient, withCompanion } from "../harness/companion.ts";
+import { describeServer, patient, richClient, withCompanion } from "../harness/companion.ts";
 import { createWorkspace, smallOptions } from "../harness/workspace.ts";
 
 const config = (options = {}, rest = {}) => ({ compilerOptions: { ...smallOptions, ...options }, ...rest });
@@ -159,7 +159,7 @@ describeServer("the companion server", () => {
         }));
 
     it("gives details, and replaces the dot before a key that needs brackets", () =>
-        withCompanion(small, {}, async ({ client, open }) => {
+        withCompanion(small, { capabilities: richClient }, async ({ client, open }) => {
             const at = await open(
                 "main.ts",
                 'declare const tins: Record<\n/** @deprecated See {@link f}. */\n| "b-c" | string, 1>;\ntins.‸',
@@ -178,7 +178,7 @@ describeServer("the companion server", () => {
         }));
 
     it("pushes a hint, with its fix, and takes it back", () =>
-        withCompanion(small, {}, async ({ client, open }) => {
+        withCompanion(small, { capabilities: richClient }, async ({ client, open }) => {
             const [path] = await open("main.ts", 'const side: "center" | string = "centre";');
             const getPushed = () => client.getNotifications("textDocument/publishDiagnostics").at(-1)?.diagnostics;
             const [hint] = await until(getPushed);
@@ -205,17 +205,16 @@ describeServer("the companion server", () => {
             });
         }));
 
-    it("lets a list through before the hints of a slow file are done", () =>
-        withCompanion(small, {}, async ({ client, open }) => {
-            const keys = Array.from({ length: 500 }, (_, index) => `"k${index}"`).join(" | ");
+    it("checks no more of a file than its hints need", () =>
+        withCompanion(small, { settings: { ...patient, maxMemory: 128 } }, async ({ client, open, getLog }) => {
+            // Comparing these two types would take the worker's whole heap.
+            const keys = Array.from({ length: 900 }, (_, index) => `"k${index}"`).join(" | ");
             const grid = mode => `{ [A in K]: { [B in K]: ${mode} [A, B] } }`;
-            const at = await open(
-                "main.ts",
-                `type K = ${keys};\ndeclare const a: ${grid("")};\nconst b: ${grid("readonly")} = a;\n${alone}`,
-            );
-            await until(() => client.getNotifications("openUnions/status").some(({ state }) => state === "ready"));
-            for (let turn = 0; turn < 5; turn++) expect(await client.complete(...at)).to.deep.equal(["red", "blue"]);
-            expect(client.getNotifications("textDocument/publishDiagnostics")).to.deep.equal([]);
+            const costly = `type K = ${keys};\ndeclare const a: ${grid("")};\nconst b: ${grid("readonly")} = a;`;
+            await open("main.ts", `${costly}\n/** @suggest {"center"} */\nconst side: string = "centre";`);
+            const { diagnostics } = await until(() => client.getNotifications("textDocument/publishDiagnostics")[0]);
+            expect(getLog()).to.deep.equal([]);
+            expect(diagnostics.map(({ code }) => code)).to.deep.equal([492209]);
         }));
 
     it("frees an idle project, and loads it again", () =>

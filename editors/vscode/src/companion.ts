@@ -82,8 +82,15 @@ export class Companion {
     private inTurn(action: () => Promise<void>): Promise<void> {
         return (this.updating = this.updating.then(action).catch((error: unknown) => {
             this.log.error(String(error));
-            this.setStatus("failed");
+            this.fail();
         }));
+    }
+
+    /** No list will come now, so Escape is the editor's again. */
+    private fail(): void {
+        this.setStatus("failed");
+        this.lateLists.setStarting(false);
+        this.lateLists.close();
     }
 
     private async start(): Promise<void> {
@@ -94,20 +101,22 @@ export class Companion {
         const client = (this.client = new LanguageClient("openUnions", "Open Unions", server, {
             documentSelector: selector,
             outputChannel: this.log,
-            initializationOptions: (): unknown => JSON.parse(JSON.stringify(getSettings())),
-            synchronize: { configurationSection: "openUnions" },
+            // VS Code shows each provider's hover as it arrives, so ours may be late.
+            initializationOptions: () => ({
+                ...(JSON.parse(JSON.stringify(getSettings())) as object),
+                waitsForHover: true,
+            }),
             markdown: { isTrusted: false, supportHtml: false },
             middleware: this.createMiddleware(),
         }));
         client.onNotification(methods.status, ({ state }: StatusParams) => {
+            if (state === "failed") return this.fail();
             this.setStatus(state);
             if (state === "ready") this.ready.fire();
             if (state !== "loading" && this.lateLists.setStarting(false)) void this.askForAwaitedList(client);
         });
         client.onNotification(methods.lateList, () => void this.lateLists.showAgain());
-        client.onDidChangeState(
-            ({ newState }) => newState === State.Stopped && this.client === client && this.setStatus("failed"),
-        );
+        client.onDidChangeState(({ newState }) => newState === State.Stopped && this.client === client && this.fail());
         await client.start();
     }
 

@@ -1,6 +1,6 @@
 // Shows a list again when its suggestions come late, unless the user has closed it or moved on.
 import * as vscode from "vscode";
-import { followTyping, getWordRange, type WordRange } from "../../../src/server/protocol/wordRanges.ts";
+import { followTyping, getWordRange, mayBeInQuotes, type WordRange } from "../../../src/server/protocol/wordRanges.ts";
 import { isServed } from "./documents.ts";
 
 type Outcome = "complete" | "late" | "cancelled";
@@ -80,7 +80,8 @@ export class LateLists {
         if (!editor?.document.isDirty || !isServed(editor.document)) return;
         const { document, selection } = editor;
         const word = getWordRange(document.getText(), document.offsetAt(selection.active));
-        if (word.isInQuotes && /^["'`\r\n]?$/.test(word.text.charAt(word.offset))) this.setAwaited({ document, word });
+        if (mayBeInQuotes(word) && /^["'`\r\n]?$/.test(word.text.charAt(word.offset)))
+            this.setAwaited({ document, word });
     }
 
     private noteEdit({ document, contentChanges: [change] }: vscode.TextDocumentChangeEvent): void {
@@ -88,7 +89,7 @@ export class LateLists {
         // A quote that is typed before the server runs gets no request.
         if (this.isStarting && /^(["'`])\1?$/.test(change.text)) {
             const word = getWordRange(document.getText(), change.rangeOffset + 1);
-            if (word.isInQuotes) return this.setAwaited({ document, word });
+            if (mayBeInQuotes(word)) return this.setAwaited({ document, word });
         }
         // More than one character is an entry that was accepted, or a paste.
         if (change.text.length > 1 && this.awaited?.word.text !== document.getText()) this.close();
@@ -97,6 +98,9 @@ export class LateLists {
     private setAwaited(awaited: LateLists["awaited"]): void {
         this.awaited = awaited;
         // While the server starts, Escape may come before the editor has heard that a list is awaited.
-        void vscode.commands.executeCommand("setContext", "openUnions.isListAwaited", !!awaited || this.isStarting);
+        // Only a served file makes the server load a project and say that it is ready, so no other may count.
+        const document = vscode.window.activeTextEditor?.document;
+        const mayBeAwaited = this.isStarting && !!document && isServed(document);
+        void vscode.commands.executeCommand("setContext", "openUnions.isListAwaited", !!awaited || mayBeAwaited);
     }
 }

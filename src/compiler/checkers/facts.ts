@@ -4,13 +4,13 @@ import ts from "typescript";
 import type { FactsScope } from "../../upstream/scopes.ts";
 import { isRegularLiteral, isWideIntersection, patternFlags } from "../origins/openTypes.ts";
 import { getTagsBySubject } from "../suggest/sideTags.ts";
-import type { SuggestTag } from "../suggest/tags.ts";
+import { forEachDescendant, type SuggestTag } from "../suggest/tags.ts";
 
 export interface CheckerFacts {
     readonly scope: FactsScope;
     /** Whether any union so far has dropped a literal, or has one beside the workaround. */
     hasOpenUnions: boolean;
-    /** The strings of those unions. */
+    /** The strings of those unions, and those in the branches of conditional types, which the twin may take. */
     readonly strings: Set<string>;
     /** Symbols whose types were resolved, and that `getUsedTags` has yet to look at. */
     readonly newSymbols: ts.Symbol[];
@@ -52,6 +52,15 @@ function noteSuggestible(facts: CheckerFacts, type: ts.Type): void {
     if (!isRegularLiteral(type) && !(type.flags & patternFlags)) return;
     facts.hasOpenUnions = true;
     if (type.isStringLiteral()) facts.strings.add(type.value);
+}
+
+export function noteBranches<T>(stock: T, facts: CheckerFacts, { trueType, falseType }: ts.ConditionalTypeNode): T {
+    const note = (node: ts.Node): void => {
+        if (ts.isLiteralTypeNode(node) && ts.isStringLiteral(node.literal)) facts.strings.add(node.literal.text);
+    };
+    forEachDescendant(trueType, note);
+    forEachDescendant(falseType, note);
+    return stock;
 }
 
 export function noteSymbol(facts: CheckerFacts | undefined, symbol: ts.Symbol): void {

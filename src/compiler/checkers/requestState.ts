@@ -16,7 +16,7 @@ export interface KnownOverload {
 /** What a side checker is given for one request. */
 export interface Assignment {
     readonly budget: Budget;
-    readonly takesShortcuts: boolean;
+
     getKnownOverload(call: ts.CallLikeExpression, mode: Mode): KnownOverload | undefined;
 }
 

@@ -1,7 +1,8 @@
-// Work that a side checker leaves out, because another checker has done it or because nobody reads its result.
+// Work that a kept checker leaves out, because another checker has done it or because nobody reads its errors.
 import type ts from "typescript";
 import { getMode } from "./overloads.ts";
-import type { KnownOverload, RequestState } from "./requestState.ts";
+import type { Lifetime } from "./lifetime.ts";
+import type { RequestState } from "./requestState.ts";
 
 type ResolveCall = (
     call: ts.CallLikeExpression,
@@ -15,9 +16,7 @@ export function takeKnownOverload(stock: ResolveCall, request: RequestState): Re
         const { typedText } = request.side;
         // The twin's call must be able to fail on the text being typed.
         const mustCheck = typedText && call.pos <= typedText.pos && typedText.end <= call.end;
-        const known =
-            getOnlyOverload(request, signatures) ??
-            (mustCheck ? undefined : request.assignment?.getKnownOverload(call, getMode(request.overloads)));
+        const known = mustCheck ? undefined : request.assignment?.getKnownOverload(call, getMode(request.overloads));
         const matches = signatures.filter(({ declaration }) => declaration === known?.overload);
         const outer = request.knownCall;
         request.knownCall =
@@ -31,10 +30,12 @@ export function takeKnownOverload(stock: ResolveCall, request: RequestState): Re
 }
 
 /** A call with one signature and nothing to infer comes to that signature, whether its arguments fit or not. */
-function getOnlyOverload(request: RequestState, signatures: readonly ts.Signature[]): KnownOverload | undefined {
-    const [only] = signatures;
-    const isCertain = request.assignment?.takesShortcuts && signatures.length === 1 && !only.typeParameters;
-    return isCertain && only.declaration ? { overload: only.declaration, triesOthers: false } : undefined;
+export function skipOnlySignature(
+    stock: CheckCall<unknown>,
+    _: Lifetime,
+    candidates: readonly ts.Signature[],
+): CheckCall<unknown> {
+    return candidates.length === 1 && !candidates[0].typeParameters ? () => undefined : stock;
 }
 
 /** Arity is what upstream tests first, before it infers anything. */
@@ -57,14 +58,11 @@ export function skipArgumentChecks(stock: CheckCall<unknown>, request: RequestSt
 }
 
 /** To index a large union by its discriminant, upstream resolves every property of its members: 900 for a CSS object. */
-export function skipDiscriminantIndex(
-    stock: (union: ts.Type) => string | undefined,
-    request: RequestState,
-): typeof stock {
-    return union => (request.assignment?.takesShortcuts ? undefined : stock(union));
+export function skipDiscriminantIndex(): () => undefined {
+    return () => undefined;
 }
 
-/** Upstream words no error for a call while this flag is set. Nobody reads a side checker's, and wording them is slow. */
+/** Upstream words no error for a call while this flag is set. Wording them is slow. */
 export function muteCallErrors(): boolean {
     return true;
 }

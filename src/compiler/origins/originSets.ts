@@ -1,5 +1,6 @@
 // Reads the literals out of open types. Nothing is evaluated until a request gets here.
 import ts from "typescript";
+import { addToGroup } from "../groups.ts";
 import { getInputsInOrder } from "./joins.ts";
 import type { SideChecker } from "./sideChecker.ts";
 import { speculate } from "./speculation.ts";
@@ -75,7 +76,7 @@ export function getLiteralsOfOccurrences(side: SideChecker, start: readonly Occu
         }
     };
     let isCut = false;
-    visitNext(start);
+    visitNext(inProductOrder(side, start));
     for (let steps = 0, next = pending.pop(); next; next = pending.pop()) {
         if (++steps % 4096 === 0) side.scope.cancellationToken?.throwIfCancellationRequested();
         const { type, comment } = next;
@@ -90,7 +91,7 @@ export function getLiteralsOfOccurrences(side: SideChecker, start: readonly Occu
             visited.add(type);
             const set = readOwnSet(side, type, wide);
             isCut ||= !!set?.isCut;
-            visitNext(set?.literals ?? getInputs(side, type), comment);
+            visitNext(set?.literals ?? inProductOrder(side, getInputs(side, type)), comment);
         }
     }
     return { literals: [...found.values()], isCut };
@@ -112,6 +113,36 @@ function getInputs(side: SideChecker, type: ts.Type): readonly Occurrence[] {
     if (type.isUnion()) return getMembersInOrder(side, type);
     const constraint = isTypeVariable(type) && side.scope.getBaseConstraintOfType(type);
     return constraint ? [{ type: constraint }] : [];
+}
+
+/**
+ * `${"y" | "x"}-${Color}` is two patterns, which upstream keeps in the order in which it first met them anywhere.
+ * This puts the patterns of one template in the order of their literals, and leaves all else in its place.
+ */
+function inProductOrder(side: SideChecker, occurrences: readonly Occurrence[]): readonly Occurrence[] {
+    const byProduct = new Map<OpenType, number[]>();
+    for (const [index, { type }] of occurrences.entries()) {
+        const product = type.flags & patternFlags ? findProduct(type) : undefined;
+        if (product) addToGroup(byProduct, product, index);
+    }
+    const ordered = byProduct.size ? [...occurrences] : undefined;
+    for (const [product, indexes] of byProduct) {
+        if (indexes.length < 2) continue;
+        const ranks = new Map(readOpenType(side, product).literals.map(({ type }, rank) => [type, rank]));
+        const ranked = indexes.map(index => {
+            const [first] = readOpenType(side, occurrences[index].type as OpenType).literals;
+            return { occurrence: occurrences[index], rank: ranks.get(first?.type) ?? ranks.size };
+        });
+        ranked.sort((first, second) => first.rank - second.rank);
+        indexes.forEach((index, place) => (ordered![index] = ranked[place].occurrence));
+    }
+    return ordered ?? occurrences;
+}
+
+function findProduct(pattern: ts.Type): OpenType | undefined {
+    let type: ts.Type | undefined = pattern;
+    while (type && isOpen(type) && !type.recipe?.isProduct) type = type.originInputs[0];
+    return type && isOpen(type) ? type : undefined;
 }
 
 function readOpenType(side: SideChecker, type: OpenType): OriginSet {

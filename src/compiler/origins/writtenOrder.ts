@@ -51,7 +51,14 @@ export function getMembersInOrder(side: SideChecker, union: ts.UnionType): Occur
     return [...written, ...[...getNamedParts(side, union), ...sorted].map(type => ({ type }))];
 }
 
-/** What a type alias or a `@typedef` stands for. The closed twin makes each written union an alias of itself. */
+/** Equal unions are one type. An alias of its own lets a written union keep its order and its doc comments. */
+export function createAliasOfNode({ scope }: SideChecker, node: ts.UnionTypeNode): ts.Symbol {
+    const symbol = scope.checker.createSymbol(ts.SymbolFlags.TypeAlias, ts.escapeLeadingUnderscores("written"));
+    symbol.declarations = [node as ts.Node as ts.Declaration];
+    return symbol;
+}
+
+/** What a type alias, a `@typedef` or an alias from `createAliasOfNode` stands for. */
 export function getAliasedNode(declaration: ts.Node | undefined): ts.TypeNode | undefined {
     if (!declaration) return undefined;
     if (ts.isUnionTypeNode(declaration)) return declaration;

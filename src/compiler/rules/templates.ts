@@ -5,7 +5,8 @@ import { replaceWideTypes } from "../origins/members.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
 import { getAllLiterals, type OriginLiteral } from "../origins/originSets.ts";
 import { getPlainForm, getPlainForms } from "../origins/plainForms.ts";
-import { addOrigins, getMembers, getOpenType, isOpen, type Recipe } from "../origins/openTypes.ts";
+import { addOrigins, getMembers, getOpenType, isOpen, isRegularLiteral, type Recipe } from "../origins/openTypes.ts";
+import { createAliasOfNode } from "../origins/writtenOrder.ts";
 
 const maxProduct = 10_000;
 
@@ -15,6 +16,22 @@ export function multiplyPlaceholders(stock: CheckerScope["getTemplateLiteralType
         const template = stock(texts, plainTypes);
         return plainTypes === types ? template : addDerived(side, template, types, productOf(texts));
     };
+}
+
+/** In `${"y" | "x"}-${Color}`, only the node knows that `"y"` comes first. */
+export function keepPlaceholderOrder(
+    stock: CheckerScope["getTemplateLiteralType"],
+    side: SideChecker,
+    node: ts.TemplateLiteralTypeNode,
+): typeof stock {
+    const inWrittenOrder = (type: ts.Type, index: number): ts.Type => {
+        const written = ts.skipTypeParentheses(node.templateSpans[index].type);
+        const isClosed = type.isUnion() && type.types.every(isRegularLiteral);
+        return isClosed && ts.isUnionTypeNode(written)
+            ? side.scope.getUnionType(type.types, ts.UnionReduction.Literal, createAliasOfNode(side, written))
+            : type;
+    };
+    return (texts, types) => stock(texts, getPlainForms(types, side) === types ? types : types.map(inWrittenOrder));
 }
 
 export function mapLiterals(stock: CheckerScope["getStringMappingType"], side: SideChecker): typeof stock {
@@ -44,6 +61,7 @@ export function addDerived(side: SideChecker, result: ts.Type, inputs: readonly 
 function productOf(texts: readonly string[]): Recipe {
     return {
         key: `template${JSON.stringify(texts)}`,
+        isProduct: true,
         derive(placeholders, side) {
             const { scope } = side;
             const sets = placeholders.map(placeholder => getAllLiterals(side, [placeholder]));

@@ -13,6 +13,7 @@ import {
 } from "../origins/openTypes.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
 import { isWorkaround } from "../origins/workarounds.ts";
+import { createAliasOfNode } from "../origins/writtenOrder.ts";
 
 type GetUnionType = CheckerScope["getUnionType"];
 
@@ -47,17 +48,12 @@ function absorbsAny(twin: SideChecker, member: ts.Type, known: readonly ts.Type[
     return known.some(type => absorbs(twin, wide, type));
 }
 
-/** Equal unions are one type. An alias of its own lets each keep its written order and its doc comments. */
+/** A union that was closed keeps its written order and its doc comments. */
 export function nameWrittenUnion(stock: GetUnionType, twin: SideChecker, node: ts.UnionTypeNode): GetUnionType {
     return (types, reduction, aliasSymbol, aliasTypeArguments) => {
         if (aliasSymbol || dropWideTypes(twin, types) === types)
             return stock(types, reduction, aliasSymbol, aliasTypeArguments);
-        const symbol = twin.scope.checker.createSymbol(
-            ts.SymbolFlags.TypeAlias,
-            ts.escapeLeadingUnderscores("written"),
-        );
-        symbol.declarations = [node as ts.Node as ts.Declaration];
-        return stock(types, reduction, symbol);
+        return stock(types, reduction, createAliasOfNode(twin, node));
     };
 }
 

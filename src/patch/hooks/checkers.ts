@@ -170,19 +170,28 @@ const budgetAndShortcuts: readonly Hook[] = [
         with: "compiler/checkers/shortcuts.skipArgumentChecks",
     },
     {
+        why: "Only an error depends on whether the arguments fit the only signature.",
+        ...kept,
+        within: `${checker}/resolveCall/chooseOverload`,
+        swap: "getSignatureApplicabilityError",
+        times: 3,
+        with: "compiler/checkers/shortcuts.skipOnlySignature",
+        given: ["candidates"],
+    },
+    {
         why: "This fast path pays only in a checker that checks whole files.",
-        ...serving,
+        ...kept,
         wrap: "getKeyPropertyName",
         with: "compiler/checkers/shortcuts.skipDiscriminantIndex",
     },
-    {
+    ...[serving, kept].map((role): Hook => ({
         why: "A call often fails while it is being typed, and many a sound call fails in the twin.",
-        ...serving,
+        ...role,
         within: `${checker}/resolveCall`,
         swap: "isInferencePartiallyBlocked",
         times: 1,
         with: "compiler/checkers/shortcuts.muteCallErrors",
-    },
+    })),
 ];
 
 export const checkerHooks: readonly Hook[] = [...state, ...api, ...lifetime, ...budgetAndShortcuts];

@@ -27,6 +27,15 @@ const facts: readonly Hook[] = [
         with: "compiler/checkers/facts.noteWorkaround",
         given: ["types"],
     },
+    {
+        why: "Each conditional type that is written is first resolved here.",
+        when: ["checkerFacts"],
+        within: `${checker}/getTypeFromConditionalTypeNode`,
+        swap: "getConditionalType",
+        times: 1,
+        with: "compiler/checkers/facts.noteBranches",
+        given: ["node"],
+    },
     ...Object.entries(resolvers).map(([name, symbol]): Hook => ({
         why: "A declaration with a tag matters only once its type is resolved.",
         within: `${checker}/${name}`,

@@ -154,6 +154,15 @@ const carrying: readonly Hook[] = [
         with: "compiler/rules/templates.multiplyPlaceholders",
     },
     {
+        why: "Only the syntax has the order of a union that is written as a placeholder.",
+        ...origin,
+        within: `${checker}/getTypeFromTemplateTypeNode`,
+        swap: "getTemplateLiteralType",
+        times: 1,
+        with: "compiler/rules/templates.keepPlaceholderOrder",
+        given: ["node"],
+    },
+    {
         why: "`Uppercase<Open>` is `Uppercase<string>` to upstream.",
         ...origin,
         wrap: "getStringMappingType",

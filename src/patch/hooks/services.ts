@@ -9,6 +9,13 @@ const requests: readonly Hook[] = [
         wrap: "getCompletionsAtPosition",
         with: "services/completions/list.extendList",
     },
+    ...["getGlobalCompletions", "filterObjectMembersList", "filterJsxAttributes"].map((name): Hook => ({
+        why: "The companion server has no use for stock's own names, which are most of the cost of a list.",
+        within: "getCompletionData",
+        wrap: name,
+        with: "services/completions/list.skipNamesIfAsked",
+        given: ["host", "sourceFile", "position"],
+    })),
     {
         why: "Stock has no details for them.",
         wrap: "getCompletionEntryDetails",

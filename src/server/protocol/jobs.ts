@@ -26,15 +26,26 @@ export interface Problem {
     readonly fix?: Edit & { readonly title: string };
 }
 
+/** A doc comment, or our own line. The text is Markdown. */
+export interface Docs {
+    readonly text: string;
+    readonly tags: readonly { readonly name: string; readonly text: string }[];
+}
+
+export interface ListInput {
+    readonly offset: number;
+    readonly quotePreference: ts.UserPreferences["quotePreference"];
+}
+
+/** "show" is a warning that the editor shows to the user. */
+export type LogLevel = "info" | "warn" | "error" | "show";
+
 /** For each kind of job: what it is given beside the document, and its result. */
 export interface Jobs {
     load: [object, null];
-    list: [{ offset: number; trigger?: string }, Entry[]];
-    details: [
-        { offset: number; name: string; source?: string },
-        { detail: string; markdown: string; edits: Edit[] } | null,
-    ];
-    hover: [{ offset: number }, { span: ts.TextSpan; markdown: string } | null];
+    list: [ListInput & { trigger?: ts.CompletionsTriggerCharacter }, Entry[]];
+    details: [ListInput & { name: string; source?: string }, { detail: string; docs: Docs; edits: Edit[] } | null];
+    hover: [{ offset: number }, { span: ts.TextSpan; docs: Docs } | null];
     signatureHelp: [{ offset: number }, SignatureAdditions[]];
     problems: [{ withHints: boolean }, Problem[]];
 }
@@ -52,7 +63,6 @@ export interface OpenDocument {
 export type ToWorker =
     | { readonly type: "document"; readonly document: OpenDocument }
     | { readonly type: "close"; readonly uri: string }
-    | { readonly type: "disk" }
     | { readonly type: "setUp"; readonly folders: readonly string[]; readonly idleSeconds: number }
     | {
           readonly type: "job";
@@ -64,8 +74,8 @@ export type ToWorker =
 
 export type FromWorker =
     /** The output is absent if the job was cancelled or failed. */
-    | { readonly type: "done"; readonly output?: unknown }
-    | { readonly type: "log"; readonly level: "info" | "warn" | "error"; readonly message: string }
+    | { readonly type: "done"; readonly output?: Output<JobKind> }
+    | { readonly type: "log"; readonly level: LogLevel; readonly message: string }
     | { readonly type: "disk" };
 
 export interface WorkerData {

@@ -29,12 +29,12 @@ class Checks {
         this.pause = new Promise(resolve => setTimeout(resolve, this.session.settings.pause));
     }
 
-    /** Waits until there is an answer that no change has made stale. */
-    async get(uri: string): Promise<Problem[]> {
+    /** Waits until there is an answer that no change has made stale. A request that the user waits for skips the pause. */
+    async get(uri: string, isUrgent = false): Promise<Problem[]> {
         const { session } = this;
         while (session.getDocument(uri)) {
             const { pause } = this;
-            await pause;
+            if (!isUrgent) await pause;
             if (pause !== this.pause) continue;
             if (!this.checks.has(uri))
                 this.checks.set(
@@ -53,10 +53,13 @@ class Checks {
 export function serveDiagnostics(session: Session, capabilities: ClientCapabilities): void {
     const { connection } = session;
     const checks = new Checks(session);
+    const { publishDiagnostics, diagnostic, codeAction } = capabilities.textDocument ?? {};
+    const tagSupport = diagnostic?.tagSupport ?? publishDiagnostics?.tagSupport;
+    const hasTags = !!tagSupport?.valueSet?.includes(DiagnosticTag.Deprecated);
     const getDiagnostics = async (uri: string): Promise<Diagnostic[]> => {
         const problems = await checks.get(uri);
         const document = session.getDocument(uri);
-        return document ? problems.map(problem => toDiagnostic(document, problem)) : [];
+        return document ? problems.map(problem => toDiagnostic(document, problem, hasTags)) : [];
     };
 
     const awaited = new Set<string>();
@@ -68,13 +71,15 @@ export function serveDiagnostics(session: Session, capabilities: ClientCapabilit
         await connection.sendDiagnostics({ uri, version: session.getDocument(uri)?.version, diagnostics });
     };
 
-    const isPulled = !!capabilities.textDocument?.diagnostic;
-    session.onChange(edited => {
+    const isPulled = !!diagnostic;
+    const checkAgain = (edited?: TextDocument): void => {
         checks.restart();
         if (!isPulled) for (const { uri } of session.getServed()) void push(uri);
         else if (!edited && capabilities.workspace?.diagnostics?.refreshSupport)
             connection.languages.diagnostics.refresh().catch(() => {});
-    });
+    };
+    session.onChange(checkAgain);
+    session.onSettingsChange(checkAgain);
     if (!isPulled)
         session.documents.onDidClose(
             ({ document }) => void connection.sendDiagnostics({ uri: document.uri, diagnostics: [] }),
@@ -84,12 +89,19 @@ export function serveDiagnostics(session: Session, capabilities: ClientCapabilit
         items: await getDiagnostics(textDocument.uri),
     }));
 
-    connection.onCodeAction(async ({ textDocument: { uri }, range, context }) => {
+    connection.onCodeAction(async ({ textDocument: { uri }, range, context }, token) => {
+        const wantsFix =
+            context.only?.some(kind => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty) ?? true;
+        if (!wantsFix || !codeAction?.codeActionLiteralSupport || token.isCancellationRequested) return [];
         // An editor asks at every move of the cursor, and waits for the answer.
         const isAboutHint = context.diagnostics.some(({ source }) => source === sourceName);
-        const problems = checks.finished.get(uri) ?? (isAboutHint ? await checks.get(uri) : []);
+        const cancelled = new Promise<Problem[]>(resolve => token.onCancellationRequested(() => resolve([])));
+        const version = session.getDocument(uri)?.version;
+        const problems =
+            checks.finished.get(uri) ?? (isAboutHint ? await Promise.race([checks.get(uri, true), cancelled]) : []);
         const document = session.getDocument(uri);
-        if (!document || (context.only && !context.only.includes(CodeActionKind.QuickFix))) return [];
+        // After an edit, the range would mean another place.
+        if (!document || document.version !== version) return [];
         const [start, end] = [range.start, range.end].map(position => document.offsetAt(position));
         const isTouched = ({ span }: Problem): boolean =>
             span.start - 1 <= end && start <= span.start + span.length + 1;
@@ -99,11 +111,11 @@ export function serveDiagnostics(session: Session, capabilities: ClientCapabilit
 
 const sourceName = "open-unions";
 
-function toDiagnostic(document: TextDocument, { span, code, message, kind }: Problem): Diagnostic {
+function toDiagnostic(document: TextDocument, { span, code, message, kind }: Problem, hasTags = false): Diagnostic {
     return {
         range: toRange(document, span),
         severity: kind === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Hint,
-        tags: kind === "deprecated" ? [DiagnosticTag.Deprecated] : undefined,
+        tags: kind === "deprecated" && hasTags ? [DiagnosticTag.Deprecated] : undefined,
         source: sourceName,
         code,
         message,

@@ -1,24 +1,32 @@
 // Hover, and the text that a client may add to another server's signature help.
-import { MarkupKind, type TextDocumentPositionParams } from "vscode-languageserver";
+import { type ClientCapabilities, type TextDocumentPositionParams } from "vscode-languageserver";
 import { LatestRequest } from "../session/deadlines.ts";
 import type { Output } from "../protocol/jobs.ts";
 import { methods, type SignatureAdditions } from "../protocol/methods.ts";
+import { toMarkup } from "./markdown.ts";
 import { toRange } from "./ranges.ts";
 import type { Session } from "../session/session.ts";
 import type { Job } from "../session/supervisor.ts";
 
-export function serveHover(session: Session): void {
+/** Milliseconds. */
+const longestWait = 30_000;
+
+export function serveHover(session: Session, capabilities: ClientCapabilities): void {
+    const formats = capabilities.textDocument?.hover?.contentFormat;
     const latest = new LatestRequest<Output<"hover">>();
     session.onChange(() => latest.forget());
     session.connection.onHover(async ({ textDocument: { uri }, position }) => {
         const word = session.settings.hover ? session.getWordRange(uri, position) : undefined;
         if (!word) return null;
-        const { result } = await latest.ask(uri, word, session.getDeadline(word), () =>
-            session.supervisor.run("hover", uri, { offset: word.offset }),
+        const { result } = await latest.ask(
+            uri,
+            word,
+            session.settings.waitsForHover ? longestWait : session.getDeadline(word),
+            () => session.supervisor.run("hover", uri, { offset: word.offset }),
         );
         const document = session.getDocument(uri);
         return result && document
-            ? { contents: { kind: MarkupKind.Markdown, value: result.markdown }, range: toRange(document, result.span) }
+            ? { contents: toMarkup(result.docs, formats), range: toRange(document, result.span) }
             : null;
     });
 }

@@ -1,5 +1,5 @@
 // An editor holds its whole list for the slowest server, so an answer that is late is given up on. Its work goes on,
-// and serves the next request at the same site.
+// and serves the next request in the same word.
 import { followTyping, type WordRange } from "../protocol/wordRanges.ts";
 import type { Job } from "./supervisor.ts";
 
@@ -7,7 +7,7 @@ export interface Timely<Result> {
     /** Absent if it is late, or failed. */
     readonly result?: Result;
     readonly isLate: boolean;
-    /** The site as it was when the work started, which is what the result's offsets refer to. */
+    /** The word as it was when the work started, which is what the result's offsets refer to. */
     readonly word: WordRange;
 }
 
@@ -33,7 +33,7 @@ export async function within<Result>(
     }
 }
 
-/** The latest request of one kind. A request at another site makes it stale. */
+/** The latest request of one kind. A request in another word makes it stale. */
 export class LatestRequest<Result> {
     private pending: Pending<Result> | undefined;
 
@@ -49,7 +49,7 @@ export class LatestRequest<Result> {
         return { result, isLate, word: pending.word };
     }
 
-    /** Typing at the site keeps the work; any other edit ends it. */
+    /** Typing on in the word keeps the work; any other edit ends it. */
     noteEdit(uri: string, text: string): void {
         if (this.pending && (this.pending.uri !== uri || !followTyping(this.pending.word, text))) this.forget();
     }

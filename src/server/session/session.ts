@@ -1,22 +1,26 @@
 // What all requests share: the open documents, the settings and the worker.
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { type Connection, MessageType, ShowMessageNotification, TextDocuments } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { ToWorker } from "../protocol/jobs.ts";
+import type { LogLevel, ToWorker } from "../protocol/jobs.ts";
 import { methods, type StatusParams } from "../protocol/methods.ts";
-import { defaultSettings, readSettings, type Settings } from "./settings.ts";
-import { getWordRange, type WordRange } from "../protocol/wordRanges.ts";
+import { defaultSettings, type editorSections, type QuoteStyle, readSettings, type Settings } from "./settings.ts";
+import { getWordRange, mayBeInQuotes, type WordRange } from "../protocol/wordRanges.ts";
 import { Supervisor } from "./supervisor.ts";
 
-/** An edit to a document, or with no document, a change on disk or to the settings. */
+/** An edit to a document, or with no document, a change on disk. */
 type ChangeListener = (document?: TextDocument) => void;
 
 export class Session {
     readonly documents = new TextDocuments(TextDocument);
     readonly supervisor: Supervisor;
     settings: Settings = defaultSettings;
+    /** The editor's own preference, by the section of its settings that has it. */
+    readonly quoteStyles = new Map<(typeof editorSections)[number], QuoteStyle | undefined>();
     private folders: readonly string[] = [];
     private readonly listeners: ChangeListener[] = [];
+    private readonly settingsListeners: (() => void)[] = [];
     private loads = 0;
     private hasReportedFailure = false;
 
@@ -29,7 +33,7 @@ export class Session {
             getMaxMemory: () => this.settings.maxMemory,
             getState: () => [this.getSetUp(), ...this.getServed().map(toMessage)],
             onMessage: message =>
-                message.type === "log" ? connection.console[message.level](message.message) : this.emitChange(),
+                message.type === "log" ? this.log(message.level, message.message) : this.emitChange(),
             onFailure: (reason, isFinal) => this.reportFailure(reason, isFinal),
         });
         this.documents.onDidOpen(({ document }) => queueMicrotask(() => void this.load(document)));
@@ -49,6 +53,10 @@ export class Session {
         this.listeners.push(listener);
     }
 
+    onSettingsChange(listener: () => void): void {
+        this.settingsListeners.push(listener);
+    }
+
     getDocument(uri: string): TextDocument | undefined {
         const document = this.documents.get(uri);
         return document && isServed(document) ? document : undefined;
@@ -63,15 +71,23 @@ export class Session {
         return document && getWordRange(document.getText(), document.offsetAt(position));
     }
 
-    getDeadline({ isInQuotes }: WordRange): number {
-        return isInQuotes ? this.settings.deadlineInQuotes : this.settings.deadlineOutsideQuotes;
+    getQuotePreference(uri: string): QuoteStyle {
+        const language = /\.[cm]?jsx?$/.test(uri) ? "javascript" : "typescript";
+        const styles = [this.settings.quotePreference, this.quoteStyles.get("js/ts"), this.quoteStyles.get(language)];
+        return styles.find(style => style && style !== "auto") ?? "auto";
+    }
+
+    getDeadline(word: WordRange): number {
+        return mayBeInQuotes(word) ? this.settings.deadlineInQuotes : this.settings.deadlineOutsideQuotes;
     }
 
     configure(given: unknown, folders = this.folders): void {
-        this.settings = readSettings(this.settings, given, message => this.connection.console.warn(message));
+        const settings = readSettings(this.settings, given, message => this.log("warn", message));
+        if (isDeepStrictEqual([settings, folders], [this.settings, this.folders])) return;
+        this.settings = settings;
         this.folders = folders;
         this.supervisor.tell(this.getSetUp());
-        this.emitChange();
+        for (const listener of this.settingsListeners) listener();
     }
 
     changeFolders(added: readonly string[], removed: readonly string[]): void {
@@ -93,6 +109,11 @@ export class Session {
         if (--this.loads === 0 && !this.supervisor.hasGivenUp) this.setStatus("ready");
     }
 
+    private log(level: LogLevel, message: string): void {
+        if (level !== "show") return this.connection.console[level](message);
+        void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
+    }
+
     private setStatus(state: StatusParams["state"]): void {
         void this.connection.sendNotification(methods.status, { state });
     }
@@ -104,8 +125,7 @@ export class Session {
         const message = `open-unions: the compiler's worker stopped. ${reason.replace(/\.?$/, ".")} ${outcome}`;
         this.connection.console.error(message);
         if (isFinal) this.setStatus("failed");
-        if (!this.hasReportedFailure)
-            void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
+        if (!this.hasReportedFailure) this.log("show", message);
         this.hasReportedFailure = true;
     }
 }

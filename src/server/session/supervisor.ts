@@ -21,7 +21,7 @@ interface Queued {
     readonly kind: JobKind;
     readonly uri: string;
     readonly input: object;
-    readonly finish: (output: unknown) => void;
+    readonly finish: (output: Output<JobKind> | undefined) => void;
     id: number;
     /** It was stopped to let another job through, and runs again after it. */
     isYielding: boolean;
@@ -54,7 +54,9 @@ export class Supervisor {
 
     run<Kind extends JobKind>(kind: Kind, uri: string, input: Input<Kind>): Job<Output<Kind>> {
         let job!: Queued;
-        const result = new Promise<unknown>(finish => (job = { kind, uri, input, finish, id: 0, isYielding: false }));
+        const result = new Promise<Output<JobKind> | undefined>(
+            finish => (job = { kind, uri, input, finish, id: 0, isYielding: false }),
+        );
         this.queue.push(job);
         if (kind !== "problems" && this.running?.kind === "problems" && !this.isInterrupted(this.running)) {
             this.running.isYielding = true;
@@ -90,7 +92,7 @@ export class Supervisor {
         this.tell({ type: "job", id: job.id, kind: job.kind, uri: job.uri, input: job.input });
     }
 
-    private finishRunning(output: unknown): void {
+    private finishRunning(output: Output<JobKind> | undefined): void {
         const job = this.running;
         this.running = undefined;
         if (job?.isYielding && output === undefined) this.queue.push(Object.assign(job, { isYielding: false }));

@@ -2,84 +2,101 @@
 import ts from "typescript";
 import { messages } from "../../compiler/messages.ts";
 import { isSameEntry } from "../../services/completions/merge.ts";
-import type { Hint } from "../../services/pipeline/additions.ts";
-import type { Entry, Input, JobKind, Output, Problem } from "../protocol/jobs.ts";
-import { toMarkdown } from "./markdown.ts";
-import type { Project } from "./project.ts";
+import type { Additions, Hint } from "../../services/pipeline/additions.ts";
+import type { Docs, Entry, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
+import { hostSettings } from "./projectService.ts";
+import { mayExpectValueOrKey } from "./syntax.ts";
+import type { Target } from "./workspace.ts";
 
-export interface Target {
-    readonly project: Project;
-    readonly fileName: string;
+/** Stock's answer, and apart from it what the fork adds. */
+function ask<Answer>(
+    { project }: Target,
+    request: (service: ts.LanguageService) => Answer,
+): [Answer, Partial<Additions>] {
+    const additions = (hostSettings.additions = {});
+    return [request(project.getLanguageService()), additions];
 }
 
-const preferences: ts.UserPreferences = { includeCompletionsWithInsertText: true };
+function parse({ project, fileName }: Target): ts.SourceFile {
+    return project.getLanguageService(false).getNonBoundSourceFile(fileName);
+}
+
+function getPreferences({ quotePreference }: ListInput): ts.UserPreferences {
+    return { includeCompletionsWithInsertText: true, quotePreference };
+}
 
 const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<Kind> } = {
     load({ project }) {
-        project.service.getProgram();
+        project.getLanguageService();
         return null;
     },
 
-    list({ project, fileName }, { offset, trigger }) {
-        const options = { ...preferences, triggerCharacter: trigger as ts.CompletionsTriggerCharacter | undefined };
-        const [stock, { list: additions }] = project.ask(service =>
-            service.getCompletionsAtPosition(fileName, offset, options),
-        );
+    list(target, input) {
+        if (!mayExpectValueOrKey(parse(target), input.offset)) return [];
+        const options = { ...getPreferences(input), triggerCharacter: input.trigger };
+        const getList = (withStockNames: boolean): [ts.CompletionInfo | undefined, Partial<Additions>] => {
+            hostSettings.skipsStockNames = !withStockNames;
+            return ask(target, service => service.getCompletionsAtPosition(target.fileName, input.offset, options));
+        };
+        const first = getList(false);
+        // Outside quotes, the editor's own list may have what we found: `80`, or a key such as `name` that is also a global.
+        const [stock, { list, tagList }] = first[1].list && !first[1].list.span ? getList(true) : first;
         const byName = new Map(stock?.entries.map(entry => [entry.name, entry]));
-        const isStocks = (entry: ts.CompletionEntry): boolean =>
-            byName.has(entry.name) && isSameEntry(byName.get(entry.name)!, entry);
+        const isNew = (entry: ts.CompletionEntry): boolean =>
+            !byName.has(entry.name) || !isSameEntry(byName.get(entry.name)!, entry);
         // The fork's own list of tag names has one more.
         const isTagName = ({ name, kind }: ts.CompletionEntry): boolean =>
             /^@?suggest$/.test(name) && kind === ts.ScriptElementKind.keyword;
-        return [
-            ...(additions?.entries.filter(entry => !isStocks(entry)) ?? []),
+        const entries = [
+            ...((list ?? tagList)?.entries.filter(isNew) ?? []),
             ...(stock?.entries.filter(isTagName) ?? []),
-        ].map(entry => toEntry(entry, additions?.span));
+        ];
+        return entries.map(entry => toEntry(entry, list?.span));
     },
 
-    details({ project, fileName }, { offset, name, source }) {
-        const [stock, { details: ours }] = project.ask(service =>
-            service.getCompletionEntryDetails(fileName, offset, name, {}, source, preferences, undefined),
+    details(target, input) {
+        const { fileName } = target;
+        const { offset, name, source } = input;
+        const [stock, { details = stock }] = ask(target, service =>
+            service.getCompletionEntryDetails(fileName, offset, name, {}, source, getPreferences(input), undefined),
         );
-        const details = ours ?? stock;
         if (!details) return null;
-        const changes =
-            details.codeActions?.flatMap(action => action.changes).filter(change => change.fileName === fileName) ?? [];
+        const changes = details.codeActions?.flatMap(action => action.changes) ?? [];
         return {
             detail: ts.displayPartsToString(details.displayParts),
-            markdown: toMarkdown(ts.displayPartsToString(details.documentation), details.tags),
-            edits: changes.flatMap(change => change.textChanges),
+            docs: toDocs(ts.displayPartsToString(details.documentation), details.tags),
+            edits: changes.filter(change => change.fileName === fileName).flatMap(change => change.textChanges),
         };
     },
 
-    hover({ project, fileName }, { offset }) {
-        const [, { hover: additions }] = project.ask(service => service.getQuickInfoAtPosition(fileName, offset));
-        return additions ? { span: additions.span, markdown: toMarkdown(additions.text, additions.tags) } : null;
+    hover(target, { offset }) {
+        const [, { hover }] = ask(target, service => service.getQuickInfoAtPosition(target.fileName, offset));
+        return hover ? { span: hover.span, docs: toDocs(hover.text, hover.tags) } : null;
     },
 
-    signatureHelp({ project, fileName }, { offset }) {
-        const [stock, { signatureHelp: texts }] = project.ask(service =>
-            service.getSignatureHelpItems(fileName, offset, {}),
+    signatureHelp(target, { offset }) {
+        const [stock, { signatureHelp }] = ask(target, service =>
+            service.getSignatureHelpItems(target.fileName, offset, {}),
         );
-        if (!stock || !texts) return [];
+        if (!stock || !signatureHelp) return [];
         return stock.items.map(({ parameters }, item) => ({
-            parameters: parameters.map(({ name }, index) => ({ name, text: texts[item][index] })),
+            parameters: parameters.map(({ name }, index) => ({ name, text: signatureHelp[item][index] })),
         }));
     },
 
     problems(target, { withHints }) {
-        const { project, fileName } = target;
-        const errors = project.check(fileName).filter(isInTag).map(toError);
-        const [, { hints = [] }] = project.ask(service => service.getSuggestionDiagnostics(fileName));
-        return [
-            ...errors,
-            ...hints.filter(({ kind }) => withHints || kind === "deprecated").map(hint => toHint(target, hint)),
-        ];
+        hostSettings.skipsTypoHints = !withHints;
+        const [, { hints = [] }] = ask(target, service => service.getSuggestionDiagnostics(target.fileName));
+        return [...getErrorsInTags(target), ...hints.map(toProblem)];
     },
 };
 
 export function runJob<Kind extends JobKind>(kind: Kind, target: Target, input: Input<Kind>): Output<Kind> {
     return jobs[kind](target, input);
+}
+
+function isKey(kind: ts.ScriptElementKind): boolean {
+    return kind !== ts.ScriptElementKind.string;
 }
 
 function toEntry(entry: ts.CompletionEntry, stringSpan: ts.TextSpan | undefined): Entry {
@@ -88,32 +105,41 @@ function toEntry(entry: ts.CompletionEntry, stringSpan: ts.TextSpan | undefined)
         name,
         source,
         sortText,
-        isKey: kind !== ts.ScriptElementKind.string,
+        isKey: isKey(kind),
         isDeprecated: !!entry.kindModifiers?.includes(ts.ScriptElementKindModifier.deprecatedModifier),
         newText: entry.insertText ?? name,
         span: entry.replacementSpan ?? stringSpan,
     };
 }
 
-function isInTag({ file, start }: ts.Diagnostic): boolean {
-    return !!file && !!ts.findAncestor(ts.getTokenAtPosition(file, start!), ts.isJSDocSuggestTag);
+function toDocs(text: string, tags: readonly ts.JSDocTagInfo[] = []): Docs {
+    return { text, tags: tags.map(tag => ({ name: tag.name, text: ts.displayPartsToString(tag.text) })) };
 }
 
-function toError({ start, length, code, messageText }: ts.Diagnostic): Problem {
-    return {
+function getErrorsInTags({ project, fileName }: Target): Problem[] {
+    const program = project.getLanguageService().getProgram()!;
+    const file = program.getSourceFile(fileName);
+    if (!file?.text.includes("@suggest")) return [];
+    const isInTag = ({ start }: ts.Diagnostic): boolean =>
+        !!ts.findAncestor(ts.getTokenAtPosition(file, start!), ts.isJSDocSuggestTag);
+    // Given no nodes to check, upstream checks none, and the fork checks the tags.
+    const errors = program.getSemanticDiagnostics(file, undefined, []).filter(isInTag);
+    return errors.map(({ start, length, code, messageText }) => ({
         span: { start: start!, length: length! },
         code,
         message: ts.flattenDiagnosticMessageText(messageText, "\n"),
         kind: "error",
-    };
+    }));
 }
 
-function toHint({ project, fileName }: Target, { start, length, kind, value }: Hint): Problem {
+function toProblem({ start, length, kind, value, fix }: Hint): Problem {
     const { code, message } = messages[kind];
-    const problem = { span: { start, length }, code, message: message.replace("{0}", () => value) };
-    if (kind === "deprecated") return { ...problem, kind };
-    const [, { fix }] = project.ask(service =>
-        service.getCodeFixesAtPosition(fileName, start, start + length, [code], {}, {}),
-    );
-    return { ...problem, kind: "typo", fix: fix && { title: fix.description, ...fix.changes[0].textChanges[0] } };
+    const span = { start, length };
+    return {
+        span,
+        code,
+        message: message.replace("{0}", () => value),
+        kind: kind === "deprecated" ? kind : "typo",
+        fix: fix && { ...fix, span },
+    };
 }

@@ -1,9 +1,9 @@
 // The worker: it holds the compiler, and runs one job at a time.
 import { parentPort, workerData } from "node:worker_threads";
 import ts from "typescript";
-import type { FromWorker, ToWorker, WorkerData } from "../protocol/jobs.ts";
+import type { FromWorker, JobKind, Output, ToWorker, WorkerData } from "../protocol/jobs.ts";
 import { runJob } from "./answers.ts";
-import { Workspace } from "./workspace.ts";
+import { type Target, Workspace } from "./workspace.ts";
 
 const port = parentPort!;
 const { cancelledId } = workerData as WorkerData;
@@ -16,21 +16,21 @@ const workspace = new Workspace({
     onDiskChange: () => send({ type: "disk" }),
 });
 
-function run({ id, kind, uri, input }: ToWorker & { type: "job" }): unknown {
-    runningId = id;
+function run({ id, kind, uri, input }: ToWorker & { type: "job" }): Output<JobKind> | undefined {
+    let target: Target | undefined;
     try {
-        const target = workspace.getTarget(uri);
+        target = workspace.getTarget(uri);
+        runningId = id;
         return target && runJob(kind, target, input);
     } catch (error) {
         if (error instanceof ts.OperationCanceledException) return undefined;
         // The compiler's state cannot be trusted now.
-        workspace.drop(uri);
-        send({
-            type: "log",
-            level: "error",
-            message: `open-unions: a request (${kind}) failed. ${error instanceof Error ? error.stack : String(error)}`,
-        });
+        if (target) workspace.free(target.project);
+        const cause = error instanceof Error ? error.stack : String(error);
+        send({ type: "log", level: "error", message: `open-unions: a request (${kind}) failed. ${cause}` });
         return undefined;
+    } finally {
+        runningId = -1;
     }
 }
 
@@ -38,6 +38,5 @@ port.on("message", (message: ToWorker) => {
     if (message.type === "job") send({ type: "done", output: run(message) });
     else if (message.type === "document") workspace.update(message.document);
     else if (message.type === "close") workspace.close(message.uri);
-    else if (message.type === "disk") workspace.noteDiskChange();
     else workspace.setUp(message.folders, message.idleSeconds);
 });

@@ -1,21 +1,20 @@
-// The open files, and the project that each belongs to.
-import { dirname } from "node:path/posix";
+// The open documents, and which of them the project service has open. An idle project's are closed until they are needed.
 import { fileURLToPath } from "node:url";
-import type ts from "typescript";
+import ts from "typescript";
+import { getChangeRange } from "../protocol/changeRange.ts";
 import type { OpenDocument } from "../protocol/jobs.ts";
-import { mayBeAmbient } from "./ambientFiles.ts";
-import type { Target } from "./answers.ts";
-import { Configs } from "./configs.ts";
-import { DiskWatcher } from "./diskWatcher.ts";
-import { type Environment, Project, type ProjectHost } from "./project.ts";
+import { getComplaints } from "./complaints.ts";
+import { createProjectService, type Environment } from "./projectService.ts";
+import { createServerHost, toKey } from "./serverHost.ts";
 
-interface Loaded {
-    readonly project: Project;
-    readonly watcher: DiskWatcher;
-    readonly idleTimer: NodeJS.Timeout;
-    readonly openFiles: Set<string>;
-    isStale: boolean;
-    watched?: ts.Program;
+export interface Target {
+    readonly project: ts.server.Project;
+    readonly fileName: string;
+}
+
+interface Document {
+    readonly fileName: ts.server.NormalizedPath;
+    text: string;
 }
 
 const extensions: Record<string, string> = {
@@ -27,19 +26,18 @@ const extensions: Record<string, string> = {
 };
 
 export class Workspace {
-    private readonly openFiles = new Map<string, { text: string; version: number }>();
-    /** By URI. */
-    private readonly fileNames = new Map<string, string>();
-    /** By the path of the config, or by the name of a file that has none. */
-    private readonly projects = new Map<string, Loaded>();
-    private readonly host: ProjectHost;
+    private readonly byUri = new Map<string, Document>();
+    /** Those that have a file, by `toKey`. */
+    private readonly files = new Map<string, Document>();
+    private readonly service: ts.server.ProjectService;
+    private readonly idleTimers = new Map<ts.server.Project, NodeJS.Timeout>();
+    private readonly said = new Set<string>();
     private folders: readonly string[] = [];
     private idleSeconds = 0;
-    private version = 0;
+    private untitledCount = 0;
 
-    constructor(environment: Environment) {
-        const configs = new Configs(message => environment.log("warn", message));
-        this.host = { ...environment, configs, openFiles: this.openFiles, getVersion: () => this.version };
+    constructor(private readonly environment: Environment) {
+        this.service = createProjectService(createServerHost(this.files), environment);
     }
 
     setUp(folders: readonly string[], idleSeconds: number): void {
@@ -48,97 +46,83 @@ export class Workspace {
     }
 
     update({ uri, languageId, text }: OpenDocument): void {
-        const version = ++this.version;
-        const extension = extensions[languageId] ?? "ts";
-        // A document with no file stands in the first folder, so that it finds that folder's packages.
-        const path = toPath(uri) ?? `${this.folders[0] ?? ""}/untitled-${version}`;
-        const fileName = this.fileNames.get(uri) ?? (/\.[cm]?[jt]sx?$/.test(path) ? path : `${path}.${extension}`);
-        this.fileNames.set(uri, fileName);
-        this.openFiles.set(fileName, { text, version });
+        const document = this.byUri.get(uri) ?? this.add(uri, languageId);
+        const { span, newLength } = getChangeRange(document.text, text);
+        document.text = text;
+        // If a project has read the file from disk, it must have the editor's text from now on.
+        const info = this.service.getScriptInfoForNormalizedPath(document.fileName);
+        if (info?.isScriptOpen())
+            info.editContent(span.start, span.start + span.length, text.substr(span.start, newLength));
+        else if (info) this.open(document);
     }
 
     close(uri: string): void {
-        const fileName = this.fileNames.get(uri) ?? "";
-        const text = this.openFiles.get(fileName)?.text;
-        this.fileNames.delete(uri);
-        this.openFiles.delete(fileName);
-        this.version++;
-        for (const { project, openFiles } of this.projects.values()) {
-            openFiles.delete(fileName);
-            project.removeRoot(fileName);
-        }
-        // It may have been saved, with a global declaration that it did not have.
-        if (text !== undefined && mayBeAmbient(fileName, text)) this.noteDiskChange();
-    }
-
-    noteDiskChange(): void {
-        const isNews = [...this.projects.values()].some(({ isStale }) => !isStale);
-        this.host.configs.forget();
-        for (const loaded of this.projects.values()) loaded.isStale = true;
-        if (isNews) this.host.onDiskChange();
+        const document = this.byUri.get(uri);
+        if (!document) return;
+        this.byUri.delete(uri);
+        this.files.delete(toKey(document.fileName));
+        if (this.isOpen(document)) this.service.closeClientFile(document.fileName);
     }
 
     getTarget(uri: string): Target | undefined {
-        const fileName = this.fileNames.get(uri);
-        if (!fileName) return undefined;
-        const { configs } = this.host;
-        const config = uri.startsWith("file:") ? configs.find(fileName) : undefined;
-        const directory = config
-            ? dirname(config.path)
-            : (this.folders.find(folder => fileName.startsWith(`${folder}/`)) ?? dirname(fileName));
-        // Files with no config may be scripts that declare the same names, so each is a project of its own.
-        const key = config?.path ?? fileName;
-        const loaded = this.projects.get(key) ?? this.addProject(key, new Project(this.host, directory, config));
-        if (loaded.isStale) loaded.project.reload(config);
-        loaded.isStale = false;
-        loaded.openFiles.add(fileName);
-        for (const other of this.projects.values())
-            if (other !== loaded && other.openFiles.delete(fileName)) other.project.removeRoot(fileName);
-
-        const program = loaded.project.load([...loaded.openFiles]);
-        if (program !== loaded.watched) {
-            loaded.watcher.watchProject(program, config ? configs.getAll() : []);
-            loaded.watcher.watchAbove(fileName);
+        const document = this.byUri.get(uri);
+        if (!document) return undefined;
+        if (!this.isOpen(document)) this.open(document);
+        const project = this.service.getDefaultProjectForFile(document.fileName, true)!;
+        clearTimeout(this.idleTimers.get(project));
+        const onIdle = (): void => {
+            this.free(project);
+            this.environment.log("info", `Freed the project of ${project.getProjectName()}, which was idle.`);
+        };
+        this.idleTimers.set(project, setTimeout(onIdle, 1000 * this.idleSeconds));
+        for (const [level, message] of getComplaints(project)) {
+            if (!this.said.has(message)) this.environment.log(level, message);
+            this.said.add(message);
         }
-        loaded.watched = program;
-        loaded.idleTimer.refresh();
-        return { project: loaded.project, fileName };
+        return { project, fileName: document.fileName };
     }
 
-    /** Frees the document's project. The next request loads it afresh. */
-    drop(uri: string): void {
-        const fileName = this.fileNames.get(uri) ?? "";
-        for (const [key, { openFiles }] of this.projects) if (openFiles.has(fileName)) this.free(key);
+    /** The next request loads the project afresh. */
+    free(project: ts.server.Project): void {
+        clearTimeout(this.idleTimers.get(project));
+        this.idleTimers.delete(project);
+        const open = [...this.byUri.values()].filter(document => this.isOpen(document));
+        const own = open.filter(({ fileName }) => this.service.getDefaultProjectForFile(fileName, false) === project);
+        for (const { fileName } of own) this.service.closeClientFile(fileName);
+        // Upstream frees the projects that have no open file only as another file opens. This private method does it.
+        (this.service["cleanupProjectsAndScriptInfos"] as () => void).call(this.service);
     }
 
-    private addProject(key: string, project: Project): Loaded {
-        // The text of an open file comes from the editor.
-        const watcher = new DiskWatcher(fileName => this.openFiles.has(fileName) || this.noteDiskChange());
-        const idleTimer = setTimeout(() => {
-            this.free(key);
-            this.host.log("info", `Freed the project of ${key}, which was idle.`);
-        }, 1000 * this.idleSeconds);
-        const loaded = { project, watcher, idleTimer, openFiles: new Set<string>(), isStale: false };
-        this.projects.set(key, loaded);
-        return loaded;
+    private add(uri: string, languageId: string): Document {
+        const path = toPath(uri);
+        // A document with no file stands in the first folder, so that it finds that folder's packages.
+        const name = path ?? `${this.folders[0] ?? ""}/untitled-${++this.untitledCount}`;
+        const fileName = /\.[cm]?[jt]sx?$/.test(name) ? name : `${name}.${extensions[languageId] ?? "ts"}`;
+        const document = { fileName: ts.server.toNormalizedPath(fileName), text: "" };
+        this.byUri.set(uri, document);
+        if (path) this.files.set(toKey(document.fileName), document);
+        return document;
     }
 
-    private free(key: string): void {
-        const { project, watcher, idleTimer } = this.projects.get(key)!;
-        this.projects.delete(key);
-        clearTimeout(idleTimer);
-        watcher.close();
-        project.service.dispose();
-        // Nothing watches its config any more.
-        this.host.configs.forget();
+    private isOpen({ fileName }: Document): boolean {
+        return !!this.service.getScriptInfoForNormalizedPath(fileName)?.isScriptOpen();
+    }
+
+    private open({ fileName, text }: Document): void {
+        const roots = this.folders.filter(folder => toKey(fileName).startsWith(toKey(folder.replace(/\/?$/, "/"))));
+        // The search for a config ends at the workspace folder, the outermost one where they are nested.
+        const [root] = roots.sort((first, second) => first.length - second.length);
+        this.service.openClientFile(fileName, text, undefined, root);
+        // A very large project has its open files as roots.
+        for (const project of this.service.getScriptInfoForNormalizedPath(fileName)!.containingProjects)
+            project.markAsDirty();
     }
 }
 
 /** With forward slashes, as the compiler writes paths. */
 function toPath(uri: string): string | undefined {
     try {
-        const path = fileURLToPath(uri);
-        return (process.platform === "win32" ? path.replaceAll("\\", "/") : path).replace(/(?<=.)\/$/, "");
+        return ts.server.toNormalizedPath(fileURLToPath(uri)).replace(/(?<=[^:])\/$/, "");
     } catch {
         return undefined;
     }

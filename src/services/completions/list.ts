@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { isDeprecated } from "../literalDocs.ts";
+import type { Host } from "../pipeline/request.ts";
 import { listLimits } from "../pipeline/sides.ts";
 import { extendListInTag, getTagAt } from "../suggestTag/tagCompletions.ts";
 import { getProviders, withSuggestions } from "./providers.ts";
@@ -54,6 +55,16 @@ export function extendList(stock: GetCompletions): GetCompletions {
             merge: mergeList,
         });
     };
+}
+
+/** Inside a tag, the names in scope are ours to list. */
+export function skipNamesIfAsked(
+    stock: () => ts.Symbol[],
+    host: Host,
+    file: ts.SourceFile,
+    position: number,
+): typeof stock {
+    return host.openUnions?.skipsStockNames && !getTagAt(file, position) ? () => [] : stock;
 }
 
 function rank({ entry, literal }: Suggestion, index: number, preferences: ts.UserPreferences): ts.CompletionEntry {

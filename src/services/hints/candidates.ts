@@ -10,7 +10,7 @@ import { getAllTags } from "../../compiler/suggest/syntheticTags.ts";
 import type { SuggestTag } from "../../compiler/suggest/tags.ts";
 import { isWrittenValue, planWrittenValue, type WrittenValue } from "../completions/writtenValues.ts";
 import { getDocumentedValues } from "../documentedValues.ts";
-import type { Request } from "../pipeline/request.ts";
+import type { Host, Request } from "../pipeline/request.ts";
 import type { Sides } from "../pipeline/sides.ts";
 import { hasMetSuggestions, type Plan } from "../plan/plan.ts";
 import { couldBeTypo, getWords, isSlip } from "./nearMiss.ts";
@@ -20,43 +20,48 @@ export interface Candidate {
     readonly value: WrittenValue;
     readonly plan: Plan;
     readonly mayBeDeprecated: boolean;
+    readonly mayBeTypo: boolean;
 }
 
 /** Lists the candidates, the cheap ones first. It needs a side checker only for a tag that names a type. */
 export type ListCandidates = (sides: Sides) => Candidate[];
 
-export function getHintCandidates(program: ts.Program, file: ts.SourceFile): ListCandidates | undefined {
+export function getHintCandidates({ host, program }: Request, file: ts.SourceFile): ListCandidates | undefined {
     // The plain checker has met none of the types of a file that it does not check.
-    const isChecked = !ts.skipTypeChecking(file, program.getCompilerOptions(), program);
+    const isChecked = !!host.openUnions?.additions || !ts.skipTypeChecking(file, program.getCompilerOptions(), program);
     const usesFacts = isChecked && !getSettings(program).takesLongWay;
     const mayHaveHints = !file.isDeclarationFile && (!usesFacts || hasMetSuggestions(getFacts(program), file));
     const values = mayHaveHints ? getWrittenValues(file) : [];
     if (!values.length) return undefined;
     return sides => {
         const deprecated = getDocumentedValues(program, "@deprecated");
-        const words = [...new Set(values.map(({ text }) => text))].filter(couldBeTypo);
+        const words = [...new Set(values.map(({ text }) => text))].filter(text => isWorthTypoHint(host, text));
         const near = new Set(
             usesFacts && words.length ? words.filter(createNearnessTest(getKnownStrings(program, file, sides))) : words,
         );
         const candidates = values.flatMap(value => {
             const mayBeDeprecated = deprecated.mayInclude(value.text);
             const plan = mayBeDeprecated || near.has(value.text) ? planWrittenValue(program, value) : "skip";
-            return plan === "skip" ? [] : [{ value, plan, mayBeDeprecated }];
+            return plan === "skip" ? [] : [{ value, plan, mayBeDeprecated, mayBeTypo: near.has(value.text) }];
         });
         return candidates.sort((first, second) => Number(first.plan === "full") - Number(second.plan === "full"));
     };
 }
 
 /** Makes the plain checker meet the unions that a check of the file would, as far as they bear on a hint. */
-export function resolveValues({ program, cancellationToken }: Request, file: ts.SourceFile): void {
+export function resolveValues({ host, program, cancellationToken }: Request, file: ts.SourceFile): void {
     const deprecated = getDocumentedValues(program, "@deprecated");
     for (const value of file.isDeclarationFile ? [] : getWrittenValues(file)) {
-        if (!couldBeTypo(value.text) && !deprecated.mayInclude(value.text)) continue;
+        if (!isWorthTypoHint(host, value.text) && !deprecated.mayInclude(value.text)) continue;
         cancellationToken.throwIfCancellationRequested();
         const checker = program.getTypeChecker();
         const type = ts.getContextualTypeFromParent(value, checker);
         if (type) checker.getBaseConstraintOfType(type);
     }
+}
+
+function isWorthTypoHint(host: Host, text: string): boolean {
+    return !host.openUnions?.skipsTypoHints && couldBeTypo(text);
 }
 
 function createNearnessTest(known: readonly string[]): (text: string) => boolean {

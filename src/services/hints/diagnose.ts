@@ -5,6 +5,7 @@ import { findStrings, hasValue, isInGenericCall } from "../completions/stringVal
 import type { Context } from "../pipeline/results.ts";
 import type { Plan } from "../plan/plan.ts";
 import { isDeprecated } from "../literalDocs.ts";
+import { escapeForLiteral } from "../quoting.ts";
 import type { Request } from "../pipeline/request.ts";
 import { resolveCallFirst } from "../pipeline/sides.ts";
 import { findSuggestion, getSpanOfValue } from "../completions/writtenValues.ts";
@@ -16,20 +17,33 @@ import type { Candidate } from "./candidates.ts";
 export function diagnose(
     context: Context,
     request: Request,
-    { value, plan, mayBeDeprecated }: Candidate,
+    { value, plan, mayBeDeprecated, mayBeTypo }: Candidate,
 ): Hint | undefined {
     const suggestion = mayBeDeprecated ? findSuggestion(context, request, plan, value) : undefined;
     if (suggestion)
         return isDeprecated(suggestion)
             ? { ...getSpanOfValue(value), kind: "deprecated", value: value.getText() }
             : undefined;
-    const intended = ts.isNumericLiteral(value) ? undefined : findIntendedValue(context, request, plan, value);
-    return intended === undefined
-        ? undefined
-        : { ...getSpanOfValue(value), kind: "didYouMean", value: JSON.stringify(intended) };
+    return mayBeTypo && !ts.isNumericLiteral(value) ? diagnoseTypo(context, request, plan, value) : undefined;
 }
 
-export function findIntendedValue(
+export function diagnoseTypo(
+    context: Context,
+    request: Request,
+    plan: Plan,
+    literal: ts.StringLiteralLike,
+): Hint | undefined {
+    const intended = findIntendedValue(context, request, plan, literal);
+    if (intended === undefined) return undefined;
+    const value = JSON.stringify(intended);
+    const fix = {
+        title: `Change spelling to ${value}`,
+        newText: escapeForLiteral(intended, literal, literal.getSourceFile()),
+    };
+    return { ...getSpanOfValue(literal), kind: "didYouMean", value, fix };
+}
+
+function findIntendedValue(
     context: Context,
     request: Request,
     plan: Plan,

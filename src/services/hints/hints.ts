@@ -24,12 +24,13 @@ export function extendHints(
         return extendAnswer(scope, diagnostics, {
             kind: "hints",
             limits: helpLimits,
-            plan: () => getHintCandidates(scope.program, file),
+            plan: () => getHintCandidates(scope, file),
             add(candidates, sides) {
                 // Each is asked about alone, so that those before the budget ran out keep their hints.
-                const hints = candidates(sides).flatMap(
-                    candidate => withContext(sides, context => diagnose(context, scope, candidate)) ?? [],
-                );
+                const hints = candidates(sides).flatMap(candidate => {
+                    scope.cancellationToken.throwIfCancellationRequested();
+                    return withContext(sides, context => diagnose(context, scope, candidate)) ?? [];
+                });
                 return hints.length ? hints.sort((first, second) => first.start - second.start) : undefined;
             },
             merge: (answer, hints) => [...answer, ...hints.map(hint => toDiagnostic(file, hint))],

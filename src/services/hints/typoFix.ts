@@ -4,10 +4,10 @@ import { messages } from "../../compiler/messages.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { withContext } from "../pipeline/results.ts";
 import type { Plan } from "../plan/plan.ts";
-import { escapeForLiteral } from "../quoting.ts";
+import type { Hint } from "../pipeline/additions.ts";
 import { listLimits } from "../pipeline/sides.ts";
-import { getSpanOfValue, planWrittenValue } from "../completions/writtenValues.ts";
-import { findIntendedValue } from "./diagnose.ts";
+import { planWrittenValue } from "../completions/writtenValues.ts";
+import { diagnoseTypo } from "./diagnose.ts";
 
 interface Candidate {
     readonly literal: ts.StringLiteralLike;
@@ -23,12 +23,10 @@ export function registerTypoFix<T>(registry: T): T {
                 limits: listLimits,
                 plan: () => getCandidateAt(context),
                 add(candidate, sides) {
-                    const intended = withContext(sides, sideContext =>
-                        findIntendedValue(sideContext, context, candidate.plan, candidate.literal),
+                    const hint = withContext(sides, sideContext =>
+                        diagnoseTypo(sideContext, context, candidate.plan, candidate.literal),
                     );
-                    return intended === undefined
-                        ? undefined
-                        : createFix(context.sourceFile, candidate.literal, intended);
+                    return hint && createFix(context.sourceFile, hint);
                 },
                 merge: (fixes, fix) => [...fixes, fix],
             }),
@@ -43,13 +41,10 @@ function getCandidateAt({ program, sourceFile, span }: ts.CodeFixContext): Candi
     return plan === "skip" ? undefined : { literal, plan };
 }
 
-function createFix(file: ts.SourceFile, literal: ts.StringLiteralLike, intended: string): ts.CodeFixAction {
-    const span = getSpanOfValue(literal);
+function createFix({ fileName }: ts.SourceFile, { start, length, fix }: Hint): ts.CodeFixAction {
     return {
         fixName: "openUnionSpelling",
-        description: `Change spelling to ${JSON.stringify(intended)}`,
-        changes: [
-            { fileName: file.fileName, textChanges: [{ span, newText: escapeForLiteral(intended, literal, file) }] },
-        ],
+        description: fix!.title,
+        changes: [{ fileName, textChanges: [{ span: { start, length }, newText: fix!.newText }] }],
     };
 }

@@ -47,7 +47,12 @@ export function appendSummary(
 
 export function toCodeSpan(code: string): string {
     // A blank line would end the span, and what follows would be Markdown.
-    const text = code.replace(/\r/g, "\\r").replace(/\n/g, "\\n");
+    const oneLine = code.replace(/\r/g, "\\r").replace(/\n/g, "\\n");
+    // Editors expand `{@link}` even inside a code span, and may end a line at a Unicode separator.
+    const text = oneLine.replace(
+        /[\u2028\u2029]|(?<=\{)@/g,
+        character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
     const longestRun = Math.max(0, ...(text.match(/`+/g) ?? []).map(run => run.length));
     const fence = "`".repeat(longestRun + 1);
     return longestRun ? `${fence} ${text} ${fence}` : `${fence}${text}${fence}`;
@@ -56,11 +61,7 @@ export function toCodeSpan(code: string): string {
 function spell(checker: ts.TypeChecker, { type }: OriginLiteral): string {
     if (type.flags & ts.TypeFlags.EnumLiteral || typeof type.value !== "string") return checker.typeToString(type);
     const characters = Array.from(type.value.slice(0, 2 * maxLength + 2));
-    // Editors expand `{@link}` even inside a code span.
-    const quoted = JSON.stringify(characters.slice(0, maxLength).join("")).replace(
-        /[\u2028\u2029]|(?<=\{)@/g,
-        character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-    );
+    const quoted = JSON.stringify(characters.slice(0, maxLength).join(""));
     return characters.length > maxLength ? `${quoted}…` : quoted;
 }
 

@@ -23,6 +23,8 @@ export interface Hint extends ts.TextSpan {
     readonly kind: "didYouMean" | "deprecated";
     /** The value that was probably meant, or the one that is deprecated, as it is written in source. */
     readonly value: string;
+    /** For a typo: what takes the place of the hint's span. */
+    readonly fix?: { readonly title: string; readonly newText: string };
 }
 
 export interface Additions {

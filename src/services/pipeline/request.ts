@@ -6,6 +6,9 @@ import type { Additions } from "./additions.ts";
 export interface HostSettings extends CheckerSettings {
     /** If set, additions are left here and are not merged, so that the host can show them apart from stock's answer. */
     additions?: Partial<Additions>;
+    /** Leaves the names in scope, and an object's known keys, out of stock's list. */
+    skipsStockNames?: boolean;
+    skipsTypoHints?: boolean;
 }
 
 export interface Host extends ts.LanguageServiceHost {

@@ -49,8 +49,10 @@ export function createSides({ host, program, cancellationToken }: Request, limit
             const budget = budgets[role];
             if (budget.stepsLeft < 0) return undefined;
             const state = getSideChecker(program, role);
-            state.assignment = { budget, takesShortcuts, getKnownOverload: getKnownOverload[role] };
+            state.assignment = { budget, getKnownOverload: getKnownOverload[role] };
             try {
+                // A cancelled checker is lost. The companion's editor does not wait for it, so there it runs on and stays warm.
+                if (getSettings(program).keepsPlainChecker) return question(state.side);
                 return state.side.scope.checker.runWithCancellationToken(cancellationToken, () => question(state.side));
             } catch (error) {
                 dropChecker(program, role);

@@ -1,0 +1,109 @@
+// Projects that are not as this machine or this compiler would have them.
+import { expect } from "chai";
+import { linkSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { until } from "../../scripts/support/lspClient.ts";
+import { describeServer, withCompanion } from "../harness/companion.ts";
+import { smallOptions } from "../harness/workspace.ts";
+
+const small = { "tsconfig.json": { compilerOptions: smallOptions } };
+const tone = value => `export type Tone = "${value}" | string;`;
+const use = from => `import type { Tone } from "${from}";\nconst tone: Tone = "‸";`;
+
+describeServer("the companion server reads a project", () => {
+    for (const [version, expected] of Object.entries({ "5.9.3": ["a"], "6.0.3": [], "7.0.1": [] })) {
+        it(`with the defaults of TypeScript ${version}`, () => {
+            const files = {
+                "tsconfig.json": { compilerOptions: { lib: ["es5"], module: "commonjs" } },
+                "node_modules/typescript/package.json": { version },
+                "node_modules/@types/runner/index.d.ts": 'type Global = "a" | string;',
+                "node_modules/old/package.json": { types: "types.d.ts", exports: "./main.js" },
+                "node_modules/old/types.d.ts": tone("a"),
+            };
+            return withCompanion(files, {}, async ({ complete }) => {
+                expect(await complete("main.ts", 'export const a: Global = "‸";')).to.deep.equal(expected);
+                expect(await complete("main.ts", use("old"))).to.deep.equal(expected);
+            });
+        });
+    }
+
+    it("under Plug'n'Play, and says once that packages do not resolve", () =>
+        withCompanion({ ...small, ".pnp.cjs": "throw 1;" }, {}, async ({ client, complete }) => {
+            for (const name of ["a.ts", "b.ts"]) await complete(name, use("ui"));
+            const shown = client.getNotifications("window/showMessage").map(({ message }) => message);
+            expect(shown).to.have.length(1);
+            expect(shown[0]).to.include("Plug'n'Play");
+        }));
+
+    it("of over 5,000 files from its open and its global files, and says so", () => {
+        const many = Array.from({ length: 5000 }, (_, index) => [`many/${index}.ts`, 'import type {} from "../deep";']);
+        const files = {
+            "tsconfig.json": { compilerOptions: smallOptions, exclude: ["deep.ts"] },
+            ...Object.fromEntries(many),
+            "global.ts": 'declare namespace App {\nexport type Tone = "global" | Deep | string;\n}',
+            "added.ts": 'export {};\ndeclare global { type Deep = "added" }',
+            "deep.ts": "export {};",
+        };
+        return withCompanion(files, {}, async ({ complete, getLog }) => {
+            for (const name of ["many/0.ts", "many/1.ts"])
+                expect(await complete(name, 'export const a: App.Tone = "‸";')).to.deep.equal(["global", "added"]);
+            expect(getLog()).to.have.length(1);
+            expect(getLog()[0]).to.include("5002 files, more than 5000");
+        });
+    });
+
+    it("and does not load it again for a build's output", () => {
+        const files = {
+            "code/app/tsconfig.json": { compilerOptions: { ...smallOptions, outDir: "dist" } },
+            "code/app/main.ts": "",
+        };
+        const capabilities = { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } };
+        return withCompanion(files, { capabilities }, async ({ workspace, client, complete }) => {
+            await complete("code/app/main.ts", use("./tone"));
+            const countRefreshes = () =>
+                client.requests.filter(method => method === "workspace/diagnostic/refresh").length;
+            const before = countRefreshes();
+            workspace.write({ "code/app/dist/main.js": "", "code/app/.next/page.js": "", "code/app/.git/index": "" });
+            // Upstream reports a change after 2.5 seconds.
+            await sleep(3500);
+            expect(countRefreshes()).to.equal(before);
+            workspace.write({ "code/app/tone.ts": tone("a") });
+            await until(() => countRefreshes() > before);
+        });
+    });
+
+    it("on a disk that ignores case", () => {
+        // The compiler finds that out by looking for its own file with the case swapped.
+        const mock = `const fs = require("fs"), { statSync } = fs;
+fs.statSync = (path, options) => statSync(String(path).endsWith("/TYPESCRIPT.JS") ? __filename : path, options);`;
+        return withCompanion(
+            { ...small, "mock.cjs": mock, "tone.ts": tone("disk") },
+            { preload: "mock.cjs" },
+            async ({ workspace, complete, open }) => {
+                if (process.platform === "linux") linkSync(workspace.path("tone.ts"), workspace.path("Tone.ts"));
+                expect(await complete("main.ts", use("./Tone"))).to.deep.equal(["disk"]);
+                await open("tone.ts", tone("unsaved"));
+                expect(await complete("main.ts", use("./Tone"))).to.deep.equal(["unsaved"]);
+            },
+        );
+    });
+
+    it("on a network share", () => {
+        // `file://server/share/` is `\\server\share\`, as on Windows, and that share is the mock's directory.
+        const mock = String.raw`const fs = require("fs"), url = require("url"), { fileURLToPath } = url;
+url.fileURLToPath = uri => (uri.startsWith("file://server/") ? uri.slice(5).replaceAll("/", "\\") : fileURLToPath(uri));
+const map = call => (path, ...rest) => call(String(path).replace(/^\/\/?server\/share/, __dirname), ...rest);
+const native = path => (path.startsWith("//server") ? path : realpathSync.native(path)), { realpathSync } = fs;
+for (const name of ["statSync", "readFileSync", "readdirSync", "watch"]) fs[name] = map(fs[name]);
+fs.realpathSync = Object.assign(path => realpathSync(path), { native });`;
+        const files = {
+            "mock.cjs": mock,
+            "app/tsconfig.json": { compilerOptions: { ...smallOptions, paths: { tone: ["./src/tone.ts"] } } },
+            "app/src/tone.ts": tone("shared"),
+            "app/src/main.ts": "",
+        };
+        return withCompanion(files, { preload: "mock.cjs" }, async ({ complete }) => {
+            expect(await complete("file://server/share/app/src/main.ts", use("tone"))).to.deep.equal(["shared"]);
+        });
+    });
+});
