@@ -54,7 +54,7 @@ const list: Request<ts.CompletionInfo | undefined> = {
 };
 
 export function isSuggestion({ sortText }: ts.CompletionEntry): boolean {
-    return /^(00|zz)-/.test(sortText);
+    return /^\w\w-\d{6}$/.test(sortText);
 }
 
 const hover: Request<ts.QuickInfo | undefined> = {

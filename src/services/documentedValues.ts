@@ -2,9 +2,9 @@
 import ts from "typescript";
 import { getSettings } from "../compiler/checkers/registry.ts";
 import { getMemberNodes } from "../compiler/memberNodes.ts";
-import { getMemberComment } from "../compiler/origins/writtenOrder.ts";
+import { getCommentOfDeclaration, getMemberComment } from "../compiler/docComments.ts";
+import { isLiteralProperty } from "../compiler/origins/writtenOrder.ts";
 import { forEachNodeAround } from "../compiler/suggest/tags.ts";
-import { getCommentOfDeclaration } from "./literalDocs.ts";
 
 /** What the comment must have in it. */
 type Marker = "/**" | "@deprecated";
@@ -52,9 +52,11 @@ function scan(file: ts.SourceFile, marker: Marker): FileValues {
         if (ts.isUnionTypeNode(node)) {
             const documented = node.types.filter((_, index) => getMemberComment(file, node, index)?.includes(marker));
             documented.flatMap(getMemberNodes).forEach(addMember);
-        } else if (ts.isEnumMember(node) && getCommentOfDeclaration(node, file)?.includes(marker)) {
-            if (node.initializer) addValue(node.initializer);
+            return;
         }
+        const hasInitializer = ts.isEnumMember(node) || ts.isPropertyAssignment(node);
+        const value = hasInitializer ? node.initializer : isLiteralProperty(node) ? node.type.literal : undefined;
+        if (value && getCommentOfDeclaration(node, file)?.includes(marker)) addValue(value);
     });
     return values;
 }

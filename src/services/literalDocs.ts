@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { getCommentOfDeclaration } from "../compiler/docComments.ts";
 import type { OriginLiteral } from "../compiler/origins/originSets.ts";
 import type { ParserState } from "../upstream/scopes.ts";
 
@@ -10,16 +11,7 @@ export interface LiteralDocs {
 /** The doc comment before the literal in its union, or else on the enum member that it is. */
 function getComment({ comment, type }: OriginLiteral): string | undefined {
     const member = type.symbol?.valueDeclaration;
-    return comment ?? (member && getCommentOfDeclaration(member, member.getSourceFile()));
-}
-
-/** It is read from the text, because a host may have told the parser to skip doc comments. */
-export function getCommentOfDeclaration(member: ts.Node, { text }: ts.SourceFile): string | undefined {
-    const last = ts
-        .getLeadingCommentRanges(text, member.pos)
-        ?.filter(({ pos }) => text.startsWith("/**", pos))
-        .pop();
-    return last && text.slice(last.pos, last.end);
+    return comment ?? (member && getCommentOfDeclaration(member));
 }
 
 export function getLiteralDocs(literal: OriginLiteral): LiteralDocs {

@@ -182,6 +182,7 @@ declare module "typescript" {
     function getTokenPosOfNode(node: Node, file?: SourceFile): number;
     function getEffectiveTypeAnnotationNode(node: Node): TypeNode | undefined;
     function getEffectiveReturnTypeNode(node: SignatureDeclaration | JSDocSignature): TypeNode | undefined;
+    function hasEffectiveReadonlyModifier(node: Node): boolean;
     function isKeyword(kind: SyntaxKind): boolean;
     function isEqualityOperatorKind(kind: SyntaxKind): boolean;
     function isAssignmentTarget(node: Node): boolean;
@@ -279,6 +280,7 @@ declare module "typescript" {
         readonly isJsxInitializer: boolean | Identifier;
         readonly isJsxIdentifierExpected: boolean;
         readonly isRightOfOpenTag: boolean;
+        readonly isRightOfDotOrQuestionDot: boolean;
         readonly location: Node;
     }
     interface ArgumentListInfo {
@@ -326,6 +328,18 @@ declare module "typescript" {
         file: SourceFile,
     ): ObjectLiteralExpression | ObjectBindingPattern | undefined;
     function tryGetObjectLiteralContextualType(node: ObjectLiteralExpression, checker: TypeChecker): Type | undefined;
+    function getExhaustiveCaseSnippets(
+        caseBlock: CaseBlock,
+        file: SourceFile,
+        preferences: UserPreferences,
+        options: CompilerOptions,
+        host: LanguageServiceHost,
+        program: Program,
+        formatContext: FormatContext | undefined,
+    ): { entry: CompletionEntry } | undefined;
+    interface FormatContext {
+        readonly options: FormatCodeSettings;
+    }
     function newCaseClauseTracker(
         checker: TypeChecker,
         clauses: readonly CaseOrDefaultClause[],

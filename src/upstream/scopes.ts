@@ -94,6 +94,7 @@ export interface CheckerScope {
     getSwitchClauseTypes(this: void, node: ts.SwitchStatement): Types;
     getBaseConstraintOfType(this: void, type: ts.Type): ts.Type | undefined;
     getConstraintOfTypeParameter(this: void, parameter: ts.TypeParameter): ts.Type | undefined;
+    getModifiersTypeFromMappedType(this: void, type: ts.Type): ts.Type;
     getRegularTypeOfLiteralType(this: void, type: ts.Type): ts.Type;
     convertAutoToAny(this: void, type: ts.Type): ts.Type;
     getStringLiteralType(this: void, value: string): ts.StringLiteralType;

@@ -126,7 +126,12 @@ describe("VS Code", function () {
     ];
 
     it("leaves Escape alone after a TypeScript notebook has started it", async () => {
-        const cell = { cell_type: "code", metadata: {}, outputs: [], source: ["const inCell = 1;"] };
+        const cell = {
+            cell_type: "code",
+            metadata: { vscode: { languageId: "typescript" } },
+            outputs: [],
+            source: ["const inCell = 1;"],
+        };
         const notebook = {
             cells: [cell],
             metadata: { language_info: { name: "typescript" } },
@@ -138,11 +143,9 @@ describe("VS Code", function () {
         try {
             await code.page.locator(".explorer-folders-view .monaco-list-row", { hasText: "book.ipynb" }).dblclick();
             await code.waitForText(".view-lines", "inCell");
-            // The channel is there once the extension has started.
-            await code.retry(async () => {
-                await code.runCommand("Output: Show Output Channels");
-                await code.pick("Open Unions");
-            });
+
+            await code.runCommand("Developer: Show Running Extensions");
+            await code.waitForText(".runtime-extensions-editor", "Open Unions");
             await expectEscapeToBeFree(code, "notes.txt");
         } finally {
             await code.close();

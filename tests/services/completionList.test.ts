@@ -28,6 +28,37 @@ const name = 1;`;
         expect(find(side.listAt(1), '"old"').kindModifiers).to.equal("deprecated");
     });
 
+    it("ranks a long list outside quotes after the user's variables, and before the globals", () => {
+        const values = Array.from({ length: 9 }, (_, index) => `"v${index}"`).join(" | ");
+        const list = openCase(fork, `const own = "";\nconst value: ${values} | string = /*1*/;`).listAt(1);
+        const ranks = ["own", '"v0"', '"v8"', "Array"].map(name => find(list, name).sortText);
+        expect(ranks).to.deep.equal(ranks.toSorted());
+    });
+
+    it("writes the missing cases in their written order, with the import that an enum needs", () => {
+        const cases = openCase(
+            fork,
+            `// @filename: /level.ts
+export enum Level { Low = "low", Done = "done" }
+export enum Single { Only = "only" }
+export declare const level: Level | Single | "z" | "a" | string;
+// @filename: /main.ts
+import { level } from "./level";
+switch (level) { case "done": break; /*1*/ }`,
+        );
+        const { name, source, insertText } = cases.listAt(1).entries.find(entry => entry.source === "SwitchCases/");
+        expect(insertText).to.equal('case Level.Low:\ncase "only":\ncase "z":\ncase "a":');
+        const details = cases.service.getCompletionEntryDetails(
+            ...cases.at(1),
+            name,
+            {},
+            source,
+            preferences,
+            undefined,
+        );
+        expect(details.codeActions[0].changes[0].textChanges[0].newText).to.include("Level");
+    });
+
     it("marks suggestions only for clients that have label details", () => {
         expect(find(side.listAt(2, { useLabelDetailsInCompletionEntries: true }), "zeta").labelDetails).to.deep.equal({
             description: "suggestion",

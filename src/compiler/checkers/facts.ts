@@ -1,8 +1,10 @@
 // What the plain checker records as it does stock's work. The plan reads this, so that it never has to ask that checker
 // a question: a question can report an error, or fix a type.
 import ts from "typescript";
-import type { FactsScope } from "../../upstream/scopes.ts";
-import { isRegularLiteral, isWideIntersection, patternFlags } from "../origins/openTypes.ts";
+import type { CheckerScope, FactsScope } from "../../upstream/scopes.ts";
+import { getMembers, isRegularLiteral, isTypeVariable, patternFlags } from "../origins/openTypes.ts";
+import { mayHaveWorkaround } from "../origins/workarounds.ts";
+import { hasAnyKeyword } from "../rules/anyAndUnknown.ts";
 import { getTagsBySubject } from "../suggest/sideTags.ts";
 import { forEachDescendant, type SuggestTag } from "../suggest/tags.ts";
 
@@ -21,6 +23,7 @@ export interface CheckerFacts {
     readonly guarded: WeakSet<ts.Node>;
 }
 
+type GetUnionType = CheckerScope["getUnionType"];
 type RemoveAt = (types: ts.Type[], index: number) => void;
 
 export function createFacts(role: unknown, getScope: () => FactsScope): CheckerFacts | undefined {
@@ -44,8 +47,18 @@ export function noteAbsorbed(stock: RemoveAt, facts: CheckerFacts): RemoveAt {
 }
 
 export function noteWorkaround<T>(stock: T, facts: CheckerFacts, members: readonly ts.Type[]): T {
-    if (members.some(isWideIntersection)) for (const member of members) noteSuggestible(facts, member);
+    if (mayHaveWorkaround(members)) for (const member of members) noteSuggestible(facts, member);
     return stock;
+}
+
+export function noteAnyKeyword(stock: GetUnionType, facts: CheckerFacts, node: ts.UnionTypeNode): GetUnionType {
+    if (!hasAnyKeyword(node)) return stock;
+    return (operands, ...rest) => {
+        // A type parameter among them may bring literals later.
+        facts.hasOpenUnions ||= operands.some(isTypeVariable);
+        for (const member of operands.flatMap(getMembers)) noteSuggestible(facts, member);
+        return stock(operands, ...rest);
+    };
 }
 
 function noteSuggestible(facts: CheckerFacts, type: ts.Type): void {

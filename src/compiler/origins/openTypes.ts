@@ -34,7 +34,7 @@ export interface OpenType extends ts.Type {
 export const patternFlags = ts.TypeFlags.TemplateLiteral | ts.TypeFlags.StringMapping;
 export const wideFlags = ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.BigInt | patternFlags;
 export const literalFlags = ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral | ts.TypeFlags.BigIntLiteral;
-/** `any` and `unknown` absorb nothing, but `@suggest` can give them literals. */
+/** `any` and `unknown` have literals only where those are written beside the keyword, or in a tag. */
 export const openableFlags = wideFlags | ts.InternalTypeFlags.AnyOrUnknown;
 
 /** What upstream keeps on the kinds of type that can be open. */
@@ -46,11 +46,6 @@ export function isOpen(type: ts.Type): type is OpenType {
 
 export function hasApproximateLeaf(type: ts.Type): boolean {
     return getLeaves(type).some(leaf => isOpen(leaf) && leaf.isApproximate);
-}
-
-/** The shape of the `string & {}` workaround. A brand has it too; `isWorkaround` tells them apart. */
-export function isWideIntersection(type: ts.Type): type is ts.IntersectionType {
-    return !!(type.flags & ts.TypeFlags.Intersection) && (type as ts.IntersectionType).types.some(isWide);
 }
 
 export function isWide(type: ts.Type): boolean {

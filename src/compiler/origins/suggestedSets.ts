@@ -1,9 +1,9 @@
 // What the editor suggests for a type: its origin literals, and those that stand beside the workaround.
 import type ts from "typescript";
-import { getLeaves, getMembers, isOpen, isWide, sharesDomain } from "./openTypes.ts";
+import { getMembers, isOpen, sharesDomain } from "./openTypes.ts";
 import type { SideChecker } from "./sideChecker.ts";
 import { getAllLiterals, getOriginSet, getValueKey, type OriginLiteral, type OriginSet } from "./originSets.ts";
-import { getOrderHints, isWorkaround } from "./workarounds.ts";
+import { getDisguisedType, getOrderHints, mayHaveWorkaround } from "./workarounds.ts";
 
 export function getSuggestedSet(side: SideChecker, types: readonly ts.Type[]): OriginSet {
     const sets = [...new Set(types)].map(type => getSetOfType(side, type));
@@ -13,10 +13,11 @@ export function getSuggestedSet(side: SideChecker, types: readonly ts.Type[]): O
 
 function getSetOfType(side: SideChecker, declared: ts.Type): OriginSet {
     const type = side.scope.getBaseConstraintOfType(declared) ?? declared;
-    const workarounds = getMembers(type).filter(member => isWorkaround(side, member));
-    if (!workarounds.length) return getOriginSet(side, [declared]);
+    const members = getMembers(type);
+    const disguised = mayHaveWorkaround(members) ? members.flatMap(member => getDisguisedType(side, member) ?? []) : [];
+    if (!disguised.length) return getOriginSet(side, [declared]);
 
-    const wide = [...workarounds.flatMap(getLeaves).filter(isWide), ...getMembers(type).filter(isOpen)];
+    const wide = [...disguised, ...members.filter(isOpen)];
     const { literals, isCut } = getAllLiterals(side, [type]);
     const present = literals.filter(literal => wide.some(member => sharesDomain(member, literal.type)));
     const keys = new Set(present.map(literal => getValueKey(literal.type)));

@@ -1,8 +1,9 @@
 // Upstream keeps a union's members in the order in which it first met them anywhere, which depends on earlier requests,
 // and one literal type serves every union. So order and doc comments are read from the syntax.
 import ts from "typescript";
+import { getCommentOfDeclaration, getMemberComment } from "../docComments.ts";
 import type { SideChecker } from "./sideChecker.ts";
-import { literalFlags } from "./openTypes.ts";
+import { getMembers, literalFlags } from "./openTypes.ts";
 
 /** A type where it stands in a union. */
 export interface Occurrence {
@@ -31,15 +32,21 @@ export function getOccurrences(side: SideChecker, typeNode: ts.TypeNode): Occurr
     const type = scope.getTypeFromTypeNode(node);
     if (ts.isUnionTypeNode(node)) return getWrittenMembers(side, node);
     if (scope.couldContainTypeVariables(type)) return [];
-    if (!type.isUnion()) return [{ type }];
-    const ordered = ts.isTypeOperatorNode(node)
-        ? getKeys(side, scope.getTypeFromTypeNode(node.type))
-        : ts.isIndexedAccessTypeNode(node)
-          ? getValues(side, scope.getTypeFromTypeNode(node.objectType))
-          : [];
-    return [...ordered.filter(member => scope.containsType(type.types, member)), type].map(member => ({
-        type: member,
-    }));
+    if (!type.isUnion() && !type.isLiteral()) return [{ type }];
+    const members = getComputedMembers(side, node).filter(member => scope.containsType(getMembers(type), member.type));
+    return [...members, { type }];
+}
+
+/** What `typeof Zone.Coast`, `keyof T`, `T[K]` or `ValueOf<T>` may be made of, in the order of `T`. */
+function getComputedMembers(side: SideChecker, node: ts.TypeNode): Occurrence[] {
+    const { getTypeFromTypeNode } = side.scope;
+    const constant = ts.isTypeQueryNode(node) && side.scope.checker.getSymbolAtLocation(node.exprName);
+    if (constant) return [getValueOf(side, constant, getTypeFromTypeNode(node))];
+    if (ts.isTypeOperatorNode(node)) return getKeys(side, getTypeFromTypeNode(node.type)).map(type => ({ type }));
+    if (ts.isTemplateLiteralTypeNode(node)) return getFilledIn(side, node);
+    if (ts.isIndexedAccessTypeNode(node)) return getValues(side, getTypeFromTypeNode(node.objectType));
+    const typeArguments = ts.isTypeReferenceNode(node) ? (node.typeArguments ?? []) : [];
+    return typeArguments.filter(ts.isTypeQueryNode).flatMap(object => getValues(side, getTypeFromTypeNode(object)));
 }
 
 /** Where the syntax gives no order, literals are sorted by value. A member may be listed more than once. */
@@ -56,6 +63,21 @@ export function createAliasOfNode({ scope }: SideChecker, node: ts.UnionTypeNode
     const symbol = scope.checker.createSymbol(ts.SymbolFlags.TypeAlias, ts.escapeLeadingUnderscores("written"));
     symbol.declarations = [node as ts.Node as ts.Declaration];
     return symbol;
+}
+
+/** `compact-${Size}`, in the order of `Size`. With several placeholders, no order is more natural than another. */
+function getFilledIn(side: SideChecker, { head, templateSpans }: ts.TemplateLiteralTypeNode): Occurrence[] {
+    const { scope } = side;
+    if (templateSpans.length > 1) return [];
+    const [{ type: placeholder, literal: tail }] = templateSpans;
+    const expand = ({ type }: Occurrence): ts.Type[] =>
+        type.isUnion()
+            ? getMembersInOrder(side, type).flatMap(member => (member.type === type ? [] : expand(member)))
+            : [type];
+    const values = getOccurrences(side, placeholder)
+        .flatMap(expand)
+        .filter(type => type.isLiteral());
+    return values.map(value => ({ type: scope.getTemplateLiteralType([head.text, tail.text], [value]) }));
 }
 
 /** What a type alias, a `@typedef` or an alias from `createAliasOfNode` stands for. */
@@ -80,10 +102,38 @@ function getKeys({ scope }: SideChecker, type: ts.Type): ts.Type[] {
         .map(property => scope.getLiteralTypeFromProperty(property, literalFlags));
 }
 
-function getValues({ scope: { checker } }: SideChecker, type: ts.Type): readonly ts.Type[] {
-    if (checker.isTupleType(type)) return checker.getTypeArguments(type as ts.TypeReference);
-    const isObjectLiteral = type.symbol?.flags & ts.SymbolFlags.ObjectLiteral;
-    return isObjectLiteral ? checker.getPropertiesOfType(type).map(property => checker.getTypeOfSymbol(property)) : [];
+/** The elements of a tuple, or the properties of a constant object, as written or as a `.d.ts` has it. */
+function getValues(side: SideChecker, type: ts.Type): Occurrence[] {
+    const { checker } = side.scope;
+    if (checker.isTupleType(type)) return checker.getTypeArguments(type as ts.TypeReference).map(type => ({ type }));
+    const isAnonymous = type.symbol?.flags & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral);
+    const constants = isAnonymous ? checker.getPropertiesOfType(type).filter(isConstant) : [];
+    const values = constants.map(property => getValueOf(side, property, checker.getTypeOfSymbol(property)));
+    // With `/** @deprecated */ Old: "west", West: "west"`, only the old name is deprecated.
+    const isRenamed = (value: Occurrence): boolean =>
+        !!value.comment?.includes("@deprecated") &&
+        values.some(other => other.type === value.type && other.comment !== value.comment);
+    return values.filter(value => !isRenamed(value));
+}
+
+function isConstant({ valueDeclaration: node, declarations }: ts.Symbol): boolean {
+    const declaration = node ?? declarations?.[0];
+    return !!declaration && (ts.isObjectLiteralElement(declaration) || isLiteralProperty(declaration));
+}
+
+/** `readonly West: "west"` */
+export function isLiteralProperty(node: ts.Node): node is ts.PropertySignature & { type: ts.LiteralTypeNode } {
+    const isReadonly = node.kind === ts.SyntaxKind.PropertySignature && ts.hasEffectiveReadonlyModifier(node);
+    return isReadonly && ts.isPropertySignature(node) && node.type?.kind === ts.SyntaxKind.LiteralType;
+}
+
+function getValueOf({ scope }: SideChecker, constant: ts.Symbol, type: ts.Type): Occurrence {
+    const declaration = constant.declarations?.[0];
+    const hasDocs = declaration && (ts.isPropertyAssignment(declaration) || isLiteralProperty(declaration));
+    return {
+        type: scope.getRegularTypeOfLiteralType(type),
+        comment: hasDocs ? getCommentOfDeclaration(declaration) : undefined,
+    };
 }
 
 /** Strings come first, then numbers, then what is no literal. */
@@ -96,24 +146,4 @@ export function compareValues(first: ts.Type, second: ts.Type): number {
 
 function getSortValue({ value }: ts.LiteralType): string | number {
     return typeof value === "object" ? Number(ts.pseudoBigIntToString(value)) : value;
-}
-
-/** The doc comment before a member of a union, on either side of its bar. */
-export function getMemberComment(file: ts.SourceFile, union: ts.UnionTypeNode, index: number): string | undefined {
-    const start = index ? union.types[index - 1].end : union.pos;
-    // Only trivia and the bar lie between two members.
-    const between = file.text.slice(start, ts.getTokenPosOfNode(union.types[index], file));
-    if (!between.includes("/**")) return undefined;
-    const scanner = ts.createScanner(ts.ScriptTarget.Latest, false, ts.LanguageVariant.Standard, between);
-    let last: ts.TextRange | undefined;
-    while (scanner.scan() !== ts.SyntaxKind.EndOfFileToken) {
-        const text = scanner.getTokenText();
-        if (text.startsWith("/**") && text !== "/**/")
-            last = { pos: scanner.getTokenStart(), end: scanner.getTokenEnd() };
-    }
-    if (!last) return undefined;
-    // In `| "a" /** About a. */`, with `| "b"` on the next line, the comment is not about `"b"`.
-    const endsPreviousLine =
-        index > 0 && !between.slice(0, last.pos).includes("\n") && between.slice(last.end).includes("\n");
-    return endsPreviousLine ? undefined : between.slice(last.pos, last.end);
 }

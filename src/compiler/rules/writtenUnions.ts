@@ -2,25 +2,21 @@
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { replaceMembers } from "../origins/members.ts";
-import {
-    getMembers,
-    getOpenType,
-    isOpen,
-    isTypeVariable,
-    isWideIntersection,
-    type Recipe,
-} from "../origins/openTypes.ts";
+import { getMembers, getOpenType, isOpen, isTypeVariable, type Recipe } from "../origins/openTypes.ts";
 import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
 import { getLiteralsOfOccurrences } from "../origins/originSets.ts";
-import { getOrderHints, withOrderHint } from "../origins/workarounds.ts";
+import { getOrderHints, mayHaveWorkaround, withOrderHint } from "../origins/workarounds.ts";
 import { getWrittenMember } from "../origins/writtenOrder.ts";
+import { withLiteralsBesideAny } from "./anyAndUnknown.ts";
 import type { Instantiate } from "./instantiation.ts";
 
 type GetUnionType = CheckerScope["getUnionType"];
 
 export function recordWrittenUnion(stock: GetUnionType, side: SideChecker, node: ts.UnionTypeNode): GetUnionType {
-    return (types, reduction, aliasSymbol, aliasTypeArguments) =>
-        pointToNode(side, stock(types, reduction, aliasSymbol, aliasTypeArguments), node, types, () => types);
+    return (types, reduction, aliasSymbol, aliasTypeArguments) => {
+        const union = stock(types, reduction, aliasSymbol, aliasTypeArguments);
+        return withLiteralsBesideAny(side, union, node, types) ?? pointToNode(side, union, node, types, () => types);
+    };
 }
 
 /** `"px" | "em" | E` becomes open only when it is instantiated, from members that upstream has sorted its own way. */
@@ -58,9 +54,7 @@ function pointToNode(
             side.genericUnions.set(result, { node, operands: getOperands() });
         return result;
     }
-    return members.some(isWideIntersection)
-        ? withOrderHint(side, result, getOperands(), inOrderOf(side, node))
-        : result;
+    return mayHaveWorkaround(members) ? withOrderHint(side, result, getOperands(), inOrderOf(side, node)) : result;
 }
 
 /** Inputs: the type of each member of the node. */

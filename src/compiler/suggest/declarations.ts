@@ -1,7 +1,7 @@
 // The places where the origin checker gets a declaration's type. Each adds the declaration's tags.
 import ts from "typescript";
 import type { SideChecker } from "../origins/sideChecker.ts";
-import { withoutOrigins } from "../origins/openTypes.ts";
+
 import { getAllTags } from "./syntheticTags.ts";
 import type { SideTags } from "./sideTags.ts";
 import { isGenericTag, withSuggestions } from "./suggestedTypes.ts";
@@ -145,16 +145,6 @@ export function suggestForAssignment(
         return own.length
             ? withSuggestions(side, context, type ?? side.scope.unknownType, own, symbol?.links?.mapper)
             : type;
-    };
-}
-
-/** Narrowing takes `unknown` apart, and a join puts a plain one together again. */
-export function keepSuggestedUnknown(
-    stock: (reference: ts.Node, declaredType: ts.Type, ...rest: unknown[]) => ts.Type,
-): typeof stock {
-    return (reference, declaredType, ...rest) => {
-        const type = stock(reference, declaredType, ...rest);
-        return declaredType.flags & ts.TypeFlags.Unknown && type === withoutOrigins(declaredType) ? declaredType : type;
     };
 }
 

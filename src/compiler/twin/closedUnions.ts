@@ -12,7 +12,7 @@ import {
     sharesDomain,
 } from "../origins/openTypes.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
-import { isWorkaround } from "../origins/workarounds.ts";
+import { getDisguisedType, mayHaveWorkaround } from "../origins/workarounds.ts";
 import { createAliasOfNode } from "../origins/writtenOrder.ts";
 
 type GetUnionType = CheckerScope["getUnionType"];
@@ -27,7 +27,7 @@ export function closeUnions(stock: GetUnionType, twin: SideChecker): GetUnionTyp
 function dropWideTypes(twin: SideChecker, operands: readonly ts.Type[]): readonly ts.Type[] {
     const { scope } = twin;
     const members = operands.flatMap(getMembers);
-    if (!members.some(member => isWide(member) || member.isIntersection())) return operands;
+    if (!members.some(isWide) && !mayHaveWorkaround(members)) return operands;
     const known = members.filter(member => isRegularLiteral(member) || isGenericPattern(twin, member));
     if (!known.length) return operands;
     const dropped = new Set(members.filter(member => absorbsAny(twin, member, known)));
@@ -43,7 +43,7 @@ function isGenericPattern({ scope }: SideChecker, type: ts.Type): boolean {
 }
 
 function absorbsAny(twin: SideChecker, member: ts.Type, known: readonly ts.Type[]): boolean {
-    const wide = isWorkaround(twin, member) ? member.types.find(isWide)! : member;
+    const wide = getDisguisedType(twin, member) ?? member;
     if (!isWide(wide) || isGenericPattern(twin, wide)) return false;
     return known.some(type => absorbs(twin, wide, type));
 }

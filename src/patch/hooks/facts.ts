@@ -28,6 +28,15 @@ const facts: readonly Hook[] = [
         given: ["types"],
     },
     {
+        why: "`any` and `unknown` swallow a written union before it is reduced.",
+        when: ["checkerFacts"],
+        within: `${checker}/getTypeFromUnionTypeNode`,
+        swap: "getUnionType",
+        times: 1,
+        with: "compiler/checkers/facts.noteAnyKeyword",
+        given: ["node"],
+    },
+    {
         why: "Each conditional type that is written is first resolved here.",
         when: ["checkerFacts"],
         within: `${checker}/getTypeFromConditionalTypeNode`,

@@ -238,6 +238,26 @@ const carrying: readonly Hook[] = [
     },
 ];
 
+const anyAndUnknown: readonly Hook[] = [
+    ...[
+        "checkPropertyAccessExpressionOrQualifiedName",
+        "getIndexedAccessTypeOrUndefined",
+        "getBindingElementTypeFromParentType",
+        "checkIteratedTypeOrElementType",
+    ].map((name): Hook => ({
+        why: "A part of `any` is that very `any`.",
+        ...origin,
+        wrap: name,
+        with: "compiler/rules/anyAndUnknown.forgetOwnersLiterals",
+    })),
+    {
+        why: "Control flow loses the literals of an `unknown`.",
+        ...origin,
+        wrap: "getFlowTypeOfReference",
+        with: "compiler/rules/anyAndUnknown.keepLiteralsOfUnknown",
+    },
+];
+
 const narrowing: readonly Hook[] = [
     {
         why: "The false branch of `===` rules a literal out.",
@@ -284,4 +304,4 @@ const narrowing: readonly Hook[] = [
     },
 ];
 
-export const originHooks: readonly Hook[] = [...setUp, ...identity, ...carrying, ...narrowing];
+export const originHooks: readonly Hook[] = [...setUp, ...identity, ...carrying, ...anyAndUnknown, ...narrowing];

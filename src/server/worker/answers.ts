@@ -40,7 +40,7 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
         };
         const first = getList(false);
         // Outside quotes, the editor's own list may have what we found: `80`, or a key such as `name` that is also a global.
-        const [stock, { list, tagList }] = first[1].list && !first[1].list.span ? getList(true) : first;
+        const [stock, { list, tagList }] = first[1].list?.entries.length && !first[1].list.span ? getList(true) : first;
         const byName = new Map(stock?.entries.map(entry => [entry.name, entry]));
         const isNew = (entry: ts.CompletionEntry): boolean =>
             !byName.has(entry.name) || !isSameEntry(byName.get(entry.name)!, entry);
@@ -49,6 +49,7 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
             /^@?suggest$/.test(name) && kind === ts.ScriptElementKind.keyword;
         const entries = [
             ...((list ?? tagList)?.entries.filter(isNew) ?? []),
+            ...(list?.allCases ? [list.allCases] : []),
             ...(stock?.entries.filter(isTagName) ?? []),
         ];
         return entries.map(entry => toEntry(entry, list?.span));
@@ -95,17 +96,13 @@ export function runJob<Kind extends JobKind>(kind: Kind, target: Target, input: 
     return jobs[kind](target, input);
 }
 
-function isKey(kind: ts.ScriptElementKind): boolean {
-    return kind !== ts.ScriptElementKind.string;
-}
-
 function toEntry(entry: ts.CompletionEntry, stringSpan: ts.TextSpan | undefined): Entry {
     const { name, source, kind, sortText } = entry;
     return {
         name,
         source,
         sortText,
-        isKey: isKey(kind),
+        isKey: kind !== ts.ScriptElementKind.string && kind !== ts.ScriptElementKind.unknown,
         isDeprecated: !!entry.kindModifiers?.includes(ts.ScriptElementKindModifier.deprecatedModifier),
         newText: entry.insertText ?? name,
         span: entry.replacementSpan ?? stringSpan,

@@ -46,6 +46,7 @@ export function suggestBareValues(
     });
     return {
         list,
+        standsAmongVariables: true,
         recommended: enumMember && ts.getRecommendedCompletion(previousToken, enumMember.type, checker)?.name,
     };
 }

@@ -1,6 +1,8 @@
 import ts from "typescript";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { getLiteralDocs, isDeprecated } from "../literalDocs.ts";
+import { withContext } from "../pipeline/results.ts";
+import { allCasesSource, planAllCases } from "./allCases.ts";
 import { listLimits, withChecker } from "../pipeline/sides.ts";
 import { getProviders, withSuggestions } from "./providers.ts";
 import type { GetStockDetails, Suggestion } from "./suggestion.ts";
@@ -34,6 +36,19 @@ export function extendDetails(stock: GetDetails): GetDetails {
         const [details, capture] = runCaptured(program.getTypeChecker(), () => ask(program, entryId));
         const isAsked = ({ entry }: Suggestion): boolean =>
             entry.name === entryId.name && (!entryId.source || entry.source === entryId.source);
+        if (entryId.source === allCasesSource) {
+            return extendAnswer(request, details, {
+                kind: "details",
+                limits: listLimits,
+                plan: () => planAllCases(request, capture),
+                add: (closeSwitch, sides) =>
+                    withContext(sides, context => {
+                        const closed = closeSwitch(context);
+                        return closed && ask(closed.program, entryId);
+                    }),
+                merge: (_, ours) => ours,
+            });
+        }
         return extendAnswer(request, details, {
             kind: "details",
             limits: listLimits,

@@ -1,13 +1,16 @@
 import ts from "typescript";
+import { getSuggestTags } from "../../compiler/suggest/tags.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { isDeprecated } from "../literalDocs.ts";
 import type { Host } from "../pipeline/request.ts";
+import { withContext } from "../pipeline/results.ts";
 import { listLimits } from "../pipeline/sides.ts";
+import { getAllCasesEntry, planAllCases } from "./allCases.ts";
 import { extendListInTag, getTagAt } from "../suggestTag/tagCompletions.ts";
 import { getProviders, withSuggestions } from "./providers.ts";
 import type { ListAdditions } from "../pipeline/additions.ts";
 import { mergeList } from "./merge.ts";
-import type { Suggestion } from "./suggestion.ts";
+import type { Suggestion, Suggestions } from "./suggestion.ts";
 import { runCaptured } from "./capture.ts";
 
 type GetCompletions = (
@@ -20,6 +23,7 @@ type GetCompletions = (
     triggerCharacter: string | undefined,
     triggerKind: unknown,
     cancellationToken: ts.CancellationToken,
+    formatContext: ts.FormatContext | undefined,
     ...rest: unknown[]
 ) => ts.CompletionInfo | undefined;
 
@@ -27,10 +31,10 @@ type GetCompletions = (
 const additionsOfKeptLists = new WeakMap<ts.CompletionInfo, ListAdditions>();
 
 export function extendList(stock: GetCompletions): GetCompletions {
-    return (host, program, log, file, position, preferences, character, kind, cancellationToken, ...rest) => {
+    return (host, program, log, file, position, preferences, character, kind, cancellationToken, format, ...rest) => {
         const request = { host, program, file, position, preferences, cancellationToken };
         const listAt = (at: number): ts.CompletionInfo | undefined =>
-            stock(host, program, log, file, at, preferences, character, kind, cancellationToken, ...rest);
+            stock(host, program, log, file, at, preferences, character, kind, cancellationToken, format, ...rest);
         const tag = getTagAt(file, position);
         if (tag) return extendListInTag(request, tag, listAt);
 
@@ -39,16 +43,24 @@ export function extendList(stock: GetCompletions): GetCompletions {
         return extendAnswer(request, list, {
             kind: "list",
             limits: listLimits,
-            plan: () => (kept ? [] : getProviders(request, capture)),
-            add(providers, sides) {
-                const additions =
-                    kept ??
-                    withSuggestions(providers, sides, ({ list: suggestions, recommended }): ListAdditions => ({
-                        entries: suggestions.map((suggestion, index) => rank(suggestion, index, preferences)),
-                        recommended,
-                        span:
-                            capture.literal && ts.createTextSpanFromStringLiteralLikeContent(capture.literal, position),
-                    }));
+            plan() {
+                const work = {
+                    providers: getProviders(request, capture) ?? [],
+                    closeSwitch: planAllCases(request, capture),
+                };
+                return kept || work.providers.length || work.closeSwitch ? work : undefined;
+            },
+            add({ providers, closeSwitch }, sides) {
+                if (kept) return kept;
+                const found = providers.length
+                    ? withSuggestions(providers, sides, each => toEntries(each, preferences))
+                    : undefined;
+                const allCases =
+                    closeSwitch &&
+                    withContext(sides, context => getAllCasesEntry(request, closeSwitch(context), format));
+                const span =
+                    capture.literal && ts.createTextSpanFromStringLiteralLikeContent(capture.literal, position);
+                const additions = found || allCases ? { entries: [], ...found, allCases, span } : undefined;
                 if (additions && list?.isIncomplete) additionsOfKeptLists.set(list, additions);
                 return additions;
             },
@@ -64,16 +76,35 @@ export function skipNamesIfAsked(
     file: ts.SourceFile,
     position: number,
 ): typeof stock {
-    return host.openUnions?.skipsStockNames && !getTagAt(file, position) ? () => [] : stock;
+    const isInTag = (): boolean =>
+        getSuggestTags(file).some(({ parent }) => parent.pos <= position && position < parent.end);
+    return host.openUnions?.skipsStockNames && !isInTag() ? () => [] : stock;
 }
 
-function rank({ entry, literal }: Suggestion, index: number, preferences: ts.UserPreferences): ts.CompletionEntry {
+/** More values than this would push the user's own variables out of sight. */
+const mostBeforeVariables = 8;
+
+function toEntries(
+    { list, recommended, standsAmongVariables }: Suggestions,
+    preferences: ts.UserPreferences,
+): ListAdditions {
+    // Upstream's ranks run from "10" to "z18". It gives "11" to the user's variables, and "15" to globals and keywords.
+    const group = standsAmongVariables && list.length > mostBeforeVariables ? "14" : "00";
+    return { entries: list.map((suggestion, index) => rank(suggestion, group, index, preferences)), recommended };
+}
+
+function rank(
+    { entry, literal }: Suggestion,
+    group: string,
+    index: number,
+    preferences: ts.UserPreferences,
+): ts.CompletionEntry {
     const deprecated = isDeprecated(literal);
     return {
         ...entry,
         kindModifiers: deprecated ? ts.ScriptElementKindModifier.deprecatedModifier : "",
-        // Upstream's ranks run from "10" to "z18". These come before and after them, whether compared as text or as numbers.
-        sortText: `${deprecated ? "zz" : "00"}-${`${index}`.padStart(6, "0")}`,
+        // The order is the same whether an editor compares these as text or as numbers.
+        sortText: `${deprecated ? "zz" : group}-${`${index}`.padStart(6, "0")}`,
         labelDetails: preferences.useLabelDetailsInCompletionEntries ? { description: "suggestion" } : undefined,
         commitCharacters: [],
     };

@@ -4,7 +4,7 @@ import type { ListAdditions } from "../pipeline/additions.ts";
 /** Adds our entries. For a duplicate, it keeps TypeScript's entry but uses our `sortText`. */
 export function mergeList(
     stock: ts.CompletionInfo | undefined,
-    { entries, recommended, span }: ListAdditions,
+    { entries, allCases, recommended, span }: ListAdditions,
 ): ts.CompletionInfo | undefined {
     const ours = new Map(entries.map(entry => [entry.name, entry]));
     const shared = new Set<string>();
@@ -18,6 +18,7 @@ export function mergeList(
             others.push(entry.name === recommended && !entry.source ? { ...entry, isRecommended: true } : entry);
         }
     }
+    if (allCases) others.push(allCases);
     if (!entries.length) return stock && { ...stock, entries: others };
 
     const list = stock ?? {
@@ -26,7 +27,7 @@ export function mergeList(
         optionalReplacementSpan: span,
     };
     const ranked = [...ours.values()];
-    const isLast = ({ sortText }: ts.CompletionEntry): boolean => sortText.startsWith("z");
+    const isLast = ({ sortText }: ts.CompletionEntry): boolean => !sortText.startsWith("00");
     return {
         ...list,
         entries: [...ranked.filter(entry => !isLast(entry)), ...others, ...ranked.filter(isLast)],

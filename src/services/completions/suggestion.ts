@@ -20,6 +20,8 @@ export interface Suggestions {
     readonly list: readonly Suggestion[];
     /** The name of an enum to recommend. */
     readonly recommended?: string;
+    /** Whether these are values outside quotes, where the user may as well want a name. */
+    readonly standsAmongVariables?: boolean;
 }
 
 /** Makes the suggestions of one kind of position. */

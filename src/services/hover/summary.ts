@@ -2,39 +2,40 @@
 import ts from "typescript";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
-import { getLeaves, isOpen, isWide, patternFlags } from "../../compiler/origins/openTypes.ts";
+import { getLeaves, getMembers, isOpen, isWide, patternFlags } from "../../compiler/origins/openTypes.ts";
+import { getDisguisedType } from "../../compiler/origins/workarounds.ts";
+import { hasOnlyCssWideKeywords } from "../usefulOrder.ts";
 import type { Result } from "../pipeline/results.ts";
 import { isDeprecated } from "../literalDocs.ts";
 
 const maxShown = 20;
 const maxLength = 100;
-const cssWideKeywords = /^(-moz-initial|inherit|initial|revert(-\w+)?|unset)$/;
 
 export function summarize(origin: SideChecker, { literals, isCut, types }: Result): string | undefined {
     const { checker } = origin.scope;
-    if (!literals.length || saysNothing(literals)) return undefined;
+    if (!literals.length || hasOnlyCssWideKeywords(literals)) return undefined;
     const deprecated = new Set(literals.filter(isDeprecated));
     const inOrder = [...literals.filter(literal => !deprecated.has(literal)), ...deprecated];
     const show = (literal: OriginLiteral): string =>
         toCodeSpan(spell(checker, literal)) + (deprecated.has(literal) ? " (deprecated)" : "");
     const shown = inOrder.slice(0, maxShown).map(show).join(", ");
     const rest = literals.length > maxShown ? ` and ${literals.length - maxShown} more` : "";
-    const leaves = types.flatMap(type => [type, checker.getBaseConstraintOfType(type) ?? type]).flatMap(getLeaves);
+    const members = types.flatMap(type => [type, checker.getBaseConstraintOfType(type) ?? type]).flatMap(getMembers);
+    const leaves = members.flatMap(member => getLeaves(getDisguisedType(origin, member) ?? member));
     const isAnyValue = (leaf: ts.Type): boolean => isOpen(leaf) && !isWide(leaf);
     const known = leaves.filter(leaf => isWide(leaf) || isAnyValue(leaf));
     // Only the twin has literals for an `any` that an index signature left.
     const wide = known.length ? known : [checker.getAnyType()];
-    const allowed = [...new Set(wide.map(leaf => describeWide(checker, leaf)))];
+    // Beside `string`, a pattern allows nothing more.
+    const takesAnyString = wide.some(({ flags }) => flags & ts.TypeFlags.String);
+    const telling = wide.filter(({ flags }) => !(takesAnyString && flags & patternFlags));
+    const allowed = [
+        ...new Set(
+            telling.sort((first, second) => first.flags - second.flags).map(leaf => describeWide(checker, leaf)),
+        ),
+    ];
     const others = allowed.length > 3 ? [...allowed.slice(0, 3), "any match of the other patterns"] : allowed;
     return `Suggestions: ${shown}${rest}${isCut ? " (the list was cut at a limit)" : ""}. Also allowed: ${others.join(", ")}.`;
-}
-
-/** Every CSS property takes these, so a line with no others tells nothing about this one. */
-function saysNothing(literals: readonly OriginLiteral[]): boolean {
-    return (
-        literals.length >= 4 &&
-        literals.every(({ type }) => typeof type.value === "string" && cssWideKeywords.test(type.value))
-    );
 }
 
 /** Stock's documentation, then the summary as a paragraph of its own. */

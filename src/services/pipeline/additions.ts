@@ -4,6 +4,8 @@ import type ts from "typescript";
 export interface ListAdditions {
     /** Ranked and marked. */
     readonly entries: readonly ts.CompletionEntry[];
+    /** In a `switch`: the entry that writes the missing cases. */
+    readonly allCases?: ts.CompletionEntry;
     /** The name of an enum to recommend. */
     readonly recommended?: string;
     /** Inside quotes: the string's content. */

@@ -4,6 +4,7 @@ import { getLeaves, getMembers, hasApproximateLeaf, isRegularLiteral } from "../
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { getAllLiterals, getValueKey, type OriginLiteral, type OriginSet } from "../../compiler/origins/originSets.ts";
 import { getSuggestedSet } from "../../compiler/origins/suggestedSets.ts";
+import { inUsefulOrder } from "../usefulOrder.ts";
 import { mayTakeAnyValue } from "../plan/plainTypes.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Sides } from "./sides.ts";
@@ -37,7 +38,7 @@ export function find(context: Context, plan: Plan, question: Question): Result {
     const result = findAll(context, plan, question);
     // `T | ""` marks a field that can be cleared.
     const isNoise = result.literals.every(({ type }) => type.value === "");
-    return isNoise ? { ...result, literals: [] } : result;
+    return { ...result, literals: isNoise ? [] : inUsefulOrder(result.literals) };
 }
 
 function findAll({ origin, sides }: Context, plan: Plan, question: Question): Result {

@@ -1,6 +1,7 @@
 // Judges a written type from its syntax, and from the names that the plain checker has resolved in it.
 import ts from "typescript";
 import type { CheckerFacts } from "../../compiler/checkers/facts.ts";
+import { isWrapperName } from "../../compiler/origins/workarounds.ts";
 import { getAliasedNode } from "../../compiler/origins/writtenOrder.ts";
 import { getTagsBySubject } from "../../compiler/suggest/sideTags.ts";
 
@@ -10,7 +11,13 @@ export type Annotations = readonly ts.Node[] | undefined;
 /** `string` and `"a" | Props` are plain, and `"a" | string` is open. What may differ in the twin is computed. */
 type Kind = "plain" | "open" | "computed";
 
-const wideKinds = new Set([ts.SyntaxKind.StringKeyword, ts.SyntaxKind.NumberKeyword, ts.SyntaxKind.BigIntKeyword]);
+const wideKinds = new Set([
+    ts.SyntaxKind.StringKeyword,
+    ts.SyntaxKind.NumberKeyword,
+    ts.SyntaxKind.BigIntKeyword,
+    ts.SyntaxKind.AnyKeyword,
+    ts.SyntaxKind.UnknownKeyword,
+]);
 
 export function hasTag({ scope }: CheckerFacts, declarations: readonly ts.Node[] = []): boolean {
     const tags = getTagsBySubject(scope.host);
@@ -20,8 +27,11 @@ export function hasTag({ scope }: CheckerFacts, declarations: readonly ts.Node[]
 export function classify(facts: CheckerFacts, annotations: readonly ts.Node[]): Kind {
     const members = takeApart(facts, annotations);
     if (!members) return "computed";
-    const hasLiterals = members.some(isLiteral);
-    return hasLiterals && members.some(({ kind }) => wideKinds.has(kind)) ? "open" : "plain";
+    return members.some(isLiteral) && members.some(isWide) ? "open" : "plain";
+}
+
+function isWide(member: ts.Node): boolean {
+    return wideKinds.has(member.kind) || (ts.isInterfaceDeclaration(member) && isWrapperName(member.name.text));
 }
 
 function isLiteral(member: ts.Node): boolean {

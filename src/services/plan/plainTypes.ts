@@ -1,6 +1,7 @@
 // What a type of the plain checker could be to a side checker. Only fields are read, so that nothing is resolved.
 import ts from "typescript";
 import { getLeaves, getMembers, isWide, openableFlags } from "../../compiler/origins/openTypes.ts";
+import { mayHaveWorkaround } from "../../compiler/origins/workarounds.ts";
 
 /** Stock may not have resolved the constraint of a generic type. */
 export function isConcrete(type: ts.Type): boolean {
@@ -9,7 +10,8 @@ export function isConcrete(type: ts.Type): boolean {
 
 /** Whether the type takes values that it does not list, as `string` does and `"a" | "b"` does not. */
 export function mayTakeAnyValue(type: ts.Type): boolean {
-    return getMembers(type).some(member => !isObject(member) && getLeaves(member).some(mayBeWide));
+    const members = getMembers(type);
+    return mayHaveWorkaround(members) || members.some(member => !isObject(member) && getLeaves(member).some(mayBeWide));
 }
 
 function mayBeWide(leaf: ts.Type): boolean {

@@ -1,6 +1,7 @@
 // Refactorings and fixes know nothing of tags. Whatever one does, the tags that were right before it are right after.
 import ts from "typescript";
 import {
+    forEachDescendant,
     getEnclosingSuggestTag,
     getNamesIn,
     getSuggestTags,
@@ -33,7 +34,9 @@ type Answer = Action | readonly Action[] | undefined;
 export function visitNamesInTags(stock: ForEachReference): ForEachReference {
     return (node, checker, range, onReference) => {
         stock(node, checker, range, onReference);
-        const tags = getTagsWithin(getSuggestTags(node.getSourceFile()), node);
+        const tagsOfFile = getSuggestTags(node.getSourceFile());
+        if (tagsOfFile.length) visitShorthands(node, checker, range, onReference);
+        const tags = getTagsWithin(tagsOfFile, node);
         for (const name of tags.flatMap(tag => getNamesIn(tag.typeExpression))) {
             const isInRange = !range || (range.pos <= name.pos && name.end <= range.end);
             const symbol = isInRange ? checker.getSymbolAtLocation(ts.getFirstIdentifier(name)) : undefined;
@@ -43,6 +46,23 @@ export function visitNamesInTags(stock: ForEachReference): ForEachReference {
         }
     };
 }
+
+/**
+ * Upstream misses the variable in `{ order }` and in `export { order }`. If it moves to a file with no imports, it is
+ * a global there and may still be found. The import that a tag needs makes that file a module.
+ */
+const visitShorthands: ForEachReference = (root, checker, range, onReference) => {
+    forEachDescendant(root, node => {
+        if (range && (node.pos < range.pos || range.end < node.end)) return;
+        const isLocalExport = ts.isExportSpecifier(node) && !node.parent.parent.moduleSpecifier;
+        const name =
+            isLocalExport || ts.isShorthandPropertyAssignment(node)
+                ? (isLocalExport && node.propertyName) || node.name
+                : undefined;
+        const symbol = name && checker.resolveName(name.text, name, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, true);
+        if (symbol) onReference(checker.getExportSymbolOfSymbol(symbol), false);
+    });
+};
 
 /** Upstream throws where an `import("…").Name` must come to name a default export. */
 export function importDefaultInTags(stock: ChangeImport): ChangeImport {

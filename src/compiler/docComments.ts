@@ -1,0 +1,30 @@
+// Finds doc comments in a file's text. The parser gives a member of a union none, and a host may tell it to skip the rest.
+import ts from "typescript";
+
+/** The doc comment before a member of a union, on either side of its bar. */
+export function getMemberComment(file: ts.SourceFile, union: ts.UnionTypeNode, index: number): string | undefined {
+    const start = index ? union.types[index - 1].end : union.pos;
+    // Only trivia and the bar lie between two members.
+    return getLastDocComment(file.text.slice(start, ts.getTokenPosOfNode(union.types[index], file)), index > 0);
+}
+
+/** The doc comment of an enum's member or of a property. */
+export function getCommentOfDeclaration(node: ts.Node, file = ts.getSourceFileOfNode(node)): string | undefined {
+    return getLastDocComment(file.text.slice(node.pos, ts.getTokenPosOfNode(node, file)), true);
+}
+
+function getLastDocComment(trivia: string, followsSibling: boolean): string | undefined {
+    if (!trivia.includes("/**")) return undefined;
+    const scanner = ts.createScanner(ts.ScriptTarget.Latest, false, ts.LanguageVariant.Standard, trivia);
+    let last: ts.TextRange | undefined;
+    while (scanner.scan() !== ts.SyntaxKind.EndOfFileToken) {
+        const text = scanner.getTokenText();
+        if (text.startsWith("/**") && text !== "/**/")
+            last = { pos: scanner.getTokenStart(), end: scanner.getTokenEnd() };
+    }
+    if (!last) return undefined;
+    // In `| "a" /** About a. */`, with `| "b"` on the next line, the comment is not about `"b"`.
+    const endsPreviousLine =
+        followsSibling && !trivia.slice(0, last.pos).includes("\n") && trivia.slice(last.end).includes("\n");
+    return endsPreviousLine ? undefined : trivia.slice(last.pos, last.end);
+}
