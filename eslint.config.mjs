@@ -18,7 +18,7 @@ function restrictImports(files, ...patterns) {
 }
 
 export default defineConfig(
-    { ignores: ["lib", "built", "tests/cases", "tests/baselines"] },
+    { ignores: ["lib", "built", "tests/cases", "tests/baselines", "**/.open-unions.d.ts"] },
     js.configs.recommended,
     tseslint.configs.recommended,
     {

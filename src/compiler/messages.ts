@@ -29,4 +29,5 @@ export const messages = {
     ),
     didYouMean: define(492209, ts.DiagnosticCategory.Suggestion, "Did you mean {0}?"),
     deprecated: { ...define(492210, ts.DiagnosticCategory.Suggestion, "{0} is deprecated."), reportsDeprecated: true },
+    inValuesFile: define(492211, ts.DiagnosticCategory.Warning, "{0}"),
 };

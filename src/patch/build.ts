@@ -1,16 +1,7 @@
-import {
-    copyFileSync,
-    cpSync,
-    existsSync,
-    mkdirSync,
-    mkdtempSync,
-    readFileSync,
-    renameSync,
-    rmSync,
-    writeFileSync,
-} from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { getLicencesOfValues, makeBuiltInValues } from "../platform/builtInValues.ts";
 import { libraryHooks, tscHooks } from "./hooks/index.ts";
 import { patchBundles } from "./patchBundles.ts";
 import { BuildError } from "./problems.ts";
@@ -42,7 +33,12 @@ export async function buildFork(stockDirectory: string, packageDirectory: string
             { name: "typescript.js", text: readStock("typescript.js"), hooks: libraryHooks },
             { name: "_tsc.js", text: readStock("_tsc.js"), hooks: tscHooks },
         ],
-        { sourceDirectory, upstream, release: readManifest(repositoryRoot).openUnions.version },
+        {
+            sourceDirectory,
+            upstream,
+            release: readManifest(repositoryRoot).openUnions.version,
+            builtInValues: makeBuiltInValues(readStock("lib.dom.d.ts")),
+        },
     );
     const files = new Map(texts)
         .set("typescript.d.ts", addDeclarations(readStock("typescript.d.ts")))
@@ -60,7 +56,8 @@ export async function buildFork(stockDirectory: string, packageDirectory: string
     } finally {
         rmSync(staging, { recursive: true, force: true });
     }
-    copyFileSync(join(stockDirectory, "ThirdPartyNoticeText.txt"), join(packageDirectory, "ThirdPartyNoticeText.txt"));
+    const notice = readFileSync(join(stockDirectory, "ThirdPartyNoticeText.txt"), "utf8");
+    writeFileSync(join(packageDirectory, "ThirdPartyNoticeText.txt"), `${notice}\n${getLicencesOfValues()}`);
     return forkVersion;
 }
 

@@ -19,6 +19,8 @@ export interface PatchOptions {
     readonly upstream: UpstreamVersion;
     /** The fork's own version, to which a hash of the patch is added. */
     readonly release: string;
+    /** The text of the built-in values file. */
+    readonly builtInValues: string;
 }
 
 export interface PatchResult {
@@ -42,7 +44,7 @@ export async function patchBundles(sources: readonly BundleSource[], options: Pa
         const writer = new HookWriter(bundle, output, internals);
         for (const hook of hooks) problems.attempt(`${name}: ${describeHook(hook)}`, () => writer.apply(hook));
 
-        const ourCode = await bundleOurCode(hooks, options.sourceDirectory);
+        const ourCode = await bundleOurCode(hooks, options.sourceDirectory, options.builtInValues);
         const bound = internals.bindTopLevel(ourCode, bundle, library, problems);
         // The last section starts the program or exports it, so all that we bind is defined before it.
         const lastSection = text.lastIndexOf("\n// src/");

@@ -13,7 +13,11 @@ const useEnclosingBundle: Plugin = {
 };
 
 /** Our modules that the hooks call, as one script. It reads `bound` and `forkVersion`, and assigns `entries`. */
-export async function bundleOurCode(hooks: readonly Hook[], sourceDirectory: string): Promise<string> {
+export async function bundleOurCode(
+    hooks: readonly Hook[],
+    sourceDirectory: string,
+    builtInValues: string,
+): Promise<string> {
     const references = [...new Set(hooks.flatMap(hook => ("with" in hook ? [hook.with] : [])))];
     const imports = references.map(reference => {
         const [module, name] = reference.split(".");
@@ -26,6 +30,7 @@ export async function bundleOurCode(hooks: readonly Hook[], sourceDirectory: str
         },
         absWorkingDir: sourceDirectory,
         bundle: true,
+        define: { builtInValuesText: JSON.stringify(builtInValues) },
         write: false,
         format: "esm",
         target: "es2020",

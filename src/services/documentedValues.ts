@@ -4,7 +4,8 @@ import { getSettings } from "../compiler/checkers/registry.ts";
 import { getMemberNodes } from "../compiler/memberNodes.ts";
 import { getCommentOfDeclaration, getMemberComment } from "../compiler/docComments.ts";
 import { isLiteralProperty } from "../compiler/origins/writtenOrder.ts";
-import { forEachNodeAround } from "../compiler/suggest/tags.ts";
+import { getValueTags } from "../compiler/suggest/sideTags.ts";
+import { forEachNodeAround, type SuggestTag } from "../compiler/suggest/tags.ts";
 
 /** What the comment must have in it. */
 type Marker = "/**" | "@deprecated";
@@ -23,12 +24,20 @@ const caches = {
 
 export function getDocumentedValues(program: ts.Program, marker: Marker): { mayInclude(text: string): boolean } {
     if (getSettings(program).takesLongWay) return { mayInclude: () => true };
-    const files = program.getSourceFiles().map(file => getValuesOfFile(file, marker));
+    const { own, builtIn } = getValueTags(program);
+    const scanFileOf = ([tag]: readonly SuggestTag[]): FileValues[] =>
+        tag ? [getValuesOfFile(tag.getSourceFile(), marker)] : [];
+    const files = [...program.getSourceFiles().map(file => getValuesOfFile(file, marker)), ...scanFileOf(own)];
+    // Nobody builds a template from key names, and `"Up"` is a part of too many strings.
+    const exact = scanFileOf(builtIn);
     const texts = [...new Set(files.flatMap(file => [...file.texts]))];
     const hasIndirect = files.some(({ indirect }) => indirect.length);
     return {
         // `bg-${Color}` and `Uppercase<Color>` keep the comment of each colour.
-        mayInclude: text => hasIndirect || texts.some(documented => text.toLowerCase().includes(documented)),
+        mayInclude: text =>
+            hasIndirect ||
+            texts.some(documented => text.toLowerCase().includes(documented)) ||
+            exact.some(file => file.texts.has(text.toLowerCase())),
     };
 }
 

@@ -68,6 +68,7 @@ declare module "typescript" {
         /** Set once the members are resolved. */
         readonly members?: SymbolTable;
         readonly callSignatures?: readonly Signature[];
+        readonly constructSignatures?: readonly Signature[];
         readonly indexInfos?: readonly IndexInfo[];
         /** Of a mapped type. */
         readonly constraintType?: Type;
@@ -103,6 +104,7 @@ declare module "typescript" {
     }
     interface SymbolLinks {
         type?: Type;
+        writeType?: Type;
         readonly declaredType?: Type;
         readonly target?: Symbol;
         readonly syntheticOrigin?: Symbol;
@@ -127,6 +129,9 @@ declare module "typescript" {
         getContextualType(node: Expression, flags?: ContextFlags): Type | undefined;
         getTypeOfPropertyOfType(type: Type, name: string): Type | undefined;
         getElementTypeOfArrayType(type: Type): Type | undefined;
+        getExportsAndPropertiesOfModule(module: Symbol): Symbol[];
+        resolveExternalModuleSymbol(module: Symbol): Symbol;
+        getParameterType(signature: Signature, index: number): Type;
         getExpandedParameters(signature: Signature): readonly (readonly Symbol[])[];
         getResolvedSignatureForSignatureHelp(
             node: CallLikeExpression,
@@ -141,6 +146,10 @@ declare module "typescript" {
     function arrayIsEqualTo<T>(first: readonly T[], second: readonly T[]): boolean;
     interface Program {
         readonly resolvedModules: object | undefined;
+        getResolvedModuleFromModuleSpecifier(
+            specifier: StringLiteralLike,
+            file: SourceFile,
+        ): ResolvedModuleWithFailedLookupLocations | undefined;
         getSemanticDiagnostics(
             file: SourceFile | undefined,
             cancellationToken: CancellationToken | undefined,
@@ -171,6 +180,9 @@ declare module "typescript" {
         readonly resolvedPath: Path;
         readonly scriptKind: ScriptKind;
         imports: readonly StringLiteralLike[];
+        readonly locals?: SymbolTable;
+        readonly parseDiagnostics: readonly DiagnosticWithLocation[];
+        externalModuleIndicator?: Node | true;
         readonly moduleAugmentations: readonly Node[];
         readonly jsGlobalAugmentations?: SymbolTable;
         readonly patternAmbientModules?: readonly object[];
@@ -183,6 +195,14 @@ declare module "typescript" {
     function getEffectiveTypeAnnotationNode(node: Node): TypeNode | undefined;
     function getEffectiveReturnTypeNode(node: SignatureDeclaration | JSDocSignature): TypeNode | undefined;
     function hasEffectiveReadonlyModifier(node: Node): boolean;
+    function hasStaticModifier(node: Node): boolean;
+    function tryGetTextOfPropertyName(name: PropertyName): __String | undefined;
+    function signatureHasRestParameter(signature: Signature): boolean;
+    function computeLineOfPosition(lineStarts: readonly number[], position: number): number;
+    function getDirectoryPath(path: string): string;
+    function combinePaths(directory: string, name: string): string;
+    function containsPath(parent: string, child: string, ignoreCase: boolean): boolean;
+    function forEachAncestorDirectory<T>(start: string, action: (directory: string) => T | undefined): T | undefined;
     function isKeyword(kind: SyntaxKind): boolean;
     function isEqualityOperatorKind(kind: SyntaxKind): boolean;
     function isAssignmentTarget(node: Node): boolean;

@@ -51,6 +51,7 @@ export interface OverloadScope {
 
 /** What the side checkers use of `createTypeChecker`. */
 export interface CheckerScope {
+    readonly host: ts.Program;
     readonly checker: ts.TypeChecker;
     readonly cancellationToken: ts.CancellationToken | undefined;
     instantiationCount: number;
@@ -147,7 +148,25 @@ export interface CheckerScope {
     getObjectTypeInstantiation(this: void, type: ts.Type, mapper: ts.TypeMapper, ...alias: Alias): ts.Type;
     substituteIndexedMappedType(this: void, objectType: ts.Type, index: ts.Type): ts.Type;
 
-    getSymbolOfDeclaration(this: void, node: ts.Node): ts.Symbol;
+    createSymbolWithType(this: void, symbol: ts.Symbol, type: ts.Type): ts.Symbol;
+    cloneSignature(this: void, signature: ts.Signature): ts.Signature;
+    setStructuredTypeMembers(
+        this: void,
+        type: ts.Type,
+        members: ts.SymbolTable,
+        callSignatures: readonly ts.Signature[],
+        constructSignatures: readonly ts.Signature[],
+        indexInfos: readonly ts.IndexInfo[],
+    ): void;
+    resolveExternalModuleName(
+        this: void,
+        location: ts.Node,
+        name: ts.Expression,
+        ignoreErrors: boolean,
+    ): ts.Symbol | undefined;
+    tryFindAmbientModule(this: void, name: string, withAugmentations: boolean): ts.Symbol | undefined;
+    getMergedSymbol(this: void, symbol: ts.Symbol): ts.Symbol;
+    isErrorType(this: void, type: ts.Type): boolean;
     getJsxType(this: void, name: string, location: ts.Node): ts.Type;
     runWithoutResolvedSignatureCaching<T>(this: void, node: ts.Node, action: () => T): T;
 

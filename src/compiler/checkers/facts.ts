@@ -5,7 +5,7 @@ import type { CheckerScope, FactsScope } from "../../upstream/scopes.ts";
 import { getMembers, isRegularLiteral, isTypeVariable, patternFlags } from "../origins/openTypes.ts";
 import { mayHaveWorkaround } from "../origins/workarounds.ts";
 import { hasAnyKeyword } from "../rules/anyAndUnknown.ts";
-import { getTagsBySubject } from "../suggest/sideTags.ts";
+import { getTagsOfDeclaration, getValueTags } from "../suggest/sideTags.ts";
 import { forEachDescendant, type SuggestTag } from "../suggest/tags.ts";
 
 export interface CheckerFacts {
@@ -16,7 +16,7 @@ export interface CheckerFacts {
     readonly strings: Set<string>;
     /** Symbols whose types were resolved, and that `getUsedTags` has yet to look at. */
     readonly newSymbols: ts.Symbol[];
-    readonly usedTags: Set<SuggestTag>;
+    readonly taggedSubjects: Set<ts.Node>;
     /** For a call: the signatures that it chose from. */
     readonly signatures: WeakMap<ts.NodeLinks, readonly ts.Signature[]>;
     /** References that a type guard or `instanceof` has narrowed. */
@@ -33,7 +33,7 @@ export function createFacts(role: unknown, getScope: () => FactsScope): CheckerF
         hasOpenUnions: false,
         strings: new Set(),
         newSymbols: [],
-        usedTags: new Set(),
+        taggedSubjects: new Set(),
         signatures: new WeakMap(),
         guarded: new WeakSet(),
     };
@@ -97,13 +97,12 @@ export function noteGuard(facts: CheckerFacts | undefined, reference: ts.Node): 
     facts?.guarded.add(reference);
 }
 
-/** The tags of the declarations whose types the checker has resolved. A library's other tags cannot matter yet. */
-export function getUsedTags({ scope, newSymbols, usedTags }: CheckerFacts): ReadonlySet<SuggestTag> {
-    const bySubject = getTagsBySubject(scope.host);
-    for (const { declarations = [] } of newSymbols.splice(0)) {
+/** The tags of the declarations whose types the checker has resolved, and all those of the user's values file. */
+export function getUsedTags({ scope: { host }, newSymbols, taggedSubjects }: CheckerFacts): SuggestTag[] {
+    for (const declaration of newSymbols.splice(0).flatMap(({ declarations = [] }) => declarations)) {
         // The tag of an index signature is about its parameter.
-        const subjects = declarations.map(node => (ts.isIndexSignatureDeclaration(node) ? node.parameters[0] : node));
-        for (const tag of subjects.flatMap(subject => bySubject.get(subject) ?? [])) usedTags.add(tag);
+        const subject = ts.isIndexSignatureDeclaration(declaration) ? declaration.parameters[0] : declaration;
+        if (getTagsOfDeclaration(host, subject).length) taggedSubjects.add(subject);
     }
-    return usedTags;
+    return [...getValueTags(host).own, ...[...taggedSubjects].flatMap(subject => getTagsOfDeclaration(host, subject))];
 }

@@ -69,9 +69,7 @@ export function getLiteralsOfOccurrences(side: SideChecker, start: readonly Occu
     const visitNext = (occurrences: readonly Occurrence[], comment?: string): void => {
         for (let index = occurrences.length - 1; index >= 0; index--) {
             pending.push(
-                comment && !occurrences[index].comment
-                    ? { type: occurrences[index].type, comment }
-                    : occurrences[index],
+                comment && !occurrences[index].comment ? { ...occurrences[index], comment } : occurrences[index],
             );
         }
     };

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { replaceLeaves, replaceMembers } from "./members.ts";
 import { getLeaves, getMembers, getOpenType, isOpen, isWide, type Recipe, withoutOrigins } from "./openTypes.ts";
+import { getObjectForm } from "./objectForms.ts";
 import { getAllLiterals } from "./originSets.ts";
 import { getPlainForm } from "./plainForms.ts";
 import type { SideChecker } from "./sideChecker.ts";
@@ -70,21 +71,9 @@ export function withOrderHint(side: SideChecker, union: ts.Type, inputs: readonl
         const hint = getOpenType(side, side.scope.unknownType, inputs, recipe);
         return replaceLeaves(side, member, leaf => {
             if (isWide(leaf) || isOpen(leaf)) return getOpenType(side, withoutOrigins(leaf), [hint, leaf], hinted);
-            return getWideOrigin(side, leaf) ? getHintedObject(side, leaf, hint) : leaf;
+            return getWideOrigin(side, leaf)
+                ? getObjectForm(side, getPlainForm(leaf, side), `${hint.id}`, { orderHints: [hint] })
+                : leaf;
         });
     });
-}
-
-/** Another form of an object type, which inherits all from the plain form and adds the hint. */
-function getHintedObject(side: SideChecker, object: ts.Type, hint: ts.Type): ts.Type {
-    const plain = getPlainForm(object, side);
-    const key = `${plain.id}|${hint.id}`;
-    let form = side.hintedObjects.get(key);
-    if (!form) {
-        const { id } = side.scope.createType(plain.flags);
-        form = Object.assign(Object.create(plain) as ts.Type, { id, orderHints: [hint] });
-        side.hintedObjects.set(key, form);
-        side.plainForms.set(form, plain);
-    }
-    return form;
 }

@@ -10,6 +10,8 @@ export interface Occurrence {
     readonly type: ts.Type;
     /** The source text of the doc comment before it. */
     readonly comment?: string;
+    /** What a values file says of the set that it is in. */
+    readonly marks?: { readonly isBuiltIn: boolean; readonly isIncomplete: boolean };
 }
 
 /** The members as written, but for generic ones: what those stand for depends on the instantiation. */

@@ -4,87 +4,130 @@ import type { TagCheckerScope } from "../../upstream/scopes.ts";
 import { addToGroup } from "../groups.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
 import { declaresType } from "./context.ts";
-import { getAllTags } from "./syntheticTags.ts";
 import { getSubject } from "./subjects.ts";
+import { getAllTags } from "./syntheticTags.ts";
 import { getEnclosingSuggestTag, getNamesIn, type SuggestTag } from "./tags.ts";
 
-/** Where a program has no tags there is none, and no hook that needs it acts. */
 export interface SideTags {
     readonly scope: TagCheckerScope;
-    /** One symbol can be both a value and a type. */
+    /** Those that hold wherever the symbol is used. One symbol can be both a value and a type. */
     getTags(symbol: ts.Symbol | undefined, meaning: "value" | "type"): readonly SuggestTag[];
+    /** Those from a values file that hold only in some calls, or for one owner. */
+    getScopedTags(symbol: ts.Symbol): readonly SuggestTag[];
+    getTagsOfOwner(symbol: ts.Symbol | undefined): readonly SuggestTag[];
     /** With no braces, what names something unknown is prose. */
     isUsable(tag: SuggestTag): boolean;
 }
 
+type TagsByNode = ReadonlyMap<ts.Node, readonly SuggestTag[]>;
+
+/** The tags from values files. */
+export interface ValueTags {
+    readonly own: readonly SuggestTag[];
+    readonly builtIn: readonly SuggestTag[];
+}
+
 const noTags: readonly SuggestTag[] = [];
-const tagsOfPrograms = new WeakMap<ts.Program, readonly SuggestTag[]>();
-const tagsBySubject = new WeakMap<ts.Program, Map<ts.Node, SuggestTag[]>>();
+const noValueTags: ValueTags = { own: noTags, builtIn: noTags };
+const valueTagsOfPrograms = new WeakMap<ts.Program, ValueTags>();
+const writtenBySubject = new WeakMap<ts.Program, TagsByNode>();
+const valuesBySubject = new WeakMap<readonly SuggestTag[], TagsByNode>();
 
-/** The well-formed tags, written or synthetic. The program must be bound. */
-export function getTagsOfProgram(program: ts.Program): readonly SuggestTag[] {
-    let tags = tagsOfPrograms.get(program);
-    if (!tags)
-        tagsOfPrograms.set(
-            program,
-            (tags = program
-                .getSourceFiles()
-                .flatMap(getAllTags)
-                .filter(tag => !tag.isMalformed)),
-        );
-    return tags;
+export function getValueTags(program: ts.Program): ValueTags {
+    return valueTagsOfPrograms.get(program) ?? noValueTags;
 }
 
-export function hasAnyTags(program: ts.Program): boolean {
-    return getTagsOfProgram(program).length > 0;
+export function setValueTags(program: ts.Program, tags: ValueTags): void {
+    valueTagsOfPrograms.set(program, tags);
 }
 
-export function getTagsBySubject(program: ts.Program): ReadonlyMap<ts.Node, readonly SuggestTag[]> {
-    let groups = tagsBySubject.get(program);
-    if (!groups) tagsBySubject.set(program, (groups = groupBySubject(getTagsOfProgram(program))));
-    return groups;
+/** The well-formed tags about a declaration: written, synthetic or from a values file. The program must be bound. */
+export function getTagsOfDeclaration(program: ts.Program, declaration: ts.Node): readonly SuggestTag[] {
+    const { own, builtIn } = getValueTags(program);
+    const groups = [getWrittenTags(program), getBySubject(own), getBySubject(builtIn)];
+    return groups.flatMap(group => group.get(declaration) ?? noTags);
 }
 
-function groupBySubject(tags: readonly SuggestTag[]): Map<ts.Node, SuggestTag[]> {
-    const groups = new Map<ts.Node, SuggestTag[]>();
-    for (const tag of tags) {
-        const subject = getSubject(tag);
-        if (!subject) continue;
-        addToGroup(groups, subject.declaration, tag);
-        if (ts.isSetAccessor(subject.declaration)) addToGroup(groups, subject.declaration.parameters[0], tag);
+function getWrittenTags(program: ts.Program): TagsByNode {
+    let groups = writtenBySubject.get(program);
+    if (!groups) {
+        const tags = program.getSourceFiles().flatMap(getAllTags);
+        writtenBySubject.set(program, (groups = groupBySubject(tags.filter(tag => !tag.isMalformed))));
     }
     return groups;
 }
 
+function getBySubject(tags: readonly SuggestTag[]): TagsByNode {
+    let groups = valuesBySubject.get(tags);
+    if (!groups) valuesBySubject.set(tags, (groups = groupBySubject(tags)));
+    return groups;
+}
+
+function groupBySubject(tags: readonly SuggestTag[]): TagsByNode {
+    const groups = new Map<ts.Node, SuggestTag[]>();
+    for (const tag of tags) {
+        const subject = tag.match?.subject ?? getSubject(tag)?.declaration;
+        if (!subject) continue;
+        addToGroup(groups, subject, tag);
+        if (ts.isSetAccessor(subject)) addToGroup(groups, subject.parameters[0], tag);
+    }
+    return groups;
+}
+
+function isScoped({ match }: SuggestTag): boolean {
+    return !!match && (!!match.owner || match.selectors.length > 0);
+}
+
 export function createSideTags(
-    program: ts.Program,
+    role: unknown,
     side: SideChecker | undefined,
     getScope: () => TagCheckerScope,
 ): SideTags | undefined {
-    if (!side || !hasAnyTags(program)) return undefined;
-    return readTags(getScope());
-}
-
-/** It is a function of its own so that its closures hold no program. */
-function readTags(scope: TagCheckerScope): SideTags {
+    if (!side) return undefined;
+    const scope = getScope();
     const resolves = (name: ts.EntityName): boolean =>
         !!scope.resolveEntityName(name, ts.isInTypeQuery(name) ? ts.SymbolFlags.Value : ts.SymbolFlags.Type, true);
     const isUsable = (tag: SuggestTag): boolean =>
         !tag.isSynthetic ||
         getNamesIn(tag).every(name => resolves(ts.isInTypeQuery(name) ? ts.getFirstIdentifier(name) : name));
+
+    // The API knows no values file. The twin knows no built-in values, since a closed `event.key` would tell nothing new.
+    const groupsOfPrograms = new WeakMap<ts.Program, readonly TagsByNode[]>();
+    const getOwn = (): readonly SuggestTag[] =>
+        role === "origin" || role === "twin" ? getValueTags(scope.host).own : noTags;
+    const getGroups = (): readonly TagsByNode[] => {
+        const program = scope.host;
+        let groups = groupsOfPrograms.get(program);
+        if (!groups) {
+            const builtIn = role === "origin" ? getValueTags(program).builtIn : noTags;
+            groups = [getWrittenTags(program), getBySubject(getOwn()), getBySubject(builtIn)].filter(
+                ({ size }) => size,
+            );
+            groupsOfPrograms.set(program, groups);
+        }
+        return groups;
+    };
+    const find = (
+        symbol: ts.Symbol | undefined,
+        test: (tag: SuggestTag, node: ts.Node) => boolean,
+    ): readonly SuggestTag[] => {
+        let found = noTags;
+        for (const group of getGroups()) {
+            for (const declaration of symbol?.declarations ?? []) {
+                const tags = group.get(declaration);
+                if (tags) found = [...found, ...tags.filter(tag => test(tag, declaration))];
+            }
+        }
+        return found;
+    };
     return {
         scope,
         isUsable,
-        getTags(symbol, meaning) {
-            const byDeclaration = getTagsBySubject(scope.host);
-            let found = noTags;
-            for (const declaration of symbol?.declarations ?? []) {
-                const tags = byDeclaration.get(declaration);
-                if (tags && declaresType(declaration) === (meaning === "type"))
-                    found = [...found, ...tags.filter(isUsable)];
-            }
-            return found;
-        },
+        getTags: (symbol, meaning) =>
+            find(symbol, (tag, node) => declaresType(node) === (meaning === "type") && !isScoped(tag) && isUsable(tag)),
+        getScopedTags: symbol => find(symbol, isScoped),
+        getTagsOfOwner: symbol =>
+            getOwn().filter(({ match }) => symbol?.declarations?.some(node => node === match!.owner)),
     };
 }
 

@@ -3,9 +3,10 @@ import ts from "typescript";
 import { getMemberNodes } from "../memberNodes.ts";
 import { replaceMembers, replaceLeaves } from "../origins/members.ts";
 import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
-import { getAllLiterals } from "../origins/originSets.ts";
+import { getLiteralsOfOccurrences } from "../origins/originSets.ts";
 import { addOrigins, getMembers, getOpenType, isOpen, type Recipe, wideFlags } from "../origins/openTypes.ts";
-import { getOccurrences } from "../origins/writtenOrder.ts";
+import { getObjectForm } from "../origins/objectForms.ts";
+import { getOccurrences, getWrittenMember, type Occurrence } from "../origins/writtenOrder.ts";
 import { closeByTags } from "./closedTags.ts";
 import { isRestParameter } from "./check.ts";
 import type { SideTags } from "./sideTags.ts";
@@ -19,6 +20,47 @@ export function withSuggestions(
     type: ts.Type,
     tags: readonly SuggestTag[],
     mapper?: ts.TypeMapper,
+): ts.Type {
+    if (!tags.length) return type;
+    const keyTags = tags.filter(({ match }) => match?.isKey);
+    const withValues = addValues(
+        side,
+        context,
+        type,
+        tags.filter(tag => !keyTags.includes(tag)),
+        mapper,
+    );
+    if (!keyTags.length || side.role === "twin") return withValues;
+    return replaceLeaves(side, withValues, leaf => {
+        const isDictionary = leaf.flags & ts.TypeFlags.Object && !side.scope.checker.isArrayLikeType(leaf);
+        const infos = isDictionary ? side.scope.checker.getIndexInfosOfType(leaf) : [];
+        if (!infos.length) return leaf;
+        const key = keyTags.map(tag => getSyntaxId(side, tag)).join();
+        return getObjectForm(side, leaf, `keys${key}`, {
+            indexInfos: withSuggestedKeys(side, context, infos, keyTags),
+        });
+    });
+}
+
+export function withSuggestedKeys(
+    side: SideChecker,
+    context: SideTags,
+    infos: readonly ts.IndexInfo[],
+    tags: readonly SuggestTag[],
+): readonly ts.IndexInfo[] {
+    // A closed key would be no index signature at all.
+    if (!tags.length || side.role === "twin") return infos;
+    return infos.map(({ keyType, type, isReadonly, declaration }) =>
+        side.scope.createIndexInfo(addValues(side, context, keyType, tags, undefined), type, isReadonly, declaration),
+    );
+}
+
+function addValues(
+    side: SideChecker,
+    context: SideTags,
+    type: ts.Type,
+    tags: readonly SuggestTag[],
+    mapper: ts.TypeMapper | undefined,
 ): ts.Type {
     if (!tags.length) return type;
     if (side.role === "twin") return closeByTags(side, type, tags, mapper);
@@ -61,6 +103,7 @@ export function isGenericTag(context: SideTags, tag: SuggestTag): boolean {
 
 /** The type parameters that the tag names but does not declare. This resolves names, and no types. */
 function getOuterTypeParameters({ scope }: SideTags, tag: SuggestTag): ts.Type[] {
+    if (tag.match) return [];
     const parameters = new Set<ts.Type>();
     forEachDescendant(tag.typeExpression, node => {
         const symbol = ts.isTypeReferenceNode(node)
@@ -83,21 +126,33 @@ function suggestedBy(side: SideChecker, tag: SuggestTag, parameters: readonly ts
             const { scope } = side;
             const mapper = parameters.length ? scope.createTypeMapper(parameters, typeArguments) : undefined;
             // Member by member, so that they keep their order, and so that `any` among them swallows nothing.
-            const members = getMemberNodes(tag.typeExpression.type);
-            const resolve = (member: ts.TypeNode): ts.Type[] => [
-                ...getOccurrences(side, member).map(({ type }) => type),
-                scope.instantiateType(scope.getTypeFromTypeNode(member), mapper),
+            const written = ts.skipTypeParentheses(tag.typeExpression.type);
+            const resolve = (node: ts.TypeNode): Occurrence[] =>
+                getMemberNodes(node).flatMap((member, index, all) => [
+                    ...(all.length > 1
+                        ? getWrittenMember(side, member.parent as ts.UnionTypeNode, index)
+                        : getOccurrences(side, member)),
+                    { type: scope.instantiateType(scope.getTypeFromTypeNode(member), mapper) },
+                ]);
+            const values = resolve(written);
+            const getElements = (): Occurrence[] => [
+                ...getMemberNodes(written)
+                    .flatMap(member => getElementNode(side, member) ?? [])
+                    .flatMap(resolve),
+                ...values
+                    .flatMap(({ type }) => getMembers(type))
+                    .flatMap(type => scope.checker.getElementTypeOfArrayType(type) ?? [])
+                    .map(type => ({ type })),
             ];
-            const types = members.flatMap(resolve);
-            if (!isElement) return getAllLiterals(side, types);
-            const elements = [
-                ...members.flatMap(member => getElementNode(side, member) ?? []).flatMap(resolve),
-                ...types.flatMap(getMembers).flatMap(type => scope.checker.getElementTypeOfArrayType(type) ?? []),
-            ];
-            return getAllLiterals(
+            const isRest = isRestParameter(tag.match?.subject ?? getSubject(tag)!.declaration);
+            const { literals, isCut } = getLiteralsOfOccurrences(
                 side,
-                isRestParameter(getSubject(tag)!.declaration) ? [...types, ...elements] : elements,
+                isElement ? [...(isRest ? values : []), ...getElements()] : values,
             );
+            return {
+                literals: tag.match ? literals.map(literal => ({ ...literal, marks: tag.match })) : literals,
+                isCut,
+            };
         },
     };
 }

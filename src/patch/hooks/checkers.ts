@@ -1,5 +1,5 @@
 import type { Hook } from "./hook.ts";
-import { checker } from "./places.ts";
+import { checker, side, taggedSide } from "./places.ts";
 
 const serving = { within: checker, when: ["requestState"] } as const;
 const kept = { within: checker, when: ["checkerLifetime"] } as const;
@@ -45,7 +45,7 @@ const state: readonly Hook[] = [
         within: checker,
         declare: "sideTags",
         with: "compiler/suggest/sideTags.createSideTags",
-        given: ["host", "sideChecker", { scope: "TagCheckerScope" }],
+        given: ["checkerRole", "sideChecker", { scope: "TagCheckerScope" }],
     },
     {
         why: "What the plain checker records for the plan.",
@@ -67,6 +67,7 @@ const state: readonly Hook[] = [
         wrap: "initializeTypeChecker",
         with: "compiler/checkers/registry.register",
         given: [
+            "sideChecker",
             "requestState",
             "callOverloads",
             "sideTags",
@@ -74,6 +75,28 @@ const state: readonly Hook[] = [
             "checkerLifetime",
             { scope: "CheckerObject" },
         ],
+    },
+];
+
+/** The first of these must come before the hook that records imports, so that it is recorded too. */
+const values: readonly Hook[] = [
+    {
+        why: "The program has not resolved the modules that a values file names.",
+        ...side,
+        wrap: "resolveExternalModule",
+        with: "compiler/values/modules.resolveFromValuesFile",
+    },
+    {
+        why: "One argument may select the values of another.",
+        ...taggedSide,
+        wrap: "resolveCall",
+        with: "compiler/values/scopedValues.selectByArguments",
+    },
+    {
+        why: "A member that one type inherits may have values in that type alone.",
+        ...taggedSide,
+        wrap: "resolveObjectTypeMembers",
+        with: "compiler/values/scopedValues.suggestForOwner",
     },
 ];
 
@@ -194,4 +217,4 @@ const budgetAndShortcuts: readonly Hook[] = [
     })),
 ];
 
-export const checkerHooks: readonly Hook[] = [...state, ...api, ...lifetime, ...budgetAndShortcuts];
+export const checkerHooks: readonly Hook[] = [...state, ...values, ...api, ...lifetime, ...budgetAndShortcuts];

@@ -22,7 +22,7 @@ export interface Problem {
     readonly span: ts.TextSpan;
     readonly code: number;
     readonly message: string;
-    readonly kind: "error" | "typo" | "deprecated";
+    readonly kind: "error" | "warning" | "typo" | "deprecated";
     readonly fix?: Edit & { readonly title: string };
 }
 
@@ -76,6 +76,8 @@ export type FromWorker =
     /** The output is absent if the job was cancelled or failed. */
     | { readonly type: "done"; readonly output?: Output<JobKind> }
     | { readonly type: "log"; readonly level: LogLevel; readonly message: string }
+    /** What is wrong with a values file, which need not be open. */
+    | { readonly type: "valuesFile"; readonly fileName: string; readonly text: string; readonly problems: Problem[] }
     | { readonly type: "disk" };
 
 export interface WorkerData {

@@ -1,4 +1,6 @@
 // Hints and the errors of tags, by pull where the client can and by push elsewhere. They wait for a pause in the typing.
+import { unescape } from "node:querystring";
+import { pathToFileURL } from "node:url";
 import {
     type ClientCapabilities,
     type CodeAction,
@@ -8,7 +10,7 @@ import {
     DiagnosticTag,
     DocumentDiagnosticReportKind,
 } from "vscode-languageserver";
-import type { TextDocument } from "vscode-languageserver-textdocument";
+import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Problem } from "../protocol/jobs.ts";
 import { toRange } from "./ranges.ts";
 import type { Session } from "../session/session.ts";
@@ -84,6 +86,20 @@ export function serveDiagnostics(session: Session, capabilities: ClientCapabilit
         session.documents.onDidClose(
             ({ document }) => void connection.sendDiagnostics({ uri: document.uri, diagnostics: [] }),
         );
+    // A values file gets its warnings though it is not open. Once it is, it is checked as any document.
+    const closedWithWarnings = new Set<string>();
+    session.onValuesFile = ({ fileName, text, problems }) => {
+        const uri = pathToFileURL(fileName).href;
+        if (session.getServed().some(open => isSameFile(open.uri, uri))) return;
+        const document = TextDocument.create(uri, "typescript", 0, text);
+        closedWithWarnings.add(uri);
+        void connection.sendDiagnostics({ uri, diagnostics: problems.map(problem => toDiagnostic(document, problem)) });
+    };
+    session.documents.onDidOpen(({ document }) => {
+        const uri = [...closedWithWarnings].find(closed => isSameFile(closed, document.uri));
+        if (uri && closedWithWarnings.delete(uri) && isPulled)
+            void connection.sendDiagnostics({ uri, diagnostics: [] });
+    });
     connection.languages.diagnostics.on(async ({ textDocument }) => ({
         kind: DocumentDiagnosticReportKind.Full,
         items: await getDiagnostics(textDocument.uri),
@@ -111,10 +127,22 @@ export function serveDiagnostics(session: Session, capabilities: ClientCapabilit
 
 const sourceName = "open-unions";
 
+const severities = {
+    error: DiagnosticSeverity.Error,
+    warning: DiagnosticSeverity.Warning,
+    typo: DiagnosticSeverity.Hint,
+    deprecated: DiagnosticSeverity.Hint,
+};
+
+/** Editors spell a Windows drive as `C:` or as `c%3A`. */
+function isSameFile(first: string, second: string): boolean {
+    return unescape(first).toLowerCase() === unescape(second).toLowerCase();
+}
+
 function toDiagnostic(document: TextDocument, { span, code, message, kind }: Problem, hasTags = false): Diagnostic {
     return {
         range: toRange(document, span),
-        severity: kind === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Hint,
+        severity: severities[kind],
         tags: kind === "deprecated" && hasTags ? [DiagnosticTag.Deprecated] : undefined,
         source: sourceName,
         code,

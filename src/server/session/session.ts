@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { type Connection, MessageType, ShowMessageNotification, TextDocuments } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import type { LogLevel, ToWorker } from "../protocol/jobs.ts";
+import type { FromWorker, LogLevel, ToWorker } from "../protocol/jobs.ts";
 import { methods, type StatusParams } from "../protocol/methods.ts";
 import { defaultSettings, type editorSections, type QuoteStyle, readSettings, type Settings } from "./settings.ts";
 import { getWordRange, mayBeInQuotes, type WordRange } from "../protocol/wordRanges.ts";
@@ -18,6 +18,7 @@ export class Session {
     settings: Settings = defaultSettings;
     /** The editor's own preference, by the section of its settings that has it. */
     readonly quoteStyles = new Map<(typeof editorSections)[number], QuoteStyle | undefined>();
+    onValuesFile: (report: FromWorker & { type: "valuesFile" }) => void = () => {};
     private folders: readonly string[] = [];
     private readonly listeners: ChangeListener[] = [];
     private readonly settingsListeners: (() => void)[] = [];
@@ -32,8 +33,11 @@ export class Session {
             workerPath: join(directory, "worker.cjs"),
             getMaxMemory: () => this.settings.maxMemory,
             getState: () => [this.getSetUp(), ...this.getServed().map(toMessage)],
-            onMessage: message =>
-                message.type === "log" ? this.log(message.level, message.message) : this.emitChange(),
+            onMessage: message => {
+                if (message.type === "log") this.log(message.level, message.message);
+                else if (message.type === "valuesFile") this.onValuesFile(message);
+                else this.emitChange();
+            },
             onFailure: (reason, isFinal) => this.reportFailure(reason, isFinal),
         });
         this.documents.onDidOpen(({ document }) => queueMicrotask(() => void this.load(document)));

@@ -6,6 +6,7 @@ import type { Additions, Hint } from "../../services/pipeline/additions.ts";
 import type { Docs, Entry, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
 import { hostSettings } from "./projectService.ts";
 import { mayExpectValueOrKey } from "./syntax.ts";
+import { checkValuesFile } from "./valuesProblems.ts";
 import type { Target } from "./workspace.ts";
 
 /** Stock's answer, and apart from it what the fork adds. */
@@ -86,6 +87,7 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
     },
 
     problems(target, { withHints }) {
+        if (target.fileName.endsWith("/.open-unions.d.ts")) return checkValuesFile(target.project, target.fileName);
         hostSettings.skipsTypoHints = !withHints;
         const [, { hints = [] }] = ask(target, service => service.getSuggestionDiagnostics(target.fileName));
         return [...getErrorsInTags(target), ...hints.map(toProblem)];

@@ -3,6 +3,8 @@ import { parentPort, workerData } from "node:worker_threads";
 import ts from "typescript";
 import type { FromWorker, JobKind, Output, ToWorker, WorkerData } from "../protocol/jobs.ts";
 import { runJob } from "./answers.ts";
+import { hostSettings } from "./projectService.ts";
+import { toProblems } from "./valuesProblems.ts";
 import { type Target, Workspace } from "./workspace.ts";
 
 const port = parentPort!;
@@ -34,8 +36,21 @@ function run({ id, kind, uri, input }: ToWorker & { type: "job" }): Output<JobKi
     }
 }
 
+/** What was last said about each values file. */
+const reported = new Map<string, string>();
+
+function finish(output: Output<JobKind> | undefined): void {
+    const report = hostSettings.additions?.valuesFile;
+    const summary = JSON.stringify(report?.problems);
+    if (report && summary !== (reported.get(report.fileName) ?? "[]")) {
+        reported.set(report.fileName, summary);
+        send({ type: "valuesFile", fileName: report.fileName, text: report.text, problems: toProblems(report) });
+    }
+    send({ type: "done", output });
+}
+
 port.on("message", (message: ToWorker) => {
-    if (message.type === "job") send({ type: "done", output: run(message) });
+    if (message.type === "job") finish(run(message));
     else if (message.type === "document") workspace.update(message.document);
     else if (message.type === "close") workspace.close(message.uri);
     else workspace.setUp(message.folders, message.idleSeconds);

@@ -8,11 +8,13 @@ import { getMemberNodes } from "../../compiler/memberNodes.ts";
 import { getAllLiterals } from "../../compiler/origins/originSets.ts";
 import { getAllTags } from "../../compiler/suggest/syntheticTags.ts";
 import type { SuggestTag } from "../../compiler/suggest/tags.ts";
+import { getAliasInBuiltIns } from "../../compiler/values/builtIns.ts";
 import { isWrittenValue, planWrittenValue, type WrittenValue } from "../completions/writtenValues.ts";
 import { getDocumentedValues } from "../documentedValues.ts";
 import type { Host, Request } from "../pipeline/request.ts";
 import type { Sides } from "../pipeline/sides.ts";
-import { hasMetSuggestions, type Plan } from "../plan/plan.ts";
+import { getMet } from "../plan/annotations.ts";
+import type { Plan } from "../plan/plan.ts";
 import { couldBeTypo, getWords, isSlip } from "./nearMiss.ts";
 
 /** A value that may get a hint. */
@@ -30,7 +32,7 @@ export function getHintCandidates({ host, program }: Request, file: ts.SourceFil
     // The plain checker has met none of the types of a file that it does not check.
     const isChecked = !!host.openUnions?.additions || !ts.skipTypeChecking(file, program.getCompilerOptions(), program);
     const usesFacts = isChecked && !getSettings(program).takesLongWay;
-    const mayHaveHints = !file.isDeclarationFile && (!usesFacts || hasMetSuggestions(getFacts(program), file));
+    const mayHaveHints = !file.isDeclarationFile && (!usesFacts || getMet(getFacts(program), file) !== "nothing");
     const values = mayHaveHints ? getWrittenValues(file) : [];
     if (!values.length) return undefined;
     return sides => {
@@ -91,12 +93,25 @@ function getWrittenValues(file: ts.SourceFile): WrittenValue[] {
 /** The strings of the open unions and the tags that the plain checker has met. */
 function getKnownStrings(program: ts.Program, file: ts.SourceFile, sides: Sides): string[] {
     const facts = getFacts(program);
-    const tags = [...new Set([...getUsedTags(facts), ...getAllTags(file)])].filter(tag => !tag.isMalformed);
-    const getMembers = (tag: SuggestTag): readonly ts.TypeNode[] => getMemberNodes(tag.typeExpression.type);
-    const literals = tags.flatMap(getMembers).filter(ts.isLiteralTypeNode);
-    const written = literals.flatMap(({ literal }) => (ts.isStringLiteralLike(literal) ? [literal.text] : []));
-    const named = tags.filter(tag => !getMembers(tag).every(ts.isLiteralTypeNode));
-    return [...facts.strings, ...written, ...(named.length ? resolveStrings(named, sides) : [])];
+    const used = new Set([...getUsedTags(facts), ...getAllTags(file)]);
+    const tags = [...used].filter(tag => !tag.isMalformed && !tag.match?.isIncomplete);
+    const written = tags.map(tag => getWrittenStrings(tag.typeExpression.type));
+    const named = tags.filter((_, index) => !written[index]);
+    return [
+        ...facts.strings,
+        ...written.flatMap(strings => strings ?? []),
+        ...(named.length ? resolveStrings(named, sides) : []),
+    ];
+}
+
+/** Nothing if only a checker can tell. The built-in values name no more than their own aliases, so they need none. */
+function getWrittenStrings(type: ts.TypeNode): string[] | undefined {
+    const strings = getMemberNodes(type).map(member => {
+        if (ts.isLiteralTypeNode(member)) return ts.isStringLiteralLike(member.literal) ? [member.literal.text] : [];
+        const aliased = getAliasInBuiltIns(member);
+        return aliased ? getWrittenStrings(aliased) : ts.isKeyword(member.kind) ? [] : undefined;
+    });
+    return strings.every(each => each !== undefined) ? strings.flat() : undefined;
 }
 
 function resolveStrings(tags: readonly SuggestTag[], sides: Sides): string[] {

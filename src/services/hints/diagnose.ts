@@ -56,8 +56,8 @@ function findIntendedValue(
         literal.text,
         literals.map(({ type }) => type.value as string),
     );
-    if (intended === undefined || literals.some(found => found.type.value === intended && isDeprecated(found)))
-        return undefined;
+    const meant = literals.find(({ type }) => type.value === intended);
+    if (!meant || isDeprecated(meant) || meant.marks?.isIncomplete) return undefined;
 
     // The value may be a closed member beside the open ones.
     const declared = ts.getContextualTypeFromParent(

@@ -20,11 +20,14 @@ export function extendHints(
         // Stock checks the whole file here. A host that takes only the additions needs no more than the values' types.
         const host: Host = scope.host;
         const diagnostics = host.openUnions?.additions ? [] : stock(fileName);
-        if (host.openUnions?.additions) resolveValues(scope, file);
+
         return extendAnswer(scope, diagnostics, {
             kind: "hints",
             limits: helpLimits,
-            plan: () => getHintCandidates(scope, file),
+            plan() {
+                if (host.openUnions?.additions) resolveValues(scope, file);
+                return getHintCandidates(scope, file);
+            },
             add(candidates, sides) {
                 // Each is asked about alone, so that those before the budget ran out keep their hints.
                 const hints = candidates(sides).flatMap(candidate => {

@@ -1,5 +1,6 @@
 // What each kind of request adds to stock's answer. It is plain data, with no type or symbol in it.
 import type ts from "typescript";
+import type { ValuesProblem } from "../../compiler/values/userValues.ts";
 
 export interface ListAdditions {
     /** Ranked and marked. */
@@ -29,7 +30,16 @@ export interface Hint extends ts.TextSpan {
     readonly fix?: { readonly title: string; readonly newText: string };
 }
 
+/** What is wrong with a project's values file. */
+export interface ValuesReport {
+    readonly fileName: string;
+    readonly text: string;
+    readonly problems: readonly ValuesProblem[];
+}
+
 export interface Additions {
+    /** Any request leaves this, where the project has a values file. */
+    valuesFile: ValuesReport;
     list: ListAdditions;
     tagList: ts.CompletionInfo;
     details: ts.CompletionEntryDetails;

@@ -3,6 +3,7 @@ import ts from "typescript";
 import type { Additions } from "./additions.ts";
 import type { Request } from "./request.ts";
 import { createSides, type Limits, type Sides } from "./sides.ts";
+import { applyValues } from "./valuesFile.ts";
 
 /** What one kind of request adds to stock's answer. */
 export interface Extension<Kind extends keyof Additions, Answer, Work> {
@@ -23,6 +24,8 @@ export function extendAnswer<Kind extends keyof Additions, Answer, Work>(
 ): Answer {
     const { host } = request;
     try {
+        const valuesFile = applyValues(request);
+        if (host.openUnions?.additions) host.openUnions.additions.valuesFile = valuesFile;
         const work = extension.plan();
         const additions = work === undefined ? undefined : extension.add(work, createSides(request, extension.limits));
         if (additions === undefined) return stock;

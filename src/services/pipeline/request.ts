@@ -13,6 +13,8 @@ export interface HostSettings extends CheckerSettings {
 
 export interface Host extends ts.LanguageServiceHost {
     openUnions?: HostSettings;
+    /** Where the host is a project of tsserver's. */
+    readonly projectService?: ts.server.ProjectService;
 }
 
 export interface Request {

@@ -1,9 +1,10 @@
 // Judges a written type from its syntax, and from the names that the plain checker has resolved in it.
 import ts from "typescript";
-import type { CheckerFacts } from "../../compiler/checkers/facts.ts";
+import { type CheckerFacts, getUsedTags } from "../../compiler/checkers/facts.ts";
+import { getAllTags } from "../../compiler/suggest/syntheticTags.ts";
 import { isWrapperName } from "../../compiler/origins/workarounds.ts";
 import { getAliasedNode } from "../../compiler/origins/writtenOrder.ts";
-import { getTagsBySubject } from "../../compiler/suggest/sideTags.ts";
+import { getTagsOfDeclaration } from "../../compiler/suggest/sideTags.ts";
 
 /** The written types whose union is a position's type. Empty where nothing is expected, and `undefined` where unknown. */
 export type Annotations = readonly ts.Node[] | undefined;
@@ -20,8 +21,14 @@ const wideKinds = new Set([
 ]);
 
 export function hasTag({ scope }: CheckerFacts, declarations: readonly ts.Node[] = []): boolean {
-    const tags = getTagsBySubject(scope.host);
-    return declarations.some(declaration => tags.has(declaration));
+    return declarations.some(declaration => getTagsOfDeclaration(scope.host, declaration).length);
+}
+
+/** What has suggestions among the types that the plain checker has resolved so far, and in the file's own tags. */
+export function getMet(facts: CheckerFacts, file: ts.SourceFile): "nothing" | "builtInValues" | "more" {
+    if (facts.hasOpenUnions || getAllTags(file).length) return "more";
+    const tags = getUsedTags(facts);
+    return !tags.length ? "nothing" : tags.every(({ match }) => match?.isBuiltIn) ? "builtInValues" : "more";
 }
 
 export function classify(facts: CheckerFacts, annotations: readonly ts.Node[]): Kind {

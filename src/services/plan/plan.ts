@@ -1,9 +1,9 @@
 // How much work a position needs. A plan may change speed and never an answer: what is not proved is "full".
 import ts from "typescript";
-import { type CheckerFacts, getUsedTags } from "../../compiler/checkers/facts.ts";
+import type { CheckerFacts } from "../../compiler/checkers/facts.ts";
 import { getFacts, getSettings } from "../../compiler/checkers/registry.ts";
-import { getAllTags } from "../../compiler/suggest/syntheticTags.ts";
-import { type Annotations, classify } from "./annotations.ts";
+
+import { type Annotations, classify, getMet } from "./annotations.ts";
 import { isConcrete } from "./plainTypes.ts";
 
 export type Plan =
@@ -22,19 +22,21 @@ export interface Evidence {
     readonly hasRoom: (type: ts.Type) => boolean;
     /** The annotations that the position has its type from, where those are certain. */
     readonly getAnnotations?: (facts: CheckerFacts) => Annotations;
+    readonly ignoresBuiltInValues?: boolean;
 }
 
-export function makePlan(program: ts.Program, { file, types, hasRoom, getAnnotations }: Evidence): Plan {
+export function makePlan(
+    program: ts.Program,
+    { file, types, hasRoom, getAnnotations, ignoresBuiltInValues }: Evidence,
+): Plan {
     if (getSettings(program).takesLongWay) return "full";
     const facts = getFacts(program);
     if (types && !types.some(hasRoom)) return "skip";
-    if (types?.every(isConcrete) && !hasMetSuggestions(facts, file)) return "skip";
+    const met = types?.every(isConcrete) ? getMet(facts, file) : "more";
+    if (met === "nothing" || (met === "builtInValues" && ignoresBuiltInValues)) return "skip";
     const annotations = getAnnotations?.(facts);
     const kind = annotations ? classify(facts, annotations) : "computed";
-    return kind === "plain" ? "skip" : kind === "open" ? "originOnly" : "full";
-}
-
-/** False if none of the types that the plain checker has resolved so far has suggestions. */
-export function hasMetSuggestions(facts: CheckerFacts, file: ts.SourceFile): boolean {
-    return facts.hasOpenUnions || getAllTags(file).length > 0 || getUsedTags(facts).size > 0;
+    if (kind === "plain") return "skip";
+    // The twin knows no built-in values.
+    return kind === "open" || met === "builtInValues" ? "originOnly" : "full";
 }

@@ -2,13 +2,18 @@
 import ts from "typescript";
 import type { CheckerFacts } from "../../compiler/checkers/facts.ts";
 import { getLeaves } from "../../compiler/origins/openTypes.ts";
-import { type Annotations, hasTag, takeApart } from "./annotations.ts";
+import { type Annotations, getMet, hasTag, takeApart } from "./annotations.ts";
 
 /** Far more than `a.b.c` through a few constants needs. It ends `const a = b, b = a`. */
 const maxDepth = 12;
 
 export function join(all: readonly Annotations[]): Annotations {
     return all.every(annotations => annotations !== undefined) ? all.flat() : undefined;
+}
+
+/** Until the plain checker meets an open union or a tag, each type that it makes is the twin's too. */
+export function isTwinAlike(facts: CheckerFacts, node: ts.Node): boolean {
+    return getMet(facts, node.getSourceFile()) !== "more";
 }
 
 /** Whether the object is the same one in every checker, so that stock's members are the twin's too. */
@@ -38,11 +43,13 @@ export function getAnnotationsOfValue(facts: CheckerFacts, node: ts.Node, depth 
         const signatures = getSignatures(facts, node, depth);
         return signatures && join(signatures.map(signature => toList(ts.getEffectiveReturnTypeNode(signature))));
     }
-    const isProved = ts.isPropertyAccessExpression(node)
-        ? isWrittenOut(facts, follow(node.expression))
-        : ts.isIdentifier(node);
-    const symbol = isProved ? facts.scope.getNodeLinks(node).resolvedSymbol : undefined;
-    return symbol && getAnnotationsOfSymbol(facts, symbol, depth + 1);
+    const isAccess = ts.isPropertyAccessExpression(node);
+    const symbol = isAccess || ts.isIdentifier(node) ? facts.scope.getNodeLinks(node).resolvedSymbol : undefined;
+    // A property of a mapped type keeps the declaration of another, but not its type.
+    const isAsDeclared = !symbol?.links?.mappedType && !symbol?.links?.containingType;
+    const isProved =
+        !isAccess || (isAsDeclared && isTwinAlike(facts, node)) || isWrittenOut(facts, follow(node.expression));
+    return !isProved ? undefined : symbol && getAnnotationsOfSymbol(facts, symbol, depth + 1);
 }
 
 /** All the overloads that the call chose from. */
@@ -52,8 +59,9 @@ export function getSignatures(
     depth = 0,
 ): ts.SignatureDeclaration[] | undefined {
     const signatures = facts.signatures.get(facts.scope.getNodeLinks(call));
-    if (!signatures || !isOneFunction(facts, getAnnotationsOfValue(facts, call.expression, depth + 1)))
-        return undefined;
+    const isProved =
+        isTwinAlike(facts, call) || isOneFunction(facts, getAnnotationsOfValue(facts, call.expression, depth + 1));
+    if (!signatures || !isProved) return undefined;
     const declarations = signatures.map(getSoleDeclaration);
     return declarations.every(declaration => declaration !== undefined) ? declarations : undefined;
 }

@@ -1,0 +1,16 @@
+import type ts from "typescript";
+import { getPlainForm } from "./plainForms.ts";
+import type { SideChecker } from "./sideChecker.ts";
+
+/** Another form of an object type, which inherits all from it but for these fields. The same key gives the same form. */
+export function getObjectForm(side: SideChecker, object: ts.Type, key: string, fields: object): ts.Type {
+    const fullKey = `${object.id}|${key}`;
+    let form = side.objectForms.get(fullKey);
+    if (!form) {
+        const { id } = side.scope.createType(object.flags);
+        form = Object.assign(Object.create(object) as ts.Type, fields, { id });
+        side.objectForms.set(fullKey, form);
+        side.plainForms.set(form, getPlainForm(object, side));
+    }
+    return form;
+}

@@ -1,0 +1,59 @@
+// Makes the text of the built-in values, at build time: the curated file, and what csstype and aria-query know.
+import { aria, roles } from "aria-query";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { commonestFirst, getStyleProperties, type StyleProperty } from "./styles.ts";
+
+/** The packages that the values are generated from. */
+const dataPackages = ["csstype", "aria-query"];
+
+const commonRoles =
+    "button dialog presentation alert status img group tab tablist tabpanel menu menuitem listbox option";
+const commonAria =
+    "aria-label aria-hidden aria-expanded aria-selected aria-checked aria-disabled aria-controls aria-describedby";
+
+function readPackageFile(name: string, file: string): string {
+    return readFileSync(join(dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)), file), "utf8");
+}
+
+export function getLicencesOfValues(): string {
+    return dataPackages.map(name => `===== ${name} =====\n\n${readPackageFile(name, "LICENSE").trim()}\n`).join("\n");
+}
+
+/** `domTypings` is the text of `lib.dom.d.ts`, which says what `element.style` has. */
+export function makeBuiltInValues(domTypings: string): string {
+    const curated = readFileSync(join(dirname(fileURLToPath(import.meta.url)), ".open-unions.d.ts"), "utf8");
+    const properties = getStyleProperties(readPackageFile("csstype", "index.d.ts"), domTypings);
+    const concreteRoles = roles.keys().filter(name => !roles.get(name)!.abstract && !name.startsWith("doc-"));
+    return [
+        curated.replaceAll("\r\n", "\n"),
+        `type StyleProperty = ${toUnion(properties.map(({ name }) => toCssName(name)))};`,
+        `type Role = ${toUnion(commonestFirst(concreteRoles, commonRoles))};`,
+        `type AriaAttribute = ${toUnion(commonestFirst(aria.keys(), commonAria))};`,
+        ...properties.filter(({ keywords }) => keywords.length).map(declareStyle),
+        `declare global { interface Element {\n${aria.keys().flatMap(declareAria).join("\n")}\n} }`,
+    ].join("\n");
+}
+
+function toUnion(values: readonly string[]): string {
+    return `${values.map(value => JSON.stringify(value)).join("|")}|string`;
+}
+
+function toCssName(name: string): string {
+    return name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`);
+}
+
+function declareStyle({ name, keywords, isComplete }: StyleProperty): string {
+    const members = `${name}:$${name};setProperty(name:"${toCssName(name)}",value:$${name}):void`;
+    const block = `${isComplete ? "" : "/** @incomplete */\n"}declare global{interface CSSStyleDeclaration{${members}}}`;
+    return `type $${name}=${toUnion([...keywords, "inherit", "initial", "unset", "revert"])};\n${block}`;
+}
+
+function declareAria(name: ReturnType<typeof aria.keys>[number]): string[] {
+    const { type, values = [] } = aria.get(name)!;
+    const states =
+        type === "boolean" ? ["true", "false"] : type === "tristate" ? ["true", "false", "mixed"] : values.map(String);
+    return states.length ? [`setAttribute(name:"${name}",value:${toUnion(states)}):void;`] : [];
+}
