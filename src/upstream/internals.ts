@@ -194,6 +194,8 @@ declare module "typescript" {
     function getTokenPosOfNode(node: Node, file?: SourceFile): number;
     function getEffectiveTypeAnnotationNode(node: Node): TypeNode | undefined;
     function getEffectiveReturnTypeNode(node: SignatureDeclaration | JSDocSignature): TypeNode | undefined;
+    /** Zero for a function that is neither `async` nor a generator. */
+    function getFunctionFlags(node: SignatureDeclaration): number;
     function hasEffectiveReadonlyModifier(node: Node): boolean;
     function hasStaticModifier(node: Node): boolean;
     function tryGetTextOfPropertyName(name: PropertyName): __String | undefined;

@@ -47,6 +47,11 @@ export function parseCase(source, firstFile = "/main.ts") {
     return testCase;
 }
 
+/** A values file is on disk, but in no program. */
+export function getRootNames(files) {
+    return [...files.keys()].filter(name => !name.endsWith("/.open-unions.d.ts"));
+}
+
 function addLine({ files, markers }, file, line) {
     let text = files.get(file) ?? "";
     for (const [index, part] of line.split(/\/\*(\d+)\*\//).entries()) {

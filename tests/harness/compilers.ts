@@ -1,6 +1,6 @@
 import { getPackages, loadTypeScript } from "../../scripts/support/packages.ts";
 import { createService } from "../../scripts/support/service.ts";
-import { parseCase } from "./caseFile.ts";
+import { getRootNames, parseCase } from "./caseFile.ts";
 
 export const packages = getPackages(process.env.UPSTREAM);
 export const stock = loadTypeScript(packages.stock);
@@ -31,7 +31,7 @@ export function openCase(ts, testCase, extras = {}) {
         ts,
         {
             directory: "/",
-            fileNames: [...files.keys()],
+            fileNames: getRootNames(files),
             options: { ...options, skipDefaultLibCheck: true },
             files,
             ...extras,

@@ -2,6 +2,7 @@
 import { expect } from "chai";
 import { describeDiagnostic, getCheckerDifferences, getEmit, getErrors } from "../../scripts/compare/outputs.ts";
 import { getLostNames } from "../../scripts/compare/lostEntries.ts";
+import { getRootNames } from "./caseFile.ts";
 import { fork } from "./compilers.ts";
 
 const unusedNameCodes = [6133, 6192, 6196];
@@ -30,7 +31,7 @@ export function checkAgainstStock(testCase, forkSide, stockSide) {
     expect(ourFiles, "emit").to.have.deep.members(theirFiles);
 
     const program = forkSide.service.getProgram();
-    for (const name of testCase.files.keys()) {
+    for (const name of getRootNames(testCase.files)) {
         expect(
             getCheckerDifferences(program, fork.getOriginChecker(program), program.getSourceFile(name)),
         ).to.deep.equal([]);

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { describeDiagnostic, getEmit, getErrors } from "../../scripts/compare/outputs.ts";
-import { listCases } from "../harness/caseFile.ts";
+import { getRootNames, listCases } from "../harness/caseFile.ts";
 import { fork, openCase } from "../harness/compilers.ts";
 
 describe("the order of requests", () => {
@@ -22,7 +22,7 @@ describe("the order of requests", () => {
             testCase.options.declaration = true;
             const late = openCase(fork, testCase);
             const checker = fork.getOriginChecker(late.service.getProgram());
-            for (const name of testCase.files.keys())
+            for (const name of getRootNames(testCase.files))
                 checker.getDiagnostics(late.service.getProgram().getSourceFile(name));
             expect(outputsOf(late), title).to.deep.equal(outputsOf(openCase(fork, testCase)));
         }

@@ -54,6 +54,12 @@ describe("shortcuts change no answer", () => {
         }
     });
 
+    it("where a union keeps one of two like objects, whichever a request meets first", () => {
+        const template = "declare const a: { b: T }, c: { b: string }; a.b = ‸; (L.flag ? c : a).b === ‸;";
+        const { testCase, file } = makeProgram({ template, file: "/main.ts" }, "L.Color & {}", '"small"');
+        compare(testCase, file, listRequests(file, testCase.files.get(file)).toReversed(), true);
+    });
+
     it("in the sources of @tanstack/query-core, with every other file's strings opened", () => {
         const directory = join(repositoryRoot, "node_modules/@tanstack/query-core/src");
         const names = readdirSync(directory).filter(name => name.endsWith(".ts"));

@@ -2,7 +2,7 @@
 import { expect } from "chai";
 import { getLostNames } from "../../scripts/compare/lostEntries.ts";
 import { companionCommand, LspClient, toPosition, toUri } from "../../scripts/support/lspClient.ts";
-import { listCases } from "../harness/caseFile.ts";
+import { getRootNames, listCases } from "../harness/caseFile.ts";
 import { describeServer, patient } from "../harness/companion.ts";
 import { defaultOptions, fork, openCase, partsText, stock } from "../harness/compilers.ts";
 import { createWorkspace } from "../harness/workspace.ts";
@@ -75,7 +75,7 @@ describeServer("the companion server", () => {
             const pathOf = name => workspace.path(`${index}${name}`);
             const config = {
                 compilerOptions: { ...defaultOptions, ...testCase.options },
-                files: [...testCase.files.keys()].map(name => `.${name}`),
+                files: getRootNames(testCase.files).map(name => `.${name}`),
             };
             workspace.write(
                 Object.fromEntries(

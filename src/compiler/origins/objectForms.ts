@@ -8,7 +8,8 @@ export function getObjectForm(side: SideChecker, object: ts.Type, key: string, f
     let form = side.objectForms.get(fullKey);
     if (!form) {
         const { id } = side.scope.createType(object.flags);
-        form = Object.assign(Object.create(object) as ts.Type, fields, { id });
+        // A mapped type remembers itself as its apparent type, which would lead back to the other form.
+        form = Object.assign(Object.create(object) as ts.Type, fields, { id, resolvedApparentType: undefined });
         side.objectForms.set(fullKey, form);
         side.plainForms.set(form, getPlainForm(object, side));
     }

@@ -89,6 +89,13 @@ const carrying: readonly Hook[] = [
         with: "compiler/rules/unions.keepAbsorbed",
     },
     {
+        why: "Which of two like objects a union keeps must not depend on earlier requests.",
+        within: checker,
+        wrap: "removeSubtypes",
+        with: "compiler/checkers/subtypes.keepFirstDeclared",
+        given: ["checkerRole"],
+    },
+    {
         why: "Only the syntax has the order and the doc comments.",
         ...origin,
         within: `${checker}/getTypeFromUnionTypeNode`,

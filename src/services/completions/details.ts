@@ -31,8 +31,8 @@ type GetDetails = (
 export function extendDetails(stock: GetDetails): GetDetails {
     return (program, log, file, position, entryId, host, formatContext, preferences, cancellationToken) => {
         const request = { host, program, file, position, preferences, cancellationToken };
-        const ask = (asked: ts.Program, id: EntryId): Details | undefined =>
-            stock(asked, log, file, position, id, host, formatContext, preferences, cancellationToken);
+        const ask = (asked: ts.Program, id: EntryId, at = position): Details | undefined =>
+            stock(asked, log, file, at, id, host, formatContext, preferences, cancellationToken);
         const [details, capture] = runCaptured(program.getTypeChecker(), () => ask(program, entryId));
         const isAsked = ({ entry }: Suggestion): boolean =>
             entry.name === entryId.name && (!entryId.source || entry.source === entryId.source);
@@ -40,11 +40,12 @@ export function extendDetails(stock: GetDetails): GetDetails {
             return extendAnswer(request, details, {
                 kind: "details",
                 limits: listLimits,
-                plan: () => planAllCases(request, capture),
+                plan: () => planAllCases(request, capture, ts.findPrecedingToken(position, file)),
                 add: (closeSwitch, sides) =>
                     withContext(sides, context => {
                         const closed = closeSwitch(context);
-                        return closed && ask(closed.program, entryId);
+                        // Upstream finds the imports only just after the opening brace.
+                        return closed && ask(closed.program, entryId, closed.block.clauses.pos);
                     }),
                 merge: (_, ours) => ours,
             });

@@ -46,7 +46,7 @@ export function extendList(stock: GetCompletions): GetCompletions {
             plan() {
                 const work = {
                     providers: getProviders(request, capture) ?? [],
-                    closeSwitch: planAllCases(request, capture),
+                    closeSwitch: planAllCases(request, capture, capture.data?.contextToken),
                 };
                 return kept || work.providers.length || work.closeSwitch ? work : undefined;
             },

@@ -18,12 +18,11 @@ export function getExpectedAnnotations(facts: CheckerFacts, value: ts.Node): Ann
     if (ts.isVariableDeclaration(parent)) return getAnnotationsOfInitializer(facts, parent);
     if (ts.isPropertyAssignment(parent)) return getAnnotationsOfProperty(facts, parent);
     if (ts.isCaseClause(parent)) return getAnnotationsOfValue(facts, parent.parent.parent.expression);
-    if (ts.isCallExpression(parent))
-        return getAnnotationsOfArgument(
-            facts,
-            parent,
-            [...parent.arguments].findIndex(argument => argument === value),
-        );
+    if (ts.isCallOrNewExpression(parent))
+        return getAnnotationsOfArgument(facts, parent, parent.arguments?.findIndex(each => each === value) ?? -1);
+    if (ts.isParenthesizedExpression(parent) || (ts.isConditionalExpression(parent) && value !== parent.condition))
+        return getExpectedAnnotations(facts, parent);
+    if (ts.isReturnStatement(parent)) return getAnnotationsOfResult(facts, ts.findAncestor(parent, ts.isFunctionLike));
     if (!ts.isBinaryExpression(parent)) return undefined;
     const { left, operatorToken, right } = parent;
     // Only a compared value has its type from the other side. An object literal there has none.
@@ -56,8 +55,18 @@ function getAnnotationsOfProperty(facts: CheckerFacts, property: ts.PropertyAssi
     return getAnnotationsOfMember(facts, getExpectedAnnotations(facts, property.parent), property.name);
 }
 
-function getAnnotationsOfArgument(facts: CheckerFacts, call: ts.CallExpression, index: number): Annotations {
-    if (index < 0 || call.arguments.some(ts.isSpreadElement)) return undefined;
+/** In `async` functions and generators, the annotation is not the type of what is returned. */
+function getAnnotationsOfResult(facts: CheckerFacts, container: ts.SignatureDeclaration | undefined): Annotations {
+    if (!container?.type || ts.getFunctionFlags(container) || hasTag(facts, [container])) return undefined;
+    return [container.type];
+}
+
+function getAnnotationsOfArgument(
+    facts: CheckerFacts,
+    call: ts.CallExpression | ts.NewExpression,
+    index: number,
+): Annotations {
+    if (index < 0 || call.arguments!.some(ts.isSpreadElement)) return undefined;
     const signatures = getSignatures(facts, call);
     return signatures && join(signatures.map(signature => getAnnotationsOfParameter(facts, signature, index)));
 }

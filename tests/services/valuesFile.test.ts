@@ -1,0 +1,135 @@
+// Finding, following and checking `.open-unions.d.ts`. What its entries mean is in tests/cases/fourslash/values.
+import { expect } from "chai";
+import { TsServer } from "../../scripts/support/tsserver.ts";
+import { describeServer, withCompanion } from "../harness/companion.ts";
+import { fork, openCase, packages } from "../harness/compilers.ts";
+import { loadWithFaults } from "../harness/faultyCompiler.ts";
+import { createWorkspace, locate, smallOptions } from "../harness/workspace.ts";
+
+const valuesPath = "/.open-unions.d.ts";
+const good = 'declare function track(name: "click" | string): void;\n';
+const main = 'declare function track(name: string, times?: number): void;\ntrack("/*1*/");\n';
+const withDom = "// @lib: es5, dom\ndeclare const pressed: KeyboardEvent, node: HTMLElement;\n";
+
+function openWithValues(values, source = main) {
+    const log = [];
+    const onLog = line => line.includes(valuesPath) && log.push(line);
+    return { log, ...openCase(fork, `${source}// @filename: ${valuesPath}\n${values}`, { onLog }) };
+}
+
+describe("a values file", () => {
+    for (const [entry, message] of [
+        ['declare function trakc(name: "a" | string): void;', "'trakc' matches nothing among the globals."],
+        ['declare function track(a: string, b: "x" | string): void;', `'track' does not accept "x"`],
+        ['declare function track(a: string, b: 1, c: "x" | string): void;', "has no parameter 3"],
+        ["declare function track(name: Missing | string): void;", "The type 'Missing' was not found"],
+        ['declare module "absent" { type A = "a" | string }', 'The module "absent" was not found.'],
+        ["declare enum Kind { a }", "This kind of declaration takes no values."],
+        ['type Broken = "a" | ;', "Syntax error"],
+    ]) {
+        it(`logs one line, and uses the rest, for ${entry}`, () => {
+            const side = openWithValues(good + entry);
+            expect([side.namesAt(1), side.namesAt(1)]).to.deep.equal([["click"], ["click"]]);
+            expect(side.log).to.have.length(1);
+            expect(side.log[0]).to.contain(`${valuesPath}:2: `).and.contain(message);
+        });
+    }
+
+    it("is refused past its size limit", () => {
+        const side = openWithValues(good + " ".repeat(500_000));
+        expect(side.namesAt(1)).to.deep.equal([]);
+        expect(side.log.join()).to.contain("the limit is 500000");
+    });
+
+    it("is in no program, and getOriginLiterals does not know it", () => {
+        const side = openWithValues(good);
+        expect(side.namesAt(1)).to.deep.equal(["click"]);
+        const program = side.service.getProgram();
+        expect(program.getSourceFile(valuesPath)).to.equal(undefined);
+        const checker = fork.getOriginChecker(program);
+        const [parameter] = program.getSourceFile("/main.ts").statements[0].parameters;
+        expect(checker.getOriginLiterals(checker.getTypeAtLocation(parameter))).to.deep.equal([]);
+    });
+
+    it("can turn the built-in values off, and keep its own", () => {
+        const source = `${withDom}${main}pressed.key === "/*2*/";\n`;
+        expect(openWithValues(good, source).namesAt(2)).to.include("Enter");
+        const side = openWithValues(`// @no-built-in-values\n${good}`, source);
+        expect([side.namesAt(1), side.namesAt(2)]).to.deep.equal([["click"], []]);
+    });
+
+    it("is followed by tsserver, in a folder above the config", async () => {
+        const text = main.replace("/*1*/", "");
+        const workspace = createWorkspace({ "app/tsconfig.json": { compilerOptions: smallOptions }, "app/a.ts": text });
+        const file = workspace.path("app/a.ts");
+        const server = new TsServer(packages.fork);
+        const list = async () => (await server.complete(locate(file, text, 'track("'))).map(({ name }) => name);
+        try {
+            await server.request("updateOpen", { openFiles: [{ file, projectRootPath: workspace.path() }] });
+            expect(await list()).to.deep.equal([]);
+            workspace.write({ ".open-unions.d.ts": good });
+            expect(await list()).to.deep.equal(["click"]);
+            workspace.write({ ".open-unions.d.ts": good.replace("click", "scroll") });
+            expect(await list()).to.deep.equal(["scroll"]);
+        } finally {
+            await server.close();
+        }
+    });
+});
+
+describeServer("a values file in the companion server", () => {
+    it("gets a warning, which goes when the entry is mended", () => {
+        const files = {
+            "tsconfig.json": { compilerOptions: smallOptions },
+            ".open-unions.d.ts": `${good}declare function trakc(name: "a" | string): void;`,
+        };
+        return withCompanion(files, {}, async ({ client, complete, workspace }) => {
+            const waitForWarnings = async count => {
+                const getLast = () =>
+                    client
+                        .getNotifications("textDocument/publishDiagnostics")
+                        .findLast(({ uri }) => uri.endsWith(valuesPath))?.diagnostics;
+                while (getLast()?.length !== count) await new Promise(resolve => setTimeout(resolve, 20));
+                return getLast();
+            };
+            const marked = main.replace("/*1*/", "‸");
+            expect(await complete("a.ts", marked)).to.deep.equal(["click"]);
+            const [{ severity, range, message }] = await waitForWarnings(1);
+            expect([severity, range.start.line, message]).to.deep.equal([
+                2,
+                1,
+                "'trakc' matches nothing among the globals.",
+            ]);
+            workspace.write({ ".open-unions.d.ts": good.replace("click", "scroll") });
+            expect(await complete("a.ts", `${marked};`)).to.deep.equal(["scroll"]);
+            await waitForWarnings(0);
+        });
+    });
+});
+
+describe("the built-in values", () => {
+    let faulty;
+    before(() => (faulty = loadWithFaults(["keepAbsorbed"])));
+
+    for (const source of [
+        'node.id = "/*1*/";',
+        'node.classList.add("/*1*/");',
+        'new URL("/*1*/");',
+        'function f(): string { return node.hidden ? "/*1*/" : ""; }',
+        "const /*1*/text = node.title;",
+        "node./*1*/",
+        'pressed.type === "/*1*/";',
+    ]) {
+        it(`start no side checker for ${source}`, () => {
+            const side = openCase(faulty.ts, `${withDom}pressed.key;\nnode.style.color;\n${source}`);
+            side.service.getSemanticDiagnostics("/main.ts");
+            const ask = () => {
+                side.namesAt(1);
+                side.service.getQuickInfoAtPosition(...side.at(1));
+                side.service.getSignatureHelpItems(...side.at(1), {});
+                side.service.getSuggestionDiagnostics("/main.ts");
+            };
+            expect(() => faulty.failIn("keepAbsorbed", ask)).not.to.throw();
+        });
+    }
+});
