@@ -15,6 +15,13 @@ function node(...args) {
     if (status !== 0) process.exit(status ?? 1);
 }
 
+/** The playground is written against Monaco's types, which `npm ci` leaves out. */
+const monaco = task({
+    name: "install-monaco",
+    hiddenFromTaskList: true,
+    run: () => node("--import", "tsx/esm", "scripts/installPlayground.ts"),
+});
+
 function script(name, ...args) {
     return () => node("--import", "tsx/esm", `scripts/${name}.ts`, ...args, ...options);
 }
@@ -28,6 +35,7 @@ export const build = task({
 export const lint = task({
     name: "lint",
     description: "Checks the formatting, and runs ESLint, on all code.",
+    dependencies: [monaco],
     run: () => {
         node(prettier, "--check", ".");
         node("node_modules/eslint/bin/eslint.js", "--max-warnings=0", ".");
@@ -43,7 +51,10 @@ export const format = task({
 export const typecheck = task({
     name: "typecheck",
     description: "Type-checks the source with stock TypeScript.",
-    run: () => node("node_modules/typescript/bin/tsc", "--project", "."),
+    dependencies: [monaco],
+    run: () => {
+        for (const project of [".", "playground"]) node("node_modules/typescript/bin/tsc", "--project", project);
+    },
 });
 
 export const runtests = task({
@@ -96,10 +107,30 @@ export const packVscode = task({
     run: script("packVscode"),
 });
 
+export const packPlayground = task({
+    name: "pack-playground",
+    description: "Builds the playground as a static folder, built/playground. It installs Monaco on first use.",
+    dependencies: [build],
+    run: () => node("--import", "tsx/esm", "scripts/packPlayground.ts"),
+});
+
+export const playground = task({
+    name: "playground",
+    description: "Builds the playground, and serves it on loopback. --port=N picks the port.",
+    dependencies: [packPlayground],
+    run: script("playground"),
+});
+
+export const release = task({
+    name: "release",
+    description: "Builds all that we ship into built/release, with checksums.",
+    run: script("release"),
+});
+
 export const testEditors = task({
     name: "test-editors",
     description:
-        "Tests in a real VS Code workbench and in frameworks' servers, which it installs on first use. Needs Chromium.",
+        "Tests a real VS Code workbench, frameworks' servers and the playground, installed on first use. Needs Chromium.",
     dependencies: [build],
     run: script("runTests", "tests/editors/*.test.ts"),
 });

@@ -35,7 +35,7 @@ export default defineConfig(
         rules: { "@typescript-eslint/no-require-imports": "off" },
     },
     {
-        files: ["src/**/*.ts", "scripts/**/*.ts", "editors/**/*.ts"],
+        files: ["src/**/*.ts", "scripts/**/*.ts", "editors/**/*.ts", "playground/**/*.ts"],
         extends: [tseslint.configs.recommendedTypeChecked],
         languageOptions: { parserOptions: { projectService: true } },
         rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },

@@ -5,27 +5,25 @@ import { join } from "node:path";
 import { repositoryRoot } from "../../src/patch/build.ts";
 import { BuildError } from "../../src/patch/problems.ts";
 
-export async function bundle(
-    entryPoints: Record<string, string>,
-    directory: string,
-    options: BuildOptions,
-): Promise<void> {
-    const { metafile } = await build({
-        absWorkingDir: repositoryRoot,
-        entryPoints,
-        outdir: directory,
-        outExtension: { ".js": ".cjs" },
-        bundle: true,
-        platform: "node",
-        target: "node20",
-        logLevel: "warning",
-        preserveSymlinks: true,
-        ...options,
-        metafile: true,
-    });
-    const packages = new Set(
-        Object.keys(metafile.inputs).flatMap(input => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []),
-    );
+/** Each build writes into the directory. Unless it says otherwise, it is for Node. */
+export async function bundle(directory: string, ...builds: BuildOptions[]): Promise<void> {
+    const inputs: string[] = [];
+    for (const options of builds) {
+        const { metafile } = await build({
+            absWorkingDir: repositoryRoot,
+            outdir: directory,
+            outExtension: { ".js": ".cjs" },
+            bundle: true,
+            platform: "node",
+            target: "node20",
+            logLevel: "warning",
+            preserveSymlinks: true,
+            ...options,
+            metafile: true,
+        });
+        inputs.push(...Object.keys(metafile.inputs).filter(input => !input.startsWith("(disabled)")));
+    }
+    const packages = new Set(inputs.flatMap(input => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
     writeFileSync(join(directory, "BundledLicenses.txt"), [...packages].sort().map(readLicence).join("\n\n"));
 }
 

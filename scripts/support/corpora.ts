@@ -36,6 +36,7 @@ const corpora = {
         "type-fest": "5.10.0",
         "zod": "4.6.7",
     },
+    playground: { "monaco-editor": "0.58.0" },
     native: { typescript: "7.1.2" },
 };
 

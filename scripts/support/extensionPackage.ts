@@ -14,7 +14,7 @@ export const vsixPath = join(repositoryRoot, "open-unions.vsix");
 export async function packExtension(): Promise<void> {
     const [source, staging] = ["editors/vscode", "built/vscode"].map(name => join(repositoryRoot, name));
     rmSync(staging, { recursive: true, force: true });
-    await bundle({ extension: "editors/vscode/src/extension.ts" }, staging, { external: ["vscode"] });
+    await bundle(staging, { entryPoints: { extension: "editors/vscode/src/extension.ts" }, external: ["vscode"] });
     cpSync(serverDirectory, join(staging, "server"), { recursive: true });
     for (const name of ["README.md", "icon.png", "suggest.tmLanguage.json"])
         cpSync(join(source, name), join(staging, name));

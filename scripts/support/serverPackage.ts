@@ -17,7 +17,8 @@ const useTheFork: Plugin = {
 /** The fork must be built. */
 export async function buildServer(): Promise<void> {
     rmSync(serverDirectory, { recursive: true, force: true });
-    await bundle({ server: "src/server/main.ts", worker: "src/server/worker/main.ts" }, serverDirectory, {
+    await bundle(serverDirectory, {
+        entryPoints: { server: "src/server/main.ts", worker: "src/server/worker/main.ts" },
         plugins: [useTheFork],
     });
     const isNeeded = (path: string): boolean =>

@@ -54,7 +54,7 @@ function findNode(directory: string): string {
     return node;
 }
 
-function findChromium(): string {
+export function findChromium(): string {
     const found = process.env.CHROMIUM ?? findOnPath("chromium") ?? findOnPath("chromium-browser");
     if (!found)
         throw new UsageError(

@@ -43,6 +43,12 @@ const plainLook = {
 
 const retryLimit = 40_000;
 
+/** It can reach no host but loopback. */
+export function launchBrowser(executablePath: string): Promise<Browser> {
+    const args = ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+    return chromium.launch({ executablePath, args });
+}
+
 export class Workbench {
     page!: Page;
     private browser: Browser | undefined;
@@ -93,10 +99,7 @@ export class Workbench {
         for (const stream of [this.server.stdout!, this.server.stderr!])
             stream.on("data", (chunk: Buffer) => (output += chunk.toString()));
         const [address] = await until(() => /http:\/\/127\.0\.0\.1:\d+/.exec(output));
-        this.browser = await chromium.launch({
-            executablePath,
-            args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-        });
+        this.browser = await launchBrowser(executablePath);
         this.page = await this.browser.newPage({ viewport: { width: 1200, height: 700 } });
         await this.page.goto(`${address}/?folder=${project}`);
         await this.waitForExplorer();

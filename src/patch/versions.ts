@@ -9,7 +9,7 @@ export interface UpstreamVersion {
     readonly renamed: Readonly<Record<string, string>>;
 }
 
-const upstreamVersions: readonly UpstreamVersion[] = [
+export const upstreamVersions: readonly UpstreamVersion[] = [
     { version: "6.0.3", dependency: "typescript", renamed: {} },
     { version: "5.9.3", dependency: "typescript-5.9", renamed: { "ContextFlags.IgnoreNodeInferences": "Completions" } },
 ];
