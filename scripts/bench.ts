@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { prepareProjects } from "./bench/projects.ts";
+import { benchBuiltIns } from "./bench/builtIns.ts";
 import { benchCompanion } from "./bench/companion.ts";
 import { benchEditor, benchServerMemory, editorWork } from "./bench/editor.ts";
 import { benchGrowth } from "./bench/growth.ts";
@@ -31,6 +32,7 @@ await main(async () => {
             () => benchEditor(packages, rounds, work),
         ]),
         ["memory", () => benchServerMemory(packages)],
+        ["built-in values", () => benchBuiltIns(packages, rounds)],
         ["heavy files", () => benchSweep(packages, rounds)],
         ["companion: typing", () => benchTyping(packages)],
         ["companion: cold start", () => benchCompanion(rounds)],

@@ -1,4 +1,5 @@
 // The playground as a static folder. Every address in it is relative, so that it works from a sub-path.
+import type { BuildOptions } from "esbuild";
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import ts from "typescript";
@@ -13,7 +14,7 @@ export const playgroundDirectory = join(repositoryRoot, "built/playground");
 export async function buildPlayground(): Promise<void> {
     const packages = join(installCorpus("playground"), "node_modules");
     rmSync(playgroundDirectory, { recursive: true, force: true });
-    const options = {
+    const options: BuildOptions = {
         platform: "browser",
         target: "es2022",
         outExtension: {},
@@ -22,7 +23,7 @@ export async function buildPlayground(): Promise<void> {
         nodePaths: [packages],
         // Its `paths` lead to types, and not to code.
         tsconfigRaw: {},
-    } as const;
+    };
     await bundle(
         playgroundDirectory,
         {

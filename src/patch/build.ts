@@ -37,7 +37,7 @@ export async function buildFork(stockDirectory: string, packageDirectory: string
             sourceDirectory,
             upstream,
             release: readManifest(repositoryRoot).openUnions.version,
-            builtInValues: makeBuiltInValues(readStock("lib.dom.d.ts")),
+            builtInValues: JSON.stringify(makeBuiltInValues(readStock("lib.dom.d.ts"))),
         },
     );
     const files = new Map(texts)

@@ -30,7 +30,7 @@ export async function bundleOurCode(
         },
         absWorkingDir: sourceDirectory,
         bundle: true,
-        define: { builtInValuesText: JSON.stringify(builtInValues) },
+        define: { builtInValuesJson: JSON.stringify(builtInValues) },
         write: false,
         format: "esm",
         target: "es2020",

@@ -5,7 +5,8 @@ import { getMemberNodes } from "../compiler/memberNodes.ts";
 import { getCommentOfDeclaration, getMemberComment } from "../compiler/docComments.ts";
 import { isLiteralProperty } from "../compiler/origins/writtenOrder.ts";
 import { getValueTags } from "../compiler/suggest/sideTags.ts";
-import { forEachNodeAround, type SuggestTag } from "../compiler/suggest/tags.ts";
+import { forEachNodeAround } from "../compiler/suggest/tags.ts";
+import { isDocumentedBuiltIn } from "../compiler/values/builtIns.ts";
 
 /** What the comment must have in it. */
 type Marker = "/**" | "@deprecated";
@@ -25,11 +26,8 @@ const caches = {
 export function getDocumentedValues(program: ts.Program, marker: Marker): { mayInclude(text: string): boolean } {
     if (getSettings(program).takesLongWay) return { mayInclude: () => true };
     const { own, builtIn } = getValueTags(program);
-    const scanFileOf = ([tag]: readonly SuggestTag[]): FileValues[] =>
-        tag ? [getValuesOfFile(tag.getSourceFile(), marker)] : [];
-    const files = [...program.getSourceFiles().map(file => getValuesOfFile(file, marker)), ...scanFileOf(own)];
-    // Nobody builds a template from key names, and `"Up"` is a part of too many strings.
-    const exact = scanFileOf(builtIn);
+    const sources = [...program.getSourceFiles(), ...own.slice(0, 1).map(tag => tag.getSourceFile())];
+    const files = sources.map(file => getValuesOfFile(file, marker));
     const texts = [...new Set(files.flatMap(file => [...file.texts]))];
     const hasIndirect = files.some(({ indirect }) => indirect.length);
     return {
@@ -37,7 +35,8 @@ export function getDocumentedValues(program: ts.Program, marker: Marker): { mayI
         mayInclude: text =>
             hasIndirect ||
             texts.some(documented => text.toLowerCase().includes(documented)) ||
-            exact.some(file => file.texts.has(text.toLowerCase())),
+            // Nobody builds a template from key names, and `"Up"` is a part of too many strings.
+            (!!builtIn && isDocumentedBuiltIn(text)),
     };
 }
 

@@ -40,8 +40,10 @@ for (const { upstream, typings } of sets) {
             const files = program.getSourceFiles().filter(({ fileName }) => !/\/(csstype|prop-types)\//.test(fileName));
             for (const file of files) ts.bindSourceFile(file, {});
             const find = createFinder(files);
-            const { entries, file } = parseValuesFile("/values.d.ts", makeBuiltInValues(readFileSync(domPath, "utf8")));
-            expect(file.parseDiagnostics).to.deep.equal([]);
+            const { parts } = makeBuiltInValues(readFileSync(domPath, "utf8"));
+            const parsed = parts.map(text => parseValuesFile("/values.d.ts", text));
+            const entries = parsed.flatMap(({ entries }) => entries);
+            expect(parsed.flatMap(({ file }) => file.parseDiagnostics)).to.deep.equal([]);
             expect(entries).to.have.length.above(500);
             const missed = entries.filter(entry => !find(entry).length);
             expect(missed.map(({ steps }) => steps.map(step => step.name ?? step.index).join("."))).to.deep.equal([]);

@@ -19,16 +19,16 @@ export interface SideTags {
     isUsable(tag: SuggestTag): boolean;
 }
 
-type TagsByNode = ReadonlyMap<ts.Node, readonly SuggestTag[]>;
+export type TagsByNode = Pick<ReadonlyMap<ts.Node, readonly SuggestTag[]>, "get">;
 
 /** The tags from values files. */
 export interface ValueTags {
     readonly own: readonly SuggestTag[];
-    readonly builtIn: readonly SuggestTag[];
+    readonly builtIn: TagsByNode | undefined;
 }
 
 const noTags: readonly SuggestTag[] = [];
-const noValueTags: ValueTags = { own: noTags, builtIn: noTags };
+const noValueTags: ValueTags = { own: noTags, builtIn: undefined };
 const valueTagsOfPrograms = new WeakMap<ts.Program, ValueTags>();
 const writtenBySubject = new WeakMap<ts.Program, TagsByNode>();
 const valuesBySubject = new WeakMap<readonly SuggestTag[], TagsByNode>();
@@ -44,8 +44,8 @@ export function setValueTags(program: ts.Program, tags: ValueTags): void {
 /** The well-formed tags about a declaration: written, synthetic or from a values file. The program must be bound. */
 export function getTagsOfDeclaration(program: ts.Program, declaration: ts.Node): readonly SuggestTag[] {
     const { own, builtIn } = getValueTags(program);
-    const groups = [getWrittenTags(program), getBySubject(own), getBySubject(builtIn)];
-    return groups.flatMap(group => group.get(declaration) ?? noTags);
+    const groups = [getWrittenTags(program), getBySubject(own), builtIn];
+    return groups.flatMap(group => group?.get(declaration) ?? noTags);
 }
 
 function getWrittenTags(program: ts.Program): TagsByNode {
@@ -99,10 +99,8 @@ export function createSideTags(
         const program = scope.host;
         let groups = groupsOfPrograms.get(program);
         if (!groups) {
-            const builtIn = role === "origin" ? getValueTags(program).builtIn : noTags;
-            groups = [getWrittenTags(program), getBySubject(getOwn()), getBySubject(builtIn)].filter(
-                ({ size }) => size,
-            );
+            const builtIn = role === "origin" ? getValueTags(program).builtIn : undefined;
+            groups = [getWrittenTags(program), getBySubject(getOwn()), ...(builtIn ? [builtIn] : [])];
             groupsOfPrograms.set(program, groups);
         }
         return groups;

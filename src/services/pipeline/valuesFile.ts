@@ -31,7 +31,10 @@ export function applyValues({ host, program }: Request): ValuesReport | undefine
 
     setResolutionHost(program, getDisk(host));
     const { tags: own, problems } = match(program, loaded);
-    useValueTags(program, { own, builtIn: loaded?.values?.wantsBuiltIns === false ? [] : getBuiltInTags(program) });
+    useValueTags(program, {
+        own,
+        builtIn: loaded?.values?.wantsBuiltIns === false ? undefined : getBuiltInTags(program),
+    });
     const report = loaded && { fileName: loaded.fileName, text: loaded.text, problems };
     applied.set(program, { loaded, report });
     if (loaded) logOnce(host, loaded, problems);
