@@ -106,6 +106,8 @@ declare module "typescript" {
         type?: Type;
         writeType?: Type;
         readonly declaredType?: Type;
+        /** One for each type parameter. Empty while they are being measured. */
+        variances?: number[];
         readonly target?: Symbol;
         readonly syntheticOrigin?: Symbol;
         readonly aliasTarget?: Symbol;

@@ -16,8 +16,8 @@ export interface KnownOverload {
 /** What a side checker is given for one request. */
 export interface Assignment {
     readonly budget: Budget;
-
     getKnownOverload(call: ts.CallLikeExpression, mode: Mode): KnownOverload | undefined;
+    getKnownVariances(declaration: ts.Declaration): number[] | undefined;
 }
 
 /** The state of a side checker that serves requests. */

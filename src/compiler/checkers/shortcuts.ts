@@ -29,6 +29,18 @@ export function takeKnownOverload(stock: ResolveCall, request: RequestState): Re
     };
 }
 
+type GetVariances = (symbol: ts.Symbol, typeParameters: unknown) => number[];
+
+/** Measuring the variances of Fastify's generic types takes seconds. Origins change no check, so they change no variance. */
+export function takeKnownVariances(stock: GetVariances, request: RequestState): GetVariances {
+    return (symbol, typeParameters) => {
+        const declaration = symbol.declarations?.[0];
+        const links = request.side.scope.getSymbolLinks(symbol);
+        links.variances ??= declaration && request.assignment?.getKnownVariances(declaration);
+        return stock(symbol, typeParameters);
+    };
+}
+
 /** A call with one signature and nothing to infer comes to that signature, whether its arguments fit or not. */
 export function skipOnlySignature(
     stock: CheckCall<unknown>,

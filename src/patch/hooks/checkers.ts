@@ -181,7 +181,13 @@ const budgetAndShortcuts: readonly Hook[] = [
         with: "compiler/checkers/shortcuts.takeKnownOverload",
     },
     {
-        why: "Then no other overload is tried.",
+        why: "The plain checker may have measured a generic type's variances already.",
+        ...serving,
+        wrap: "getVariancesWorker",
+        with: "compiler/checkers/shortcuts.takeKnownVariances",
+    },
+    {
+        why: "Where the overload is known, no other is tried.",
         ...serving,
         wrap: "hasCorrectArity",
         with: "compiler/checkers/shortcuts.passOverOtherOverloads",

@@ -2,7 +2,13 @@
 import ts from "typescript";
 import { OverBudget } from "../../compiler/checkers/budget.ts";
 import { getOverload, type Mode } from "../../compiler/checkers/overloads.ts";
-import { dropChecker, getPlainOverloads, getSettings, getSideChecker } from "../../compiler/checkers/registry.ts";
+import {
+    dropChecker,
+    getFacts,
+    getPlainOverloads,
+    getSettings,
+    getSideChecker,
+} from "../../compiler/checkers/registry.ts";
 import type { KnownOverload } from "../../compiler/checkers/requestState.ts";
 import type { SideChecker, SideRole } from "../../compiler/origins/sideChecker.ts";
 import type { Request } from "./request.ts";
@@ -44,12 +50,22 @@ export function createSides({ host, program, cancellationToken }: Request, limit
             return overload && { overload, triesOthers: mode !== undefined && !ts.isJsxOpeningLikeElement(call) };
         },
     };
+    const getPlainVariances = ({ symbol }: ts.Declaration): number[] | undefined => {
+        const { getMergedSymbol, getSymbolLinks } = getFacts(program).scope;
+        const variances = takesShortcuts && symbol ? getSymbolLinks(getMergedSymbol(symbol)).variances : undefined;
+        return variances?.length ? variances : undefined;
+    };
+    const getKnownVariances = { origin: getPlainVariances, twin: () => undefined };
     return {
         ask(role, question) {
             const budget = budgets[role];
             if (budget.stepsLeft < 0) return undefined;
             const state = getSideChecker(program, role);
-            state.assignment = { budget, getKnownOverload: getKnownOverload[role] };
+            state.assignment = {
+                budget,
+                getKnownOverload: getKnownOverload[role],
+                getKnownVariances: getKnownVariances[role],
+            };
             try {
                 // A cancelled checker is lost. The companion's editor does not wait for it, so there it runs on and stays warm.
                 if (getSettings(program).keepsPlainChecker) return question(state.side);
