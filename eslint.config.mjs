@@ -40,6 +40,11 @@ export default defineConfig(
         languageOptions: { parserOptions: { projectService: true } },
         rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
     },
+    // These add to upstream's own namespaces.
+    {
+        files: ["src/upstream/**"],
+        rules: { "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }] },
+    },
     restrictImports("src/compiler/**", noNode, noPatch, noServices, noServer),
     restrictImports("src/services/**", noNode, noPatch, noServer),
     restrictImports("src/server/**", noPatch),

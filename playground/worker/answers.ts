@@ -11,14 +11,14 @@ export interface Problem extends ts.TextSpan {
 }
 
 export interface Answers {
-    list(position: number, trigger: string | undefined): ts.CompletionInfo | undefined;
-    details(position: number, entry: ts.CompletionEntry): ts.CompletionEntryDetails | undefined;
-    hover(position: number): ts.QuickInfo | undefined;
-    signatureHelp(position: number): ts.SignatureHelpItems | undefined;
-    problems(): Problem[];
-    fixes(start: number, end: number, code: number): readonly ts.CodeFixAction[];
-    compare(position: number): Comparison;
-    testCase(position: number): string;
+    list: (position: number, trigger: string | undefined) => ts.CompletionInfo | undefined;
+    details: (position: number, entry: ts.CompletionEntry) => ts.CompletionEntryDetails | undefined;
+    hover: (position: number) => ts.QuickInfo | undefined;
+    signatureHelp: (position: number) => ts.SignatureHelpItems | undefined;
+    problems: () => Problem[];
+    fixes: (start: number, end: number, code: number) => readonly ts.CodeFixAction[];
+    compare: (position: number) => Comparison;
+    testCase: (position: number) => string;
 }
 
 export function createAnswers(source: Source, fork: ts.LanguageService, stock: ts.LanguageService): Answers {

@@ -23,10 +23,10 @@ interface Editor {
     close(): Promise<void>;
 }
 
-/** Each is typed after its anchor, 100 keystrokes in all. A closing bracket or quote comes with the opening one. */
+/** Each is typed after the text in `after`, 100 keystrokes in all. A closing bracket or quote comes with the opening one. */
 const scripts = {
     "ordinary code": {
-        anchor: "  const { columnDef } = column;\n",
+        after: "  const { columnDef } = column;\n",
         lines: [
             "const total = rows.length + 1;\n",
             "const name = String(column.id);\n",
@@ -34,7 +34,7 @@ const scripts = {
         ],
     },
     "values in an `sx` object": {
-        anchor: "sx={(theme: Theme) => ({\n",
+        after: "sx={(theme: Theme) => ({\n",
         lines: [
             "width: 'fit-content',\n",
             "display: 'inline-flex',\n",
@@ -142,7 +142,7 @@ export async function benchTyping(packages: Packages): Promise<void> {
     const { table } = prepareMuiProjects();
     const file = join(table, "src/components/head/MRT_TableHeadCell.tsx");
     const text = readFileSync(file, "utf8");
-    const starts = Object.values(scripts).map(({ anchor }) => text.indexOf(anchor) + anchor.length);
+    const starts = Object.values(scripts).map(({ after }) => text.indexOf(after) + after.length);
     printHeading("The companion while a user types", "Base", "Companion", "Ratio");
     const results: number[][] = [[], [], []];
     const counts = { asked: 0, late: 0 };

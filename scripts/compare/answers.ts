@@ -90,13 +90,13 @@ const hints: Request<string[]> = {
 
 export const requests: Record<string, Request> = { list, hover, "signature help": signatureHelp, hints };
 
-export interface Verdict {
+export interface Comparison {
     /** Whether the fork's answer has all of stock's. */
     readonly keepsStock: boolean;
     readonly isEqual: boolean;
 }
 
-export function compareAnswers(request: Request, stock: unknown, fork: unknown): Verdict {
+export function compareAnswers(request: Request, stock: unknown, fork: unknown): Comparison {
     const expected = normalize(stock);
     return {
         keepsStock: isDeepStrictEqual(normalize(request.strip(fork, stock)), expected),

@@ -7,7 +7,7 @@ import { serve } from "./server.ts";
 const usage = `Usage: open-unions-lsp --stdio
 
 A language server that runs beside your editor's TypeScript server, and adds the suggestions of open unions
-such as "red" | "blue" | string. An editor starts it; docs/server.md says how.
+such as "red" | "blue" | string. An editor starts it; the package's README says how.
 
   --stdio     Speak LSP on standard input and output.
   --version   Print the version.

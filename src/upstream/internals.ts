@@ -61,9 +61,7 @@ declare module "typescript" {
             inferredType?: Type;
         }[];
     }
-    interface TypeReference {
-        readonly resolvedTypeArguments?: readonly Type[];
-    }
+    interface TypeReference {}
     interface ObjectType {
         /** Set once the members are resolved. */
         readonly members?: SymbolTable;
@@ -94,7 +92,6 @@ declare module "typescript" {
         readonly flags: SignatureFlags;
         readonly target?: Signature;
         readonly compositeSignatures?: readonly Signature[];
-        readonly resolvedReturnType?: Type;
     }
     interface NodeLinks {
         resolvedSignature?: Signature;

@@ -14,8 +14,9 @@ export interface CheckerObject {
 /** The caches that a checker must clear before it serves another program. */
 export interface LifetimeScope {
     host: ts.Program;
-    readonly nodeLinks: (ts.NodeLinks | undefined)[];
-    readonly symbolLinks: (ts.SymbolLinks | undefined)[];
+    /** Sparse arrays, by id. */
+    readonly nodeLinks: Partial<Record<number, ts.NodeLinks>>;
+    readonly symbolLinks: Partial<Record<number, ts.SymbolLinks>>;
     flowTypeCache: object | undefined;
     lastFlowNode: object | undefined;
     readonly flowLoopCaches: object[];

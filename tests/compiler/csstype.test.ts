@@ -5,7 +5,7 @@ import { createService } from "../../scripts/support/service.ts";
 import { removeWorkaround } from "../../scripts/support/workaround.ts";
 import { repositoryRoot } from "../../src/patch/build.ts";
 import { fork, stock } from "../harness/compilers.ts";
-import { getPropertiesOfLastAlias } from "../harness/properties.ts";
+import { getPropertiesOfLastAlias } from "../harness/aliasProperties.ts";
 
 describe("csstype", () => {
     const fileName = join(repositoryRoot, "style.ts").replaceAll("\\", "/");

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { findAll } from "../../src/patch/bundle.ts";
 import { fork, stock } from "../harness/compilers.ts";
-import { getPropertiesOfLastAlias } from "../harness/properties.ts";
+import { getPropertiesOfLastAlias } from "../harness/aliasProperties.ts";
 import { openOnLibraries } from "./libraries.ts";
 
 describe("libraries as they are published", () => {

@@ -63,7 +63,7 @@ export class Supervisor {
             this.interrupt(this.running);
         }
         this.startNext();
-        return { result: result as Promise<Output<Kind> | undefined>, cancel: () => this.cancel(job) };
+        return { result, cancel: () => this.cancel(job) };
     }
 
     private cancel(job: Queued): void {

@@ -40,32 +40,28 @@ export function createSides({ host, program, cancellationToken }: Request, limit
         const overload = takesShortcuts ? getOverload(getPlainOverloads(program), call, mode) : undefined;
         return overload && { overload, triesOthers: false };
     };
-    const getKnownOverload = {
-        origin: getPlainOverload,
-        twin(call: ts.CallLikeExpression, mode: Mode): KnownOverload | undefined {
-            const overload = getPlainOverload(call, undefined)?.overload ?? resolveInOriginChecker(program, call);
-            // In `paint("mine")` a closed parameter rejects the argument, but the call must go on as the real one does.
-            // Where a list blocks inference, an earlier overload may fit in the twin alone.
-            // That is not tried for a component, whose first overload is costly and mostly lacks a required prop.
-            return overload && { overload, triesOthers: mode !== undefined && !ts.isJsxOpeningLikeElement(call) };
-        },
+    const getTwinOverload = (call: ts.CallLikeExpression, mode: Mode): KnownOverload | undefined => {
+        const overload = getPlainOverload(call, undefined)?.overload ?? resolveInOriginChecker(program, call);
+        // In `paint("mine")` a closed parameter rejects the argument, but the call must go on as the real one does.
+        // Where a list blocks inference, an earlier overload may fit in the twin alone.
+        // That is not tried for a component, whose first overload is costly and mostly lacks a required prop.
+        return overload && { overload, triesOthers: mode !== undefined && !ts.isJsxOpeningLikeElement(call) };
     };
     const getPlainVariances = ({ symbol }: ts.Declaration): number[] | undefined => {
         const { getMergedSymbol, getSymbolLinks } = getFacts(program).scope;
         const variances = takesShortcuts && symbol ? getSymbolLinks(getMergedSymbol(symbol)).variances : undefined;
         return variances?.length ? variances : undefined;
     };
-    const getKnownVariances = { origin: getPlainVariances, twin: () => undefined };
+    const known = {
+        origin: { getKnownOverload: getPlainOverload, getKnownVariances: getPlainVariances },
+        twin: { getKnownOverload: getTwinOverload, getKnownVariances: () => undefined },
+    };
     return {
         ask(role, question) {
             const budget = budgets[role];
             if (budget.stepsLeft < 0) return undefined;
             const state = getSideChecker(program, role);
-            state.assignment = {
-                budget,
-                getKnownOverload: getKnownOverload[role],
-                getKnownVariances: getKnownVariances[role],
-            };
+            state.assignment = { budget, ...known[role] };
             try {
                 // A cancelled checker is lost. The companion's editor does not wait for it, so there it runs on and stays warm.
                 if (getSettings(program).keepsPlainChecker) return question(state.side);

@@ -29,10 +29,7 @@ function isObject(type: ts.Type): boolean {
 }
 
 function isRequiredProperty({ flags, name }: ts.Symbol): boolean {
-    return (
-        (flags & (ts.SymbolFlags.Property | ts.SymbolFlags.Optional)) === ts.SymbolFlags.Property &&
-        !(name in Object(""))
-    );
+    return !!(flags & ts.SymbolFlags.Property) && !(flags & ts.SymbolFlags.Optional) && !(name in Object(""));
 }
 
 /** Whether the type may take keys beyond its properties. Those of arrays and the like do not count. */

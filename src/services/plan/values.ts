@@ -131,6 +131,6 @@ export function getAnnotationsOfMember(facts: CheckerFacts, objects: Annotations
     return join(types.map(type => type && join(getLeaves(type).map(lookUp))));
 }
 
-export function toList(annotation: ts.Node | undefined): Annotations {
+function toList(annotation: ts.Node | undefined): Annotations {
     return annotation && [annotation];
 }
