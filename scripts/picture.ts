@@ -23,7 +23,7 @@ async function photograph(code: Workbench, hasExtension: boolean): Promise<strin
     await code.page.keyboard.type('"');
     await code.page.locator(".squiggly-error").first().waitFor({ state: "detached" });
     if (hasExtension) {
-        await code.waitForList("inherit");
+        await code.waitForList("auto");
     } else {
         await code.page.keyboard.press("Control+Space");
         await code.waitForText(".suggest-widget", "No suggestions");

@@ -1,6 +1,7 @@
 // The command line of open-unions-lsp.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { createConnection } from "vscode-languageserver/node";
 import { serve } from "./server.ts";
 
@@ -34,5 +35,7 @@ if (args.includes("--help") || args.includes("-h")) {
     console.error(`open-unions-lsp: ${unknown ? `unknown argument ${unknown}` : "--stdio is missing"}.\n\n${usage}`);
     process.exitCode = 2;
 } else {
+    // V8 spends more CPU time on inlining the compiler's large functions than that saves: about a fifth of a cold start.
+    setFlagsFromString("--no-turbo-inlining");
     serve(createConnection(), __dirname, describeVersion());
 }

@@ -16,6 +16,7 @@ const lines = {
     "list.ts": "export const a: Color = ‸",
     "closed.ts": 'paint("crimosn");\nexport const a: Color = ‸',
     "key.ts": "tins‸",
+    "event.ts": "export const isKey = (event: KeyboardEvent) => event.key === ‸",
     "hover.ts": "export declare const col‸or: Color;",
     "help.ts": "paint‸",
     "hint.ts": 'paint("cri‸mosn");',
@@ -27,7 +28,7 @@ function createProject(hasFork) {
     const files = Object.entries(lines).map(([name, line]) => [name, `${"\n".repeat(8)}${line.replace("‸", "")}\n`]);
     const project = createWorkspace({
         ...Object.fromEntries(files),
-        "tsconfig.json": { compilerOptions: { strict: true, types: [], lib: ["es2022"] } },
+        "tsconfig.json": { compilerOptions: { strict: true, types: [], lib: ["es2022", "dom"] } },
         "types.d.ts":
             'type Color = "crimson" | "blue" | string;\ndeclare function paint(color: Color): void;\ndeclare const tins: Record<Color, 1>;\n',
     });
@@ -47,7 +48,7 @@ async function createStandIn() {
     const directory = createWorkspace({ "typescriptteam.native-preview-0.0.1/package.json": manifest }).path(
         "typescriptteam.native-preview-0.0.1",
     );
-    await bundle({ main: "tests/editors/nativeStandIn.ts" }, directory, { external: ["vscode"] });
+    await bundle(directory, { entryPoints: { main: "tests/editors/nativeStandIn.ts" }, external: ["vscode"] });
     return directory;
 }
 
@@ -230,6 +231,13 @@ describe("VS Code", function () {
                     await code.waitForText(".monaco-hover", "const color", 3000);
                     return code.waitForText(".monaco-hover", "Suggestions", 3000);
                 });
+
+            it("lists the built-in key names for event.key", async () => {
+                await open("event.ts");
+                await type('"');
+                expect((await code.waitForList("Escape")).slice(0, 3)).to.deep.equal(["Enter", "Escape", "Tab"]);
+                await press("Escape");
+            });
 
             it("lists the suggestions at the first quote", async () => {
                 await open("list.ts");
