@@ -61,7 +61,7 @@ export const runtests = task({
     name: "runtests",
     description: "Builds, then runs the tests. --tests=PATTERN picks some; --upstream=VERSION tests another release.",
     dependencies: [build],
-    run: script("runTests", "tests/{harness,compiler,services,suggest,server,properties}/*.test.ts", "--parallel"),
+    run: script("runTests", "tests/{harness,compiler,services,suggest,server,properties,docs}/*.test.ts", "--parallel"),
 });
 
 export const testLarge = task({
