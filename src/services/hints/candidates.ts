@@ -4,6 +4,7 @@ import ts from "typescript";
 import { getUsedTags } from "../../compiler/checkers/facts.ts";
 import { getFacts, getSettings, getSideTags } from "../../compiler/checkers/registry.ts";
 import { addToGroup } from "../../compiler/groups.ts";
+import { getMemberComment } from "../../compiler/docComments.ts";
 import { getMemberNodes } from "../../compiler/memberNodes.ts";
 import { getAllLiterals } from "../../compiler/origins/originSets.ts";
 import { getAllTags } from "../../compiler/suggest/syntheticTags.ts";
@@ -107,11 +108,20 @@ function getKnownStrings(program: ts.Program, file: ts.SourceFile, sides: Sides)
 /** Nothing if only a checker can tell. The built-in values name no more than their own aliases, so they need none. */
 function getWrittenStrings(type: ts.TypeNode): string[] | undefined {
     const strings = getMemberNodes(type).map(member => {
+        // No hint names a deprecated value, so `"right"` need not be checked for the key name `"Right"`.
+        if (isDeprecatedMember(member)) return [];
         if (ts.isLiteralTypeNode(member)) return ts.isStringLiteralLike(member.literal) ? [member.literal.text] : [];
         const aliased = getAliasInBuiltIns(member);
         return aliased ? getWrittenStrings(aliased) : ts.isKeyword(member.kind) ? [] : undefined;
     });
     return strings.every(each => each !== undefined) ? strings.flat() : undefined;
+}
+
+function isDeprecatedMember(member: ts.TypeNode): boolean {
+    const { parent } = member;
+    const comment =
+        ts.isUnionTypeNode(parent) && getMemberComment(member.getSourceFile(), parent, parent.types.indexOf(member));
+    return !!comment && comment.startsWith("/** @deprecated ");
 }
 
 function resolveStrings(tags: readonly SuggestTag[], sides: Sides): string[] {
