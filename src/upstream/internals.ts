@@ -61,7 +61,6 @@ declare module "typescript" {
             inferredType?: Type;
         }[];
     }
-    interface TypeReference {}
     interface ObjectType {
         /** Set once the members are resolved. */
         readonly members?: SymbolTable;

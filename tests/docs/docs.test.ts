@@ -18,7 +18,12 @@ const withoutCode = text => text.replace(/^```[^]*?^```/gm, "");
 /** As GitHub makes them. */
 function getAnchors(page) {
     const headings = [...withoutCode(read(page)).matchAll(/^#+ (.*)$/gm)].map(([, heading]) => heading);
-    return headings.map(heading => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+    return headings.map(heading =>
+        heading
+            .toLowerCase()
+            .replace(/[^\w -]/g, "")
+            .replaceAll(" ", "-"),
+    );
 }
 
 function getProblems(example) {
@@ -27,7 +32,9 @@ function getProblems(example) {
     const paths = { typescript: [join(packages.fork, "lib/typescript.d.ts")] };
     Object.assign(testCase.options, { lib: ["es2022", "dom"], moduleDetection: "force", paths });
     const problems = [];
-    const { service } = openCase(fork, testCase, { onLog: line => line.startsWith("open-unions:") && problems.push(line) });
+    const { service } = openCase(fork, testCase, {
+        onLog: line => line.startsWith("open-unions:") && problems.push(line),
+    });
     for (const name of getRootNames(testCase.files)) {
         const errors = [...service.getSyntacticDiagnostics(name), ...service.getSemanticDiagnostics(name)];
         problems.push(...errors.map(describeDiagnostic));

@@ -15,6 +15,7 @@ console.log(
         count: names.length,
         first: names[0],
         hover: partsText(side.service.getQuickInfoAtPosition(...side.at(2)).documentation),
+        valueHover: partsText(side.service.getQuickInfoAtPosition(...side.at(1))?.documentation),
         errors,
         stockErrors: codesOf(openCase(stock, text)),
         checkerDifferences: getCheckerDifferences(

@@ -23,6 +23,12 @@ describe("large inputs, under a heap cap", () => {
         });
     }
 
+    it("hover on a value ends beside a long table of commented numbers", () => {
+        const table = `export const table: unknown = [\n${"/** row */ 1,\n".repeat(100_000)}];`;
+        const { valueHover } = ask(`${table}\nconst v: /** Blank. */ '' | "a" | string = "";`);
+        expect(valueHover).to.equal("Blank.");
+    });
+
     it("a list stops at 100,000 suggestions, and hover says so", () => {
         const { count, first, hover } = ask(`const v: ${openUnionOf(100_001)} = "";`);
         expect([count, first]).to.deep.equal([100_000, "v0"]);
