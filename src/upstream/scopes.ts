@@ -30,6 +30,9 @@ export interface LifetimeScope {
     diagnostics: object;
     suggestionDiagnostics: object;
     deferredDiagnosticsCallbacks: (() => void)[];
+
+    getSymbolLinks(this: void, symbol: ts.Symbol): ts.SymbolLinks;
+    getJsxNamespaceAt(this: void, location: ts.Node): ts.Symbol | undefined;
 }
 
 /** What the plan uses of the plain checker. None of it resolves anything that stock has not. */

@@ -50,6 +50,29 @@ export function skipOnlySignature(
     return candidates.length === 1 && !candidates[0].typeParameters ? () => undefined : stock;
 }
 
+/** `<div style={…}>` has one signature too. In the twin a value of the user's own does not fit, and explaining why is slow. */
+export function skipAttributesCheck(): () => boolean {
+    return () => true;
+}
+
+type MakeSignature = (element: ts.Node, attributes: ts.Type) => ts.Signature;
+
+/** By the links of a `JSX` namespace, so that a checker forgets these with them, and then by the attributes' type. */
+const intrinsicSignatures = new WeakMap<ts.SymbolLinks, WeakMap<ts.Type, ts.Signature>>();
+
+/** Upstream makes up a new signature at each question about a `<div>`, and so computes React's props for it again. */
+export function reuseIntrinsicSignature(stock: MakeSignature, { scope }: Lifetime): MakeSignature {
+    return (element, attributes) => {
+        const namespace = scope.getJsxNamespaceAt(element);
+        if (!namespace) return stock(element, attributes);
+        const links = scope.getSymbolLinks(namespace);
+        const signatures = intrinsicSignatures.get(links) ?? new WeakMap<ts.Type, ts.Signature>();
+        intrinsicSignatures.set(links, signatures);
+        if (!signatures.has(attributes)) signatures.set(attributes, stock(element, attributes));
+        return signatures.get(attributes)!;
+    };
+}
+
 /** Arity is what upstream tests first, before it infers anything. */
 export function passOverOtherOverloads(stock: CheckCall<boolean>, request: RequestState): CheckCall<boolean> {
     return (call, args, signature, ...rest) =>

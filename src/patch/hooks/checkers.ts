@@ -208,6 +208,20 @@ const budgetAndShortcuts: readonly Hook[] = [
         given: ["candidates"],
     },
     {
+        why: "Only an error depends on whether an intrinsic element's attributes fit.",
+        ...kept,
+        within: `${checker}/resolveJsxOpeningLikeElement`,
+        swap: "checkTypeAssignableToAndOptionallyElaborate",
+        times: 1,
+        with: "compiler/checkers/shortcuts.skipAttributesCheck",
+    },
+    {
+        why: "What is computed from a signature is cached only if the signature stays the same object.",
+        ...kept,
+        wrap: "createSignatureForJSXIntrinsic",
+        with: "compiler/checkers/shortcuts.reuseIntrinsicSignature",
+    },
+    {
         why: "This fast path pays only in a checker that checks whole files.",
         ...kept,
         wrap: "getKeyPropertyName",
