@@ -95,6 +95,8 @@ const typeScriptPositions = [
     "const a: T = L.flag ? ‸ : L.text || ‸;",
     "declare function f(a: TemplateStringsArray, b: T): void; f`${‸}`;",
     "declare function A(props: { b: T; c?: (T)[] }): any; <A b={‸} c={[‸]} />;",
+    "declare namespace React.JSX { interface IntrinsicElements { a: { b: T; c?: (d: T) => void }; e: { b: string } } } <a b={‸} c={d => d === ‸}><e b={‸} /><a b={‸} /></a>;",
+    "declare namespace React.JSX { type LibraryManagedAttributes<C, P> = C extends (props: infer Q) => any ? Q & { c?: T } : P; interface IntrinsicElements { a: { b?: { d: T } } } } <a c={‸}><a b={{ d: ‸ }} c={‸} /></a>;",
     "declare const a: Record<(T) & string, 1>; a[‸]; const b: typeof a = { ‸: 1 }; let c; ({ ‸: c } = a);",
     "type A<B extends { c: T }> = B; type D = A<{ c: ‸ }>;",
 ];
