@@ -18,6 +18,10 @@ export type Color = «"red" | "blue" | string¦"blue" | "red" | string¦string¦
 export interface Keys { «top: 1; left: 1¦left: 1; top: 1¦side: 1» }
 /** «@suggest {"asc" | "desc"}¦@suggest {Color}¦@suggest "up", "down"¦Nothing.» */
 export type Order = string;
+export interface Near { near: 1 }
+export interface Far { far: 1 }
+/** @suggest {«Near | Far¦Far | Near»} */
+export type Place = object;
 export type Back = Own | string;`,
     "/middle.ts": `import { type Color, type Keys, first, second } from "./«base¦base¦other»";
 export * from "./base";
@@ -31,7 +35,15 @@ export function pick<T extends Color>(color: T, run?: (color: T) => void) { retu
 /** @param {Side} side\n@param {import("./base").Color} color */
 export function align(side, color) {}
 align("", "");`,
-    "/main.ts": `import { type Back, Brush, type Color, type Edge, type Joined, Level, type Order, pick } from "./middle";
+    "/elements.ts": `import type { Theme } from "./theme";
+export declare namespace JSX {
+    interface Element { «tone¦size»: "own" | string }
+    interface IntrinsicElements { box: Theme«¦ & { size: "big" | string }» }
+    type LibraryManagedAttributes<C, P> = P & (C extends (props: any) => infer Made ? { made: Made } : {});
+}`,
+    "/view.tsx": `import * as React from "./elements";
+<box tone="" size="" made={{ tone: "", size: "" }}>«¦<box tone="" />»</box>;`,
+    "/main.ts": `import { type Back, Brush, type Color, type Edge, type Joined, Level, type Order, type Place, pick } from "./middle";
 import type { Theme } from "./theme";
 import { align } from "./script";
 export type Own = «"mine" | "yours"¦"yours" | "mine"¦"ours"»;
@@ -39,7 +51,7 @@ type Local = «"center" | "justify"¦"justify" | "centre"¦/** @deprecated */ "c
 «¦const unrelated = 1;¦function broken( {»
 function use(local: Local, theme: Theme, shape: { kind: 1; at: Local } | { kind: 2; at: Color }) {
     const back: Back = "", edge: Edge = "", joined: Joined = "", level: Level | string = "";
-    const order: Order = "", shared: Shared = "";
+    const order: Order = "", shared: Shared = "", place: Place = {};
     /** @suggest {Own} */
     const tagged: string = "";
     while (local !== «"center"¦"justify"») local === "";
@@ -63,7 +75,7 @@ function render(choices) {
 const step = fc.record({
     stretch: fc.nat(stretches.length - 1),
     choice: fc.nat(4),
-    file: fc.constantFrom("/main.ts", "/main.ts", "/main.ts", "/script.js", "/middle.ts"),
+    file: fc.constantFrom("/main.ts", "/main.ts", "/main.ts", "/script.js", "/middle.ts", "/view.tsx"),
     picks: fc.array(fc.nat(), { minLength: 12, maxLength: 12 }),
 });
 

@@ -29,11 +29,10 @@ export function summarize(origin: SideChecker, { literals, isCut, types }: Resul
     // Beside `string`, a pattern allows nothing more.
     const takesAnyString = wide.some(({ flags }) => flags & ts.TypeFlags.String);
     const telling = wide.filter(({ flags }) => !(takesAnyString && flags & patternFlags));
-    const allowed = [
-        ...new Set(
-            telling.sort((first, second) => first.flags - second.flags).map(leaf => describeWide(checker, leaf)),
-        ),
-    ];
+    // Upstream's order of a union's members depends on earlier requests, so patterns go by their text.
+    const described = telling.map(leaf => ({ flags: leaf.flags, text: describeWide(checker, leaf) }));
+    described.sort((first, second) => first.flags - second.flags || (first.text < second.text ? -1 : 1));
+    const allowed = [...new Set(described.map(({ text }) => text))];
     const others = allowed.length > 3 ? [...allowed.slice(0, 3), "any match of the other patterns"] : allowed;
     return `Suggestions: ${shown}${rest}${isCut ? " (the list was cut at a limit)" : ""}. Also allowed: ${others.join(", ")}.`;
 }
