@@ -29,21 +29,35 @@ const edits = [
 
 describe("tsc", () => {
     // It runs another bundle, whose nodes and types have none of the language service's methods.
-    for (const { title, read } of [...listCases("compiler"), ...listCases("fourslash")].filter(({ name }) =>
+    const cases = [...listCases("compiler"), ...listCases("fourslash")].filter(({ name }) =>
         name.startsWith("suggest"),
-    )) {
+    );
+    const toProject = ({ read }, index) => {
+        const { options, files } = read();
+        const compilerOptions = { ...defaultOptions, ...options, noEmit: true, skipDefaultLibCheck: true };
+        const config = { compilerOptions, files: [...files.keys()].map(name => `.${name}`) };
+        return [...files, ["/tsconfig.json", config]].map(([name, content]) => [`case${index}${name}`, content]);
+    };
+    const workspace = createWorkspace(Object.fromEntries(cases.flatMap(toProject)));
+    let lines;
+    // One process builds them all, because most of a run is spent on reading the default library.
+    before(() => {
+        const { output } = workspace.tsc(packages.fork, "--build", ...cases.map((_, index) => `case${index}`));
+        lines = output.split("\n").filter(line => /TS\d+/.test(line));
+    });
+
+    it("reports nothing outside the cases' files", () => {
+        expect(lines.filter(line => !/^case\d+\//.test(line))).to.deep.equal([]);
+    });
+
+    for (const [index, { title, read }] of cases.entries()) {
         it(`reports the editor's errors: ${title}`, () => {
-            const testCase = read();
-            const program = openCase(fork, testCase).service.getProgram();
-            const compilerOptions = { ...defaultOptions, ...testCase.options, noEmit: true, skipDefaultLibCheck: true };
-            const project = createWorkspace({
-                ...Object.fromEntries(testCase.files),
-                "tsconfig.json": { compilerOptions, files: [...testCase.files.keys()].map(name => `.${name}`) },
-            });
+            const program = openCase(fork, read()).service.getProgram();
             // `tsc` stops at syntax errors, which a marker can leave.
             const errors =
                 [program.getSyntacticDiagnostics(), program.getSemanticDiagnostics()].find(list => list.length) ?? [];
-            expect(errorsIn(project.tsc(packages.fork))).to.have.members(errors.map(({ code }) => `TS${code}`));
+            const output = lines.filter(line => line.startsWith(`case${index}/`)).join("\n");
+            expect(errorsIn({ output })).to.have.members(errors.map(({ code }) => `TS${code}`));
         });
     }
 });
