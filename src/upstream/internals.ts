@@ -99,6 +99,7 @@ declare module "typescript" {
         readonly outerTypeParameters?: readonly TypeParameter[];
     }
     interface SymbolLinks {
+        cjsExportMerged?: Symbol;
         type?: Type;
         writeType?: Type;
         readonly declaredType?: Type;
@@ -113,6 +114,7 @@ declare module "typescript" {
         readonly typeParameters?: readonly TypeParameter[];
     }
     interface Symbol {
+        mergeId?: number;
         readonly links?: SymbolLinks;
         readonly exportSymbol?: Symbol;
         readonly parent?: Symbol;

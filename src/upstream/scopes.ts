@@ -17,6 +17,7 @@ export interface LifetimeScope {
     /** Sparse arrays, by id. */
     readonly nodeLinks: Partial<Record<number, ts.NodeLinks>>;
     readonly symbolLinks: Partial<Record<number, ts.SymbolLinks>>;
+    readonly mergedSymbols: Partial<Record<number, ts.Symbol>>;
     flowTypeCache: object | undefined;
     lastFlowNode: object | undefined;
     readonly flowLoopCaches: object[];

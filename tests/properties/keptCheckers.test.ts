@@ -29,12 +29,27 @@ export enum Level { A = first, B = second }
 export type Edge = keyof Keys | string;
 export type Joined = \`\${«"x" | "y"¦"y" | "x"¦"y" | "z"»}-\${Color}\`« ¦ | string¦ | "z-own"»;
 export class Brush { color: Color = ""; static make = () => new Brush(); }
+export const mix = (color: Color) => ({ color, edge: "" as «Edge¦Color» });
+mix.«usual¦other» = "" as Color;
 export function pick<T extends Color>(color: T, run?: (color: T) => void) { return { color }; }`,
     "/other.ts": `export type Color = "other" | string; export interface Keys { far: 1 } export const first = "a", second = "b";`,
     "/script.js": `/** @typedef {«"left" | "right"¦"right" | "middle"» | string} Side */
 /** @param {Side} side\n@param {import("./base").Color} color */
 export function align(side, color) {}
 align("", "");`,
+    "/pen.js": `function Pen() {
+    /** @type {«"fine" | string¦"broad" | string¦import("./base").Color»} */
+    this.nib = "";
+}
+/** @param {import("./base").Color} color */
+Pen.prototype.fill = function (color) {};
+module.exports = Pen;
+«¦/** @param {"cap" | string} part */ module.exports.drop = part => {};»`,
+    "/pens.js": `module.exports = require("./pen");
+/** @param {«"one" | string¦"all" | string»} which */
+module.exports.«take¦lend» = which => {};`,
+    "/desk.js": `const Pen = require("./pen"), pens = require("./pens");
+new Pen().nib = ""; new Pen().fill(""); Pen.drop(""); pens.take(""); pens.lend(""); pens.drop("");`,
     "/elements.ts": `import type { Theme } from "./theme";
 export declare namespace JSX {
     interface Element { «tone¦size»: "own" | string }
@@ -43,7 +58,7 @@ export declare namespace JSX {
 }`,
     "/view.tsx": `import * as React from "./elements";
 <box tone="" size="" made={{ tone: "", size: "" }}>«¦<box tone="" />»</box>;`,
-    "/main.ts": `import { type Back, Brush, type Color, type Edge, type Joined, Level, type Order, type Place, pick } from "./middle";
+    "/main.ts": `import { type Back, Brush, type Color, type Edge, type Joined, Level, mix, type Order, type Place, pick } from "./middle";
 import type { Theme } from "./theme";
 import { align } from "./script";
 export type Own = «"mine" | "yours"¦"yours" | "mine"¦"ours"»;
@@ -59,6 +74,9 @@ function use(local: Local, theme: Theme, shape: { kind: 1; at: Local } | { kind:
     const keys: Record<Local, 1> = { "": 1 };
     pick("", color => color === "").color;
     Brush.make().color = "";
+    mix("").edge = mix("").color = mix.usual = "";
+    const tint = (color: Color) => color;
+    tint("") === "";
     align("", "");
     const rest: Exclude<Local | Color, "red"> = "";
 }`,
@@ -75,7 +93,7 @@ function render(choices) {
 const step = fc.record({
     stretch: fc.nat(stretches.length - 1),
     choice: fc.nat(4),
-    file: fc.constantFrom("/main.ts", "/main.ts", "/main.ts", "/script.js", "/middle.ts", "/view.tsx"),
+    file: fc.constantFrom("/main.ts", "/main.ts", "/main.ts", "/script.js", "/middle.ts", "/view.tsx", "/desk.js"),
     picks: fc.array(fc.nat(), { minLength: 12, maxLength: 12 }),
 });
 

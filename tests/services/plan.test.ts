@@ -61,7 +61,7 @@ describe("the plan", () => {
     it("keeps both checkers across an edit, but not across one of a global file", () => {
         const side = openCase(
             faulty.ts,
-            `${header}const value: Props["color"] = "/*1*/";\n// @filename: /global.ts\ntype Global = 1;`,
+            `${header}const get = () => null! as Props["color"];\nget() === "/*1*/";\n// @filename: /global.ts\ntype Global = 1;`,
         );
         const edit = name => side.files.set(name, `${side.files.get(name)};`);
         const listWithKept = () => faulty.failIn("createLifetime", () => side.namesAt(1));

@@ -12,7 +12,9 @@ export interface Lifetime {
     readonly symbolIds: Map<ts.Path, number[]>;
     /** For each file, the files in which the checker has resolved an import of it. */
     readonly importers: Map<ts.Path, Set<ts.Path>>;
-    /** Files with a symbol that was merged into another, as by `declare module`. A merge cannot be undone. */
+    /** For each file, the merge ids of its symbols that were merged within it, as upstream does for `const f = () => {}`. */
+    readonly mergeIds: Map<ts.Path, number[]>;
+    /** Files with a symbol that was merged with another file's, as by `declare module`. That cannot be undone. */
     readonly mergedFiles: Set<ts.Path>;
     edits: number;
 }
@@ -21,7 +23,15 @@ export interface Lifetime {
 const maxEdits = 100;
 
 export function createLifetime(scope: LifetimeScope): Lifetime {
-    return { scope, nodeIds: new Map(), symbolIds: new Map(), importers: new Map(), mergedFiles: new Set(), edits: 0 };
+    return {
+        scope,
+        nodeIds: new Map(),
+        symbolIds: new Map(),
+        importers: new Map(),
+        mergeIds: new Map(),
+        mergedFiles: new Set(),
+        edits: 0,
+    };
 }
 
 function getPath(node: ts.Node | undefined): ts.Path | undefined {
@@ -55,15 +65,31 @@ export function recordImport(
     };
 }
 
-export function recordMerge(
-    stock: (target: ts.Symbol, source: ts.Symbol) => void,
-    { mergedFiles }: Lifetime,
-): typeof stock {
+export function recordMerge(stock: (target: ts.Symbol, source: ts.Symbol) => void, lifetime: Lifetime): typeof stock {
     return (target, source) => {
-        const path = getPath(source.declarations?.[0]);
-        if (path) mergedFiles.add(path);
         stock(target, source);
+        const path = getPath(source.declarations?.[0]);
+        if (path) addToGroup(lifetime.mergeIds, path, source.mergeId!);
+        recordIfAcrossFiles(lifetime, target, source);
     };
+}
+
+/** `module.exports = other; module.exports.size = 1;` adds `size` to `other`, which may be another file's. */
+export function recordExportsMerge(
+    stock: (exported: ts.Symbol | undefined, module: ts.Symbol) => ts.Symbol | undefined,
+    lifetime: Lifetime,
+): typeof stock {
+    return (exported, module) => {
+        const merged = stock(exported, module);
+        if (merged?.links?.cjsExportMerged) recordIfAcrossFiles(lifetime, merged, module);
+        return merged;
+    };
+}
+
+function recordIfAcrossFiles({ mergedFiles }: Lifetime, first: ts.Symbol, second: ts.Symbol): void {
+    const paths = [first, second].map(({ declarations }) => getPath(declarations?.[0]));
+    if (paths[0] === paths[1]) return;
+    for (const path of paths) if (path) mergedFiles.add(path);
 }
 
 /** Returns false, and changes nothing, if the checker cannot serve the program. `changed` is from `getChangedFiles`. */
@@ -86,10 +112,11 @@ export function moveToProgram(lifetime: Lifetime, program: ts.Program, changed: 
     return true;
 }
 
-function forgetFile({ scope, nodeIds, symbolIds, importers }: Lifetime, path: ts.Path): void {
+function forgetFile({ scope, nodeIds, symbolIds, mergeIds, importers }: Lifetime, path: ts.Path): void {
     for (const id of nodeIds.get(path) ?? []) delete scope.nodeLinks[id];
     for (const id of symbolIds.get(path) ?? []) delete scope.symbolLinks[id];
-    for (const table of [nodeIds, symbolIds, importers]) table.delete(path);
+    for (const id of mergeIds.get(path) ?? []) delete scope.mergedSymbols[id];
+    for (const table of [nodeIds, symbolIds, mergeIds, importers]) table.delete(path);
     for (const files of importers.values()) files.delete(path);
 }
 

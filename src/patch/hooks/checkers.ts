@@ -158,10 +158,16 @@ const lifetime: readonly Hook[] = [
         with: "compiler/checkers/lifetime.recordImport",
     },
     {
-        why: "A merged symbol holds declarations from several files.",
+        why: "A merged symbol stands in for the declared ones, which may be from several files.",
         ...kept,
         wrap: "recordMergedSymbol",
         with: "compiler/checkers/lifetime.recordMerge",
+    },
+    {
+        why: "This merge changes its target without recording it.",
+        ...kept,
+        wrap: "getCommonJsExportEquals",
+        with: "compiler/checkers/lifetime.recordExportsMerge",
     },
 ];
 
