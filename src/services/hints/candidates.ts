@@ -31,8 +31,9 @@ export type ListCandidates = (sides: Sides) => Candidate[];
 
 export function getHintCandidates({ host, program }: Request, file: ts.SourceFile): ListCandidates | undefined {
     // The plain checker has met none of the types of a file that it does not check.
-    const isChecked = !!host.openUnions?.additions || !ts.skipTypeChecking(file, program.getCompilerOptions(), program);
-    const usesFacts = isChecked && !getSettings(program).takesLongWay;
+    const { keepsPlainChecker, takesLongWay } = getSettings(program);
+    const isChecked = keepsPlainChecker || !ts.skipTypeChecking(file, program.getCompilerOptions(), program);
+    const usesFacts = isChecked && !takesLongWay;
     const mayHaveHints = !file.isDeclarationFile && (!usesFacts || getMet(getFacts(program), file) !== "nothing");
     const values = mayHaveHints ? getWrittenValues(file) : [];
     if (!values.length) return undefined;

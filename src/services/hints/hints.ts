@@ -1,11 +1,11 @@
 import ts from "typescript";
+import { getSettings } from "../../compiler/checkers/registry.ts";
 import { messages } from "../../compiler/messages.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
 import type { Hint } from "../pipeline/additions.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { withContext } from "../pipeline/results.ts";
 import { helpLimits } from "../pipeline/sides.ts";
-import type { Host } from "../pipeline/request.ts";
 import { getHintCandidates, resolveValues } from "./candidates.ts";
 import { diagnose } from "./diagnose.ts";
 
@@ -17,15 +17,15 @@ export function extendHints(
     return fileName => {
         scope.synchronizeHostData();
         const file = scope.getValidSourceFile(fileName);
-        // Stock checks the whole file here. A host that takes only the additions needs no more than the values' types.
-        const host: Host = scope.host;
-        const diagnostics = host.openUnions?.additions ? [] : stock(fileName);
+        // Stock checks the whole file here. The companion shows none of that, and needs no more than the values' types.
+        const { keepsPlainChecker } = getSettings(scope.program);
+        const diagnostics = keepsPlainChecker ? [] : stock(fileName);
 
         return extendAnswer(scope, diagnostics, {
             kind: "hints",
             limits: helpLimits,
             plan() {
-                if (host.openUnions?.additions) resolveValues(scope, file);
+                if (keepsPlainChecker) resolveValues(scope, file);
                 return getHintCandidates(scope, file);
             },
             add(candidates, sides) {
