@@ -17,6 +17,14 @@ const requests: readonly Hook[] = [
         given: ["host", "sourceFile", "position"],
     })),
     {
+        why: "Nor for the known keys of an object or a JSX element. A CSS object has 900.",
+        within: "getCompletionData",
+        swap: "getPropertiesForObjectExpression",
+        times: 2,
+        with: "services/completions/list.skipNamesIfAsked",
+        given: ["host", "sourceFile", "position"],
+    },
+    {
         why: "Stock has no details for them.",
         wrap: "getCompletionEntryDetails",
         with: "services/completions/details.extendDetails",
