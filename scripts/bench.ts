@@ -34,7 +34,7 @@ await main(async () => {
         ["memory", () => benchServerMemory(packages)],
         ["built-in values", () => benchBuiltIns(packages, rounds)],
         ["heavy files", () => benchSweep(packages, rounds)],
-        ["companion: typing", () => benchTyping(packages)],
+        ["companion: typing", () => benchTyping(packages, rounds)],
         ["companion: cold start", () => benchCompanion(rounds)],
         ["growth", () => benchGrowth(packages, rounds)],
     ];

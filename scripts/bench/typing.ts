@@ -11,7 +11,7 @@ import { endProgress, showProgress } from "../support/progress.ts";
 import { TsServer } from "../support/tsserver.ts";
 import { heavyFiles, listStrings } from "./heavyFiles.ts";
 import { getCpuSeconds, getMegabytes } from "./processes.ts";
-import { printHeading, printRow } from "./table.ts";
+import { printHeading, printRow, quantile } from "./table.ts";
 
 /** A server, as an editor uses it. */
 interface Editor {
@@ -23,9 +23,14 @@ interface Editor {
     close(): Promise<void>;
 }
 
-/** Each is typed after the text in `after`, 100 keystrokes in all. A closing bracket or quote comes with the opening one. */
-const scripts = {
-    "ordinary code": {
+/** 100 keystrokes, typed after the text in `after`. A closing bracket or quote comes with the opening one. */
+interface Script {
+    readonly after: string;
+    readonly lines: readonly string[];
+}
+
+const scripts: Record<"ordinary" | "sx", Script> = {
+    ordinary: {
         after: "  const { columnDef } = column;\n",
         lines: [
             "const total = rows.length + 1;\n",
@@ -33,7 +38,7 @@ const scripts = {
             "if (total > 2) console.log(name, 1);\n",
         ],
     },
-    "values in an `sx` object": {
+    sx: {
         after: "sx={(theme: Theme) => ({\n",
         lines: [
             "width: 'fit-content',\n",
@@ -133,52 +138,84 @@ async function measure(editor: Editor, work: () => Promise<void>): Promise<numbe
     return getCpuSeconds(editor.pid) - before;
 }
 
-function printPair(work: string, [base, ours]: readonly number[], unit: string): void {
-    endProgress();
-    printRow(work, `${base.toFixed(1)} ${unit}`, `${ours.toFixed(1)} ${unit}`, `${(ours / base).toFixed(2)}×`);
+interface Deadlines {
+    asked: number;
+    late: number;
 }
 
-export async function benchTyping(packages: Packages): Promise<void> {
+/** A figure for the base and one for the companion, from each round. */
+type Pairs = (readonly number[])[];
+
+function printPairs(work: string, pairs: Pairs, unit: string): void {
+    const getMedian = (read: (pair: readonly number[]) => number): number => quantile(pairs.map(read), 0.5);
+    const ratios = pairs.map(([base, ours]) => ours / base);
+    const [least, median, most] = [0, 0.5, 1].map(share => quantile(ratios, share).toFixed(2));
+    printRow(
+        work,
+        `${getMedian(([base]) => base).toFixed(1)} ${unit}`,
+        `${getMedian(([, ours]) => ours).toFixed(1)} ${unit}`,
+        `${median}× (${least}–${most})`,
+    );
+}
+
+export async function benchTyping(packages: Packages, rounds: number): Promise<void> {
     const { table } = prepareMuiProjects();
     const file = join(table, "src/components/head/MRT_TableHeadCell.tsx");
-    const text = readFileSync(file, "utf8");
-    const starts = Object.values(scripts).map(({ after }) => text.indexOf(after) + after.length);
-    printHeading("The companion while a user types", "Base", "Companion", "Ratio");
-    const results: number[][] = [[], [], []];
-    const counts = { asked: 0, late: 0 };
-    for (const isCompanion of [false, true]) {
-        showProgress(`Typing: ${isCompanion ? "the companion" : "tsserver"}`);
-        const companion = isCompanion ? await startLsp(companionCommand, table, file, { pause: 0 }) : undefined;
-        const editor = companion ?? (await startTsServer(packages, file));
-        const listAndCount = async (offset: number): Promise<void> => {
-            counts.asked++;
-            if (!(await companion!.client.list(file, offset)).isIncomplete) return;
-            counts.late++;
-            await editor.list(offset);
-        };
-        // The later text first, so that the earlier one's offset holds. One list and one check warm each server up.
-        await editor.list(text.indexOf("'", starts[1]) + 1);
-        await editor.diagnose();
-        for (const index of [1, 0]) {
-            const { lines } = Object.values(scripts)[index];
-            results[index].push(
-                await measure(editor, () => type(editor, starts[index], lines, companion && listAndCount)),
-            );
-        }
-        results[2].push(getMegabytes(editor.pid));
-        await editor.close();
+    const [lists, hovers] = [
+        { asked: 0, late: 0 },
+        { asked: 0, late: 0 },
+    ];
+    const [ordinary, sx, memory, edits]: Pairs[] = [[], [], [], []];
+    for (let round = 0; round < rounds; round++) {
+        showProgress(`Typing: round ${round + 1} of ${rounds}`);
+        const base = await typeScripts(await startTsServer(packages, file), file);
+        const companion = await startLsp(companionCommand, table, file, { pause: 0 });
+        const ours = await typeScripts(companion, file, async offset => {
+            lists.asked++;
+            if (!(await companion.client.list(file, offset)).isIncomplete) return;
+            lists.late++;
+            await companion.list(offset);
+        });
+        ordinary.push([base.ordinary, ours.ordinary]);
+        sx.push([base.sx, ours.sx]);
+        memory.push([base.megabytes, ours.megabytes]);
+        edits.push(await editAndListBesideNative(table, hovers));
     }
-    Object.keys(scripts).forEach((name, index) =>
-        printPair(`100 keystrokes of ${name}: CPU time, against tsserver`, results[index], "s"),
-    );
-    printPair("Memory after that typing, against tsserver", results[2], "MB");
-    printRow("Lists that missed their deadline", "", `${counts.late} of ${counts.asked}`, "");
-    await benchAgainstNative(table);
+    endProgress();
+    printHeading("The companion while a user types", "Base", "Companion", "Ratio (least–most)");
+    printPairs("100 keystrokes of ordinary code: CPU time, against tsserver", ordinary, "s");
+    printPairs("100 keystrokes of values in an `sx` object: CPU time, against tsserver", sx, "s");
+    printPairs("Memory after that typing, against tsserver", memory, "MB");
+    printRow("Lists that missed their deadline", "", `${lists.late} of ${lists.asked}`, "");
+    printPairs("An edit and a list on the heavy files: CPU time, against 7", edits, "s");
+    printRow("Hovers that missed their deadline", "", `${hovers.late} of ${hovers.asked}`, "");
 }
 
-async function benchAgainstNative(project: string): Promise<void> {
+/** The CPU seconds of each script, and the memory after both. */
+async function typeScripts(
+    editor: Editor,
+    file: string,
+    list?: Editor["list"],
+): Promise<{ ordinary: number; sx: number; megabytes: number }> {
+    const text = readFileSync(file, "utf8");
+    const run = ({ after, lines }: Script): Promise<number> =>
+        measure(editor, () => type(editor, text.indexOf(after) + after.length, lines, list));
+    try {
+        // One list and one check warm each server up.
+        await editor.list(text.indexOf("'", text.indexOf(scripts.sx.after)) + 1);
+        await editor.diagnose();
+        // The later text first, so that the earlier one's offset holds.
+        const sx = await run(scripts.sx);
+        const ordinary = await run(scripts.ordinary);
+        return { ordinary, sx, megabytes: getMegabytes(editor.pid) };
+    } finally {
+        await editor.close();
+    }
+}
+
+/** The CPU seconds of TypeScript 7's server, and of the companion. */
+async function editAndListBesideNative(project: string, hovers: Deadlines): Promise<number[]> {
     const seconds = [0, 0];
-    const hovers = { asked: 0, late: 0 };
     for (const file of heavyFiles.table.map(name => join(project, "src", name))) {
         const text = readFileSync(file, "utf8");
         const positions = listStrings(file, 8);
@@ -197,16 +234,11 @@ async function benchAgainstNative(project: string): Promise<void> {
             await editor.close();
         }
     }
-    printPair("An edit and a list on the heavy files: CPU time, against 7", seconds, "s");
-    printRow("Hovers that missed their deadline", "", `${hovers.late} of ${hovers.asked}`, "");
+    return seconds;
 }
 
 /** A late hover is answered empty at its deadline of 30 ms. The first round warms the checkers up. */
-async function countLateHovers(
-    client: LspClient,
-    file: string,
-    counts: { asked: number; late: number },
-): Promise<void> {
+async function countLateHovers(client: LspClient, file: string, counts: Deadlines): Promise<void> {
     const names = [...readFileSync(file, "utf8").matchAll(/(?<=^ +)\w+(?=[:=])/gm)].map(({ index }) => index);
     for (const isWarm of [false, true]) {
         await client.connection.sendNotification("workspace/didChangeConfiguration", {
