@@ -2,7 +2,7 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { describeDiagnostic, getEmit, getErrors } from "../../scripts/compare/outputs.ts";
 import { getRootNames, listCases } from "../harness/caseFile.ts";
-import { fork, openCase } from "../harness/compilers.ts";
+import { fork, openCase, partsText } from "../harness/compilers.ts";
 
 describe("the order of requests", () => {
     const cases = listCases("fourslash");
@@ -43,6 +43,31 @@ describe("the order of requests", () => {
                         alone.get(marker),
                     );
             }
+        }
+    });
+
+    // Upstream keeps the patterns of a template in the order in which it first met them.
+    it("does not change the order of a template's values", () => {
+        const colors = ['"teal" | string', '"teal" | (string & {})', '"teal" | "aqua" | (string & {})'];
+        const templates = ["Joined", 'Joined | "z"', "Joined | string", "Uppercase<Joined>", "`${Joined}!`"];
+        const earlier = ['"x" | "x-teal" | `x-${string & {}}` | `x-${string}`', '"y" | "y-aqua" | `y-${string & {}}`'];
+        for (const [color, template] of colors.flatMap(color => templates.map(template => [color, template]))) {
+            const [first, second] = earlier.map(met => {
+                const text = `let met: { is: ${met} }["is"] | string = "";
+                    type Color = ${color};
+                    type Joined = \`\${"y" | "x"}-\${Color}\`;
+                    let value: ${template};`;
+                const { service } = openCase(fork, {
+                    files: new Map([["/main.ts", text]]),
+                    markers: new Map(),
+                    options: { lib: ["es5"] },
+                });
+                service.getQuickInfoAtPosition("/main.ts", text.indexOf("met"));
+                return partsText(service.getQuickInfoAtPosition("/main.ts", text.indexOf("value")).documentation);
+            });
+            expect(first, `${template} of ${color}`)
+                .to.match(/^Suggestions: `"y-teal/i)
+                .and.to.equal(second);
         }
     });
 });

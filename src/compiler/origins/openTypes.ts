@@ -11,8 +11,6 @@ export interface Recipe {
     /** The tag that the literals come from. */
     readonly tag?: ts.Node;
     readonly isApproximate?: boolean;
-    /** Whether it multiplies out the placeholders of a template type. */
-    readonly isProduct?: boolean;
     /** Whether the first input is an order hint. */
     readonly givesOrderHint?: boolean;
     /** Runs when the literals are first read. */

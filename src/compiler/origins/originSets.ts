@@ -74,7 +74,7 @@ export function getLiteralsOfOccurrences(side: SideChecker, start: readonly Occu
         }
     };
     let isCut = false;
-    visitNext(inProductOrder(side, start));
+    visitNext(inTemplateOrder(side, start));
     for (let steps = 0, next = pending.pop(); next; next = pending.pop()) {
         if (++steps % 4096 === 0) side.scope.cancellationToken?.throwIfCancellationRequested();
         const { type, comment } = next;
@@ -89,7 +89,7 @@ export function getLiteralsOfOccurrences(side: SideChecker, start: readonly Occu
             visited.add(type);
             const set = readOwnSet(side, type, wide);
             isCut ||= !!set?.isCut;
-            visitNext(set?.literals ?? inProductOrder(side, getInputs(side, type)), comment);
+            visitNext(set?.literals ?? inTemplateOrder(side, getInputs(side, type)), comment);
         }
     }
     return { literals: [...found.values()], isCut };
@@ -117,16 +117,16 @@ function getInputs(side: SideChecker, type: ts.Type): readonly Occurrence[] {
  * `${"y" | "x"}-${Color}` is two patterns, which upstream keeps in the order in which it first met them anywhere.
  * This puts the patterns of one template in the order of their literals, and leaves all else in its place.
  */
-function inProductOrder(side: SideChecker, occurrences: readonly Occurrence[]): readonly Occurrence[] {
-    const byProduct = new Map<OpenType, number[]>();
+function inTemplateOrder(side: SideChecker, occurrences: readonly Occurrence[]): readonly Occurrence[] {
+    const bySet = new Map<OpenType, number[]>();
     for (const [index, { type }] of occurrences.entries()) {
-        const product = type.flags & patternFlags ? findProduct(type) : undefined;
-        if (product) addToGroup(byProduct, product, index);
+        const set = type.flags & patternFlags ? findSharedSet(type) : undefined;
+        if (set) addToGroup(bySet, set, index);
     }
-    const ordered = byProduct.size ? [...occurrences] : undefined;
-    for (const [product, indexes] of byProduct) {
+    const ordered = bySet.size ? [...occurrences] : undefined;
+    for (const [set, indexes] of bySet) {
         if (indexes.length < 2) continue;
-        const ranks = new Map(readOpenType(side, product).literals.map(({ type }, rank) => [type, rank]));
+        const ranks = new Map(readOpenType(side, set).literals.map(({ type }, rank) => [type, rank]));
         const ranked = indexes.map(index => {
             const [first] = readOpenType(side, occurrences[index].type as OpenType).literals;
             return { occurrence: occurrences[index], rank: ranks.get(first?.type) ?? ranks.size };
@@ -137,10 +137,11 @@ function inProductOrder(side: SideChecker, occurrences: readonly Occurrence[]): 
     return ordered ?? occurrences;
 }
 
-function findProduct(pattern: ts.Type): OpenType | undefined {
+/** The derived set that a pattern takes its literals from. */
+function findSharedSet(pattern: ts.Type): OpenType | undefined {
     let type: ts.Type | undefined = pattern;
-    while (type && isOpen(type) && !type.recipe?.isProduct) type = type.originInputs[0];
-    return type && isOpen(type) ? type : undefined;
+    while (type && isOpen(type) && type.flags & patternFlags) type = type.originInputs[0];
+    return type && isOpen(type) && type.recipe?.derive ? type : undefined;
 }
 
 function readOpenType(side: SideChecker, type: OpenType): OriginSet {

@@ -5,7 +5,14 @@ import { replaceWideTypes } from "../origins/members.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
 import { getAllLiterals, type OriginLiteral } from "../origins/originSets.ts";
 import { getPlainForm, getPlainForms } from "../origins/plainForms.ts";
-import { addOrigins, getMembers, getOpenType, isOpen, isRegularLiteral, type Recipe } from "../origins/openTypes.ts";
+import {
+    getMembers,
+    getOpenType,
+    isOpen,
+    isRegularLiteral,
+    type Recipe,
+    withoutOrigins,
+} from "../origins/openTypes.ts";
 import { createAliasOfNode } from "../origins/writtenOrder.ts";
 
 const maxProduct = 10_000;
@@ -55,13 +62,15 @@ export function getAbsorbedPatternInputs(side: SideChecker, pattern: ts.Type): r
 /** The result may be many patterns. They share one derived set, and each takes what fits it. */
 export function addDerived(side: SideChecker, result: ts.Type, inputs: readonly ts.Type[], recipe?: Recipe): ts.Type {
     const derived = getOpenType(side, side.scope.stringType, inputs, recipe);
-    return replaceWideTypes(side, result, wide => addOrigins(side, wide, [derived]));
+    // It goes before the literals that a pattern has absorbed, because it alone has the written order.
+    return replaceWideTypes(side, result, wide =>
+        getOpenType(side, withoutOrigins(wide), isOpen(wide) ? [derived, wide] : [derived]),
+    );
 }
 
 function productOf(texts: readonly string[]): Recipe {
     return {
         key: `template${JSON.stringify(texts)}`,
-        isProduct: true,
         derive(placeholders, side) {
             const { scope } = side;
             const sets = placeholders.map(placeholder => getAllLiterals(side, [placeholder]));
