@@ -57,3 +57,21 @@ const v: Last<B> = "/*1*/";`,
         });
     }
 });
+
+describe("in broken code", () => {
+    it("a list after a tag in the middle of a line has stock's entries", () => {
+        const source = 'declare function note(props: 1): Elemen/** @suggest {"a"} *//*1*/t;';
+        const [ours, theirs] = [fork, stock].map(ts => openCase(ts, source).namesAt(1));
+        expect(ours).to.include("props").and.to.have.members(theirs);
+    });
+
+    it("a literal that the parser skipped has stock's hover", () => {
+        const source = 'let a: /** Doc. */ | "a" | string = "a";\nfunction f("/*1*/a", /*2*/1) {}';
+        const [ours, theirs] = [fork, stock].map(ts => {
+            const side = openCase(ts, source);
+            side.service.getSemanticDiagnostics("/main.ts");
+            return [1, 2].map(marker => side.service.getQuickInfoAtPosition(...side.at(marker)));
+        });
+        expect(ours).to.deep.equal(theirs);
+    });
+});

@@ -89,12 +89,17 @@ function listSubjects(tag: SuggestTag): ts.CompletionInfo {
     };
 }
 
-/** After the comment, the tag's last token must not make the position look like one in a type. Stock finds the tag's name there. */
+/**
+ * After the comment, the tag's last token must not make the position look like one in a type.
+ * Stock finds the tag's name there, or the token before a comment that it does not parse.
+ */
 export function ignoreTagBeforeCursor(stock: FindToken): FindToken {
     return (position, file, start, excludeJsDoc) => {
         const token = stock(position, file, start, excludeJsDoc);
         const tag = token && getEnclosingSuggestTag(token);
-        return tag && tag.parent.end <= position ? tag.tagName : token;
+        if (!tag || position < tag.parent.end) return token;
+        const host = tag.parent.parent;
+        return isParsedByStock(tag.parent, file) ? tag.tagName : stock(host.pos, file, start, excludeJsDoc);
     };
 }
 
@@ -105,14 +110,16 @@ export function seeInlineComments(stock: FindComment): FindComment {
         const comment = range
             ? undefined
             : getSuggestTags(file).find(({ parent }) => parent.pos < position && position < parent.end)?.parent;
-        return comment && !hasInlineDocsInStock(comment.parent)
+        return comment && !isParsedByStock(comment, file)
             ? { pos: comment.pos, end: comment.end, kind: ts.SyntaxKind.MultiLineCommentTrivia }
             : range;
     };
 }
 
-function hasInlineDocsInStock(host: ts.Node): boolean {
+/** One that starts its line is, and so is any on a parameter, a variable or the like. */
+function isParsedByStock({ pos, parent: host }: ts.Node, file: ts.SourceFile): boolean {
     return (
+        !!ts.getLeadingCommentRanges(file.text, host.pos)?.some(range => range.pos === pos) ||
         ts.isParameter(host) ||
         ts.isTypeParameterDeclaration(host) ||
         ts.isVariableDeclaration(host) ||
