@@ -5,3 +5,10 @@ export function getMemberNodes(typeNode: ts.TypeNode): readonly ts.TypeNode[] {
     const node = ts.skipTypeParentheses(typeNode);
     return ts.isUnionTypeNode(node) ? node.types : [node];
 }
+
+/** `{ size: 1 }`, `() => void`, `string[]` or `[1, 2]`. */
+export function isObjectTypeNode(node: ts.Node): boolean {
+    return (
+        ts.isTypeLiteralNode(node) || ts.isFunctionLike(node) || ts.isArrayTypeNode(node) || ts.isTupleTypeNode(node)
+    );
+}

@@ -1,7 +1,7 @@
 // The values that have a doc comment anywhere in a program. Only those are worth resolving a type for.
 import ts from "typescript";
 import { getSettings } from "../compiler/checkers/registry.ts";
-import { getMemberNodes } from "../compiler/memberNodes.ts";
+import { getMemberNodes, isObjectTypeNode } from "../compiler/memberNodes.ts";
 import { getCommentOfDeclaration, getMemberComment } from "../compiler/docComments.ts";
 import { isLiteralProperty } from "../compiler/origins/writtenOrder.ts";
 import { getValueTags } from "../compiler/suggest/sideTags.ts";
@@ -70,7 +70,5 @@ function scan(file: ts.SourceFile, marker: Marker): FileValues {
 }
 
 function mayStandForLiterals(node: ts.TypeNode): boolean {
-    const isObject =
-        ts.isTypeLiteralNode(node) || ts.isFunctionLike(node) || ts.isArrayTypeNode(node) || ts.isTupleTypeNode(node);
-    return !isObject && !ts.isKeyword(node.kind);
+    return !isObjectTypeNode(node) && !ts.isKeyword(node.kind);
 }

@@ -1,6 +1,7 @@
 // Of two object types that look alike, as in `flag ? plain : open`, upstream keeps the one that it made first.
 // That depends on earlier requests, so the editor's side checkers keep the one that is declared first.
-import ts from "typescript";
+import type ts from "typescript";
+import { comparePlaces } from "../origins/joins.ts";
 
 type RemoveSubtypes = (types: ts.Type[], hasObjectTypes: boolean) => ts.Type[] | undefined;
 
@@ -16,6 +17,5 @@ export function keepFirstDeclared(stock: RemoveSubtypes, role: unknown): RemoveS
 function compareDeclarations(first: ts.Type, second: ts.Type): number {
     const [one, other] = [first, second].map(({ symbol }) => symbol?.declarations?.[0]);
     if (!one || !other) return Number(!!one) - Number(!!other);
-    const [name, otherName] = [one, other].map(node => ts.getSourceFileOfNode(node).fileName);
-    return name === otherName ? one.pos - other.pos : name < otherName ? -1 : 1;
+    return comparePlaces(one, other);
 }

@@ -34,8 +34,8 @@ function getLeastMember(type: ts.Type): ts.Type {
     return getMembers(type).reduce((least, member) => (compareValues(member, least) < 0 ? member : least));
 }
 
-/** What has no place comes last. */
-function comparePlaces(first: ts.Node | undefined, second: ts.Node | undefined): number {
+/** By file name, and then by position. What has no place comes last. */
+export function comparePlaces(first: ts.Node | undefined, second: ts.Node | undefined): number {
     if (!first || !second) return Number(!first) - Number(!second);
     const [a, b] = [first, second].map(node => ts.getSourceFileOfNode(node).fileName);
     return Number(a > b) - Number(a < b) || first.pos - second.pos;

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { type CheckerFacts, getUsedTags } from "../../compiler/checkers/facts.ts";
 import { getAllTags } from "../../compiler/suggest/syntheticTags.ts";
 import { isWrapperName } from "../../compiler/origins/workarounds.ts";
+import { isObjectTypeNode } from "../../compiler/memberNodes.ts";
 import { getAliasedNode } from "../../compiler/origins/writtenOrder.ts";
 import { getTagsOfDeclaration } from "../../compiler/suggest/sideTags.ts";
 
@@ -69,10 +70,10 @@ function getParts(facts: CheckerFacts, node: ts.Node): Annotations {
     if (ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node)) return getBases(node);
     if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.KeyOfKeyword ? undefined : [];
     const isKeyword = ts.isKeyword(node.kind) && node.kind !== ts.SyntaxKind.IntrinsicKeyword;
-    const isObject =
-        ts.isTypeLiteralNode(node) || ts.isFunctionLike(node) || ts.isArrayTypeNode(node) || ts.isTupleTypeNode(node);
     const isNamespace = ts.isModuleDeclaration(node) || ts.isSourceFile(node);
-    return isKeyword || isObject || isNamespace || ts.isLiteralTypeNode(node) || isLiteral(node) ? [] : undefined;
+    return isKeyword || isObjectTypeNode(node) || isNamespace || ts.isLiteralTypeNode(node) || isLiteral(node)
+        ? []
+        : undefined;
 }
 
 function getBases(node: ts.InterfaceDeclaration | ts.ClassDeclaration): Annotations {
