@@ -41,6 +41,7 @@ const plainLook = {
     "workbench.startupEditor": "none",
 };
 
+const loadLimit = 90_000;
 const retryLimit = 40_000;
 
 /** It can reach no host but loopback. */
@@ -102,11 +103,14 @@ export class Workbench {
         this.browser = await launchBrowser(executablePath);
         this.page = await this.browser.newPage({ viewport: { width: 1200, height: 700 } });
         await this.page.goto(`${address}/?folder=${project}`);
-        await this.waitForExplorer();
+        await this.waitUntilLoaded();
     }
 
-    async waitForExplorer(): Promise<void> {
-        await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor({ timeout: 90_000 });
+    /** The explorer shows before the extensions are registered. Until they are, a notebook opens as plain JSON. */
+    async waitUntilLoaded(): Promise<void> {
+        const hasExtensions = (): boolean => performance.getEntriesByName("code/didLoadExtensions").length > 0;
+        await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor({ timeout: loadLimit });
+        await until(() => this.page.evaluate(hasExtensions), loadLimit);
     }
 
     async getTexts(selector: string): Promise<string[]> {
@@ -115,11 +119,16 @@ export class Workbench {
     }
 
     /** Waits until what the selector shows has the text, and returns all that it shows. */
-    waitForText(selector: string, text: string, limit?: number): Promise<string> {
-        return until(async () => {
-            const shown = (await this.getTexts(selector)).join("\n");
-            return shown.includes(text) ? shown : undefined;
-        }, limit);
+    async waitForText(selector: string, text: string, limit?: number): Promise<string> {
+        let shown = "";
+        const hasText = async (): Promise<boolean> => {
+            shown = (await this.getTexts(selector)).join("\n");
+            return shown.includes(text);
+        };
+        await until(hasText, limit).catch((cause: unknown) => {
+            throw new Error(`${selector} does not show "${text}". It shows:\n${shown}`, { cause });
+        });
+        return shown;
     }
 
     /** Repeats steps that a late change of focus, or a server that is still loading, can spoil. */

@@ -143,10 +143,13 @@ describe("VS Code", function () {
         const code = await Workbench.start({ project, extensions: [vsixPath], keybindings });
         try {
             await code.page.locator(".explorer-folders-view .monaco-list-row", { hasText: "book.ipynb" }).dblclick();
-            await code.waitForText(".view-lines", "inCell");
+            await code.waitForText(".notebookOverlay .view-lines", "inCell");
 
-            await code.runCommand("Developer: Show Running Extensions");
-            await code.waitForText(".runtime-extensions-editor", "Open Unions");
+            // The extension makes its log when it starts.
+            await code.retry(async () => {
+                await code.runCommand("Output: Show Output Channels");
+                await code.pick("Open Unions");
+            });
             await expectEscapeToBeFree(code, "notes.txt");
         } finally {
             await code.close();
@@ -215,7 +218,7 @@ describe("VS Code", function () {
                 await code.waitForText(".explorer-folders-view", ".vscode");
                 // VS Code asks for the fixes that its server has only once.
                 await Promise.all([code.page.waitForEvent("load"), code.runCommand("Developer: Reload Window")]);
-                await code.waitForExplorer();
+                await code.waitUntilLoaded();
                 await open("hover.ts");
                 await showHover();
             });
