@@ -1,4 +1,6 @@
 import ts from "typescript";
+import { getMembers } from "../../compiler/origins/openTypes.ts";
+import { getAllLiterals, type OriginLiteral } from "../../compiler/origins/originSets.ts";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 
 /**
@@ -32,6 +34,25 @@ export function getDiscriminantType({ scope }: SideChecker, literal: ts.StringLi
     return discriminated.length < 2
         ? undefined
         : scope.getUnionType(discriminated.filter(fitsOthers).map(member => typeOf(member, property.name)!));
+}
+
+/**
+ * In `{ kind: Uppercase<Color> } | { kind: "none" }`, the pattern does not absorb `"none"`, so that is no origin literal.
+ * Upstream loses it all the same, because the text typed so far picks the first member.
+ */
+export function withOtherDiscriminants(
+    side: SideChecker,
+    literal: ts.StringLiteralLike,
+    suggested: readonly OriginLiteral[],
+): readonly OriginLiteral[] {
+    const discriminant = suggested.length ? getDiscriminantType(side, literal) : undefined;
+    if (!discriminant) return suggested;
+    const members = new Set(getMembers(discriminant));
+    const values = new Set(suggested.map(({ type }) => type.value));
+    const others = getAllLiterals(side, [discriminant]).literals.filter(
+        ({ type }) => type.isStringLiteral() && members.has(type) && !values.has(type.value),
+    );
+    return [...suggested, ...others];
 }
 
 function isUnitExpression(node: ts.Expression): boolean {

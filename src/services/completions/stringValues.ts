@@ -9,7 +9,7 @@ import type { Plan } from "../plan/plan.ts";
 import { escapeForLiteral } from "../quoting.ts";
 import type { Request } from "../pipeline/request.ts";
 import { resolveCallFirst, withChecker } from "../pipeline/sides.ts";
-import { getDiscriminantType } from "./discriminants.ts";
+import { getDiscriminantType, withOtherDiscriminants } from "./discriminants.ts";
 import { getQuotedKeyPosition, getSiblingStrings } from "./keyPositions.ts";
 import type { CompletionRequest } from "../pipeline/request.ts";
 import type { Suggestions } from "./suggestion.ts";
@@ -37,7 +37,8 @@ export function suggestStringValues(
 ): Suggestions {
     const isUsed = getUsedTest(literal, context.origin.scope.checker);
     const replacementSpan = ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
-    const unused = findStrings(context, request, plan, literal).literals.filter(
+    const { literals } = findStrings(context, request, plan, literal);
+    const unused = withOtherDiscriminants(context.origin, literal, literals).filter(
         ({ type }) => !isUsed(type.value as string),
     );
     const list = unused.map(found => ({
