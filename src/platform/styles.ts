@@ -25,7 +25,7 @@ export function commonestFirst(values: readonly string[], common: string): strin
     return [...new Set([...common.split(" ").filter(word => values.includes(word)), ...values])];
 }
 
-function findAll<T extends ts.Node>(text: string, test: (node: ts.Node) => node is T): T[] {
+function findStatements<T extends ts.Node>(text: string, test: (node: ts.Node) => node is T): T[] {
     const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
     const visit = (node: ts.Node): T[] => {
         const body = ts.isModuleDeclaration(node) && node.body && ts.isModuleBlock(node.body) ? node.body : undefined;
@@ -34,16 +34,18 @@ function findAll<T extends ts.Node>(text: string, test: (node: ts.Node) => node 
     return ts.createSourceFile("typings.d.ts", text, options, true).statements.flatMap(visit);
 }
 
-function getProperties(typings: string, interfaces: RegExp): ts.PropertySignature[] {
-    const declarations = findAll(typings, ts.isInterfaceDeclaration).filter(({ name }) => interfaces.test(name.text));
+function getPropertySignatures(typings: string, interfaces: RegExp): ts.PropertySignature[] {
+    const declarations = findStatements(typings, ts.isInterfaceDeclaration).filter(({ name }) =>
+        interfaces.test(name.text),
+    );
     return declarations.flatMap(({ members }) => members.filter(ts.isPropertySignature));
 }
 
 export function getStyleProperties(csstype: string, domTypings: string): StyleProperty[] {
     const inDom = new Set(
-        getProperties(domTypings, /^CSSStyle(Declaration|Properties)$/).map(({ name }) => name.getText()),
+        getPropertySignatures(domTypings, /^CSSStyle(Declaration|Properties)$/).map(({ name }) => name.getText()),
     );
-    const declared = getProperties(csstype, /^(Standard(Longhand|Shorthand)|Svg)Properties$/);
+    const declared = getPropertySignatures(csstype, /^(Standard(Longhand|Shorthand)|Svg)Properties$/);
     const types = new Map(declared.map(({ name, type }) => [name.getText(), type!]));
     const expand = createExpander(csstype);
     const names = [...types.keys()].filter(name => inDom.has(name));
@@ -70,7 +72,10 @@ export function getStyleProperties(csstype: string, domTypings: string): StylePr
 function createExpander(csstype: string): (type: ts.TypeNode) => ts.TypeNode[] {
     const getNamespace = (node: ts.Node): string => ts.findAncestor(node, ts.isModuleDeclaration)?.name.text ?? "";
     const aliases = new Map(
-        findAll(csstype, ts.isTypeAliasDeclaration).map(node => [`${getNamespace(node)}.${node.name.text}`, node.type]),
+        findStatements(csstype, ts.isTypeAliasDeclaration).map(node => [
+            `${getNamespace(node)}.${node.name.text}`,
+            node.type,
+        ]),
     );
     const expand = (type: ts.TypeNode): ts.TypeNode[] => {
         if (ts.isUnionTypeNode(type)) return type.types.flatMap(expand);

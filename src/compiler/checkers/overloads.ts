@@ -2,6 +2,13 @@
 import type ts from "typescript";
 import type { OverloadScope } from "../../upstream/scopes.ts";
 
+/** Upstream's `resolveCall`, which picks one of the signatures. */
+export type ResolveCall = (
+    call: ts.CallLikeExpression,
+    signatures: readonly ts.Signature[],
+    ...rest: unknown[]
+) => ts.Signature;
+
 /** The declaration of the signature that fits the call, or "none" if no signature does. */
 export type Overload = ts.Node | "none";
 

@@ -1,14 +1,9 @@
 // Work that a kept checker leaves out, because another checker has done it or because nobody reads its errors.
 import type ts from "typescript";
-import { getMode } from "./overloads.ts";
+import { getMode, type ResolveCall } from "./overloads.ts";
 import type { Lifetime } from "./lifetime.ts";
 import type { RequestState } from "./requestState.ts";
 
-type ResolveCall = (
-    call: ts.CallLikeExpression,
-    signatures: readonly ts.Signature[],
-    ...rest: unknown[]
-) => ts.Signature;
 type CheckCall<Result> = (call: ts.Node, args: unknown, signature: ts.Signature, ...rest: unknown[]) => Result;
 
 export function takeKnownOverload(stock: ResolveCall, request: RequestState): ResolveCall {

@@ -44,7 +44,8 @@ function getComputedMembers(side: SideChecker, node: ts.TypeNode): Occurrence[] 
     const { getTypeFromTypeNode } = side.scope;
     const constant = ts.isTypeQueryNode(node) && side.scope.checker.getSymbolAtLocation(node.exprName);
     if (constant) return [getValueOf(side, constant, getTypeFromTypeNode(node))];
-    if (ts.isTypeOperatorNode(node)) return getKeys(side, getTypeFromTypeNode(node.type)).map(type => ({ type }));
+    if (ts.isTypeOperatorNode(node))
+        return getKeyLiterals(side, getTypeFromTypeNode(node.type)).map(type => ({ type }));
     if (ts.isTemplateLiteralTypeNode(node)) return getFilledIn(side, node);
     if (ts.isIndexedAccessTypeNode(node)) return getValues(side, getTypeFromTypeNode(node.objectType));
     const typeArguments = ts.isTypeReferenceNode(node) ? (node.typeArguments ?? []) : [];
@@ -95,10 +96,10 @@ export function getAliasedNode(declaration: ts.Node | undefined): ts.TypeNode | 
 function getNamedParts(side: SideChecker, { origin, types }: ts.UnionType): ts.Type[] {
     if (origin?.isUnion()) return origin.types.filter(type => type.isUnion());
     if (!origin?.isIndexType()) return [];
-    return getKeys(side, origin.type).filter(key => side.scope.containsType(types, key));
+    return getKeyLiterals(side, origin.type).filter(key => side.scope.containsType(types, key));
 }
 
-function getKeys({ scope }: SideChecker, type: ts.Type): ts.Type[] {
+function getKeyLiterals({ scope }: SideChecker, type: ts.Type): ts.Type[] {
     return scope.checker
         .getPropertiesOfType(type)
         .map(property => scope.getLiteralTypeFromProperty(property, literalFlags));

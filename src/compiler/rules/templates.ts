@@ -83,7 +83,7 @@ function productOf(texts: readonly string[]): Recipe {
             const size = choices.reduce((product, { length }) => length && product * length, 1);
             const literals: OriginLiteral[] = [];
             for (let count = 0; count < Math.min(size, maxProduct); count++) {
-                const text = spell(side, texts, pick(choices, count));
+                const text = fillIn(side, texts, pick(choices, count));
                 literals.push({
                     type: scope.getStringLiteralType(text),
                     comment: choices.length === 1 ? choices[0][count].comment : undefined,
@@ -106,7 +106,7 @@ function pick<T>(choices: readonly (readonly T[])[], count: number): T[] {
     return picked;
 }
 
-function spell({ scope }: SideChecker, texts: readonly string[], values: readonly { type: ts.Type }[]): string {
+function fillIn({ scope }: SideChecker, texts: readonly string[], values: readonly { type: ts.Type }[]): string {
     const parts = values.map(({ type }, index) => scope.getTemplateStringForType(type) + texts[index + 1]);
     return texts[0] + parts.join("");
 }

@@ -19,8 +19,8 @@ export function forgetTupleLengths(stock: CreateProperty, { scope }: SideChecker
         const lengths = owner.types.flatMap(
             type => checker.getTypeOfPropertyOfType(checker.getApparentType(type), name) ?? [],
         );
-        const isWide = lengths.flatMap(getMembers).map(withoutOrigins).includes(checker.getNumberType());
-        if (isWide && lengths.flatMap(getMembers).every(({ flags }) => flags & ts.TypeFlags.NumberLike))
+        const hasAnyLength = lengths.flatMap(getMembers).map(withoutOrigins).includes(checker.getNumberType());
+        if (hasAnyLength && lengths.flatMap(getMembers).every(({ flags }) => flags & ts.TypeFlags.NumberLike))
             property.links.type = checker.getNumberType();
         return property;
     };

@@ -14,7 +14,7 @@ export function keepArgumentOrder(stock: GetAliasReference, side: SideChecker): 
         const type = stock(node, symbol);
         const written = node.typeArguments?.filter(ts.isUnionTypeNode);
         if (!written?.length) return type;
-        const recipe = inOrderOf(side, node, written);
+        const recipe = inArgumentOrder(side, node, written);
         const hints = getOrderHints(type);
         const hinted = hints.length ? withOrderHint(side, type, hints, recipe) : type;
         return replaceMembers(side, hinted, member =>
@@ -24,7 +24,7 @@ export function keepArgumentOrder(stock: GetAliasReference, side: SideChecker): 
 }
 
 /** The arguments' literals change places among themselves; the alias's own stay where they are. */
-function inOrderOf(side: SideChecker, node: ts.Node, written: readonly ts.UnionTypeNode[]): Recipe {
+function inArgumentOrder(side: SideChecker, node: ts.Node, written: readonly ts.UnionTypeNode[]): Recipe {
     return {
         key: `arguments${getSyntaxId(side, node)}`,
         derive(inputs) {

@@ -54,11 +54,11 @@ function pointToNode(
             side.genericUnions.set(result, { node, operands: getOperands() });
         return result;
     }
-    return mayHaveWorkaround(members) ? withOrderHint(side, result, getOperands(), inOrderOf(side, node)) : result;
+    return mayHaveWorkaround(members) ? withOrderHint(side, result, getOperands(), inMemberOrder(side, node)) : result;
 }
 
 /** Inputs: the type of each member of the node. */
-function inOrderOf(side: SideChecker, node: ts.UnionTypeNode): Recipe {
+function inMemberOrder(side: SideChecker, node: ts.UnionTypeNode): Recipe {
     return {
         key: `members${getSyntaxId(side, node)}`,
         derive(operands) {

@@ -105,7 +105,7 @@ export function createSideTags(
         }
         return groups;
     };
-    const find = (
+    const findTags = (
         symbol: ts.Symbol | undefined,
         test: (tag: SuggestTag, node: ts.Node) => boolean,
     ): readonly SuggestTag[] => {
@@ -122,8 +122,11 @@ export function createSideTags(
         scope,
         isUsable,
         getTags: (symbol, meaning) =>
-            find(symbol, (tag, node) => declaresType(node) === (meaning === "type") && !isScoped(tag) && isUsable(tag)),
-        getScopedTags: symbol => find(symbol, isScoped),
+            findTags(
+                symbol,
+                (tag, node) => declaresType(node) === (meaning === "type") && !isScoped(tag) && isUsable(tag),
+            ),
+        getScopedTags: symbol => findTags(symbol, isScoped),
         getTagsOfOwner: symbol =>
             getOwn().filter(({ match }) => symbol?.declarations?.some(node => node === match!.owner)),
     };

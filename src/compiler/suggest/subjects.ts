@@ -140,20 +140,20 @@ function getSubjectsOfTag(tag: ts.JSDocTag): Subject[] {
         );
         return tag.typeParameters.flatMap(itself).map(subject => (isForAlias ? byNameOnly(subject) : subject));
     }
-    if (ts.isJSDocTypedefTag(tag)) return [...itself(tag), ...getProperties(tag.typeExpression)];
+    if (ts.isJSDocTypedefTag(tag)) return [...itself(tag), ...getPropertySubjects(tag.typeExpression)];
     if (ts.isJSDocCallbackTag(tag) || ts.isJSDocOverloadTag(tag))
         return [...tag.typeExpression.parameters].filter(ts.isJSDocParameterTag).flatMap(getSubjectsOfProperty);
-    return ts.isJSDocParameterTag(tag) ? getProperties(tag.typeExpression?.type) : [];
+    return ts.isJSDocParameterTag(tag) ? getPropertySubjects(tag.typeExpression?.type) : [];
 }
 
-function getProperties(type: ts.Node | undefined): Subject[] {
+function getPropertySubjects(type: ts.Node | undefined): Subject[] {
     return type && ts.isJSDocTypeLiteral(type) ? (type.jsDocPropertyTags?.flatMap(getSubjectsOfProperty) ?? []) : [];
 }
 
 function getSubjectsOfProperty(tag: ts.JSDocPropertyLikeTag): Subject[] {
     return [
         { name: ts.entityNameToString(tag.name), declaration: tag, isDefault: true },
-        ...getProperties(tag.typeExpression?.type),
+        ...getPropertySubjects(tag.typeExpression?.type),
     ];
 }
 

@@ -36,7 +36,7 @@ function getTagsOfKnownEnums(statements: readonly ts.Statement[]): SuggestTag[] 
     return statements.flatMap(statement => {
         if (ts.isModuleDeclaration(statement)) return getTagsOfKnownEnums(getBody(statement));
         const known = ts.isTypeAliasDeclaration(statement) ? enums.get(`Known${ts.idText(statement.name)}`) : undefined;
-        if (!known || !fits(known, (statement as ts.TypeAliasDeclaration).type)) return [];
+        if (!known || !enumFits(known, (statement as ts.TypeAliasDeclaration).type)) return [];
         const comment = ts.factory.createJSDocComment();
         ts.setParent(comment, statement);
         const tag = createTag(ts.idText(known.name), statement.pos, comment);
@@ -49,7 +49,7 @@ function getBody({ body }: ts.ModuleDeclaration): readonly ts.Statement[] {
     return body && ts.isModuleBlock(body) ? body.statements : [];
 }
 
-function fits({ members }: ts.EnumDeclaration, { kind }: ts.TypeNode): boolean {
+function enumFits({ members }: ts.EnumDeclaration, { kind }: ts.TypeNode): boolean {
     const strings = members.filter(({ initializer }) => initializer && ts.isStringLiteralLike(initializer));
     if (kind === ts.SyntaxKind.StringKeyword) return strings.length === members.length;
     return kind === ts.SyntaxKind.NumberKeyword && !strings.length;

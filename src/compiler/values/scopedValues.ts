@@ -1,15 +1,11 @@
 // Values that a declaration has only in some calls, or only as a member of one type.
 import ts from "typescript";
+import type { ResolveCall } from "../checkers/overloads.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
 import type { SideTags } from "../suggest/sideTags.ts";
 import { withSuggestedKeys, withSuggestions } from "../suggest/suggestedTypes.ts";
 import type { Selector, SuggestTag } from "../suggest/tags.ts";
 
-type ResolveCall = (
-    call: ts.CallLikeExpression,
-    signatures: readonly ts.Signature[],
-    ...rest: unknown[]
-) => ts.Signature;
 type ResolveMembers = (type: ts.ObjectType, declared: ts.Type, ...rest: unknown[]) => void;
 
 /** In `setAttribute("role", …)`, the call gets a copy of the signature whose second parameter suggests roles. */

@@ -61,7 +61,7 @@ export function serveDiagnostics(session: Session, capabilities: ClientCapabilit
     const getDiagnostics = async (uri: string): Promise<Diagnostic[]> => {
         const problems = await checks.get(uri);
         const document = session.getDocument(uri);
-        return document ? problems.map(problem => toDiagnostic(document, problem, hasTags)) : [];
+        return document ? problems.map(problem => toLspDiagnostic(document, problem, hasTags)) : [];
     };
 
     const awaited = new Set<string>();
@@ -93,7 +93,10 @@ export function serveDiagnostics(session: Session, capabilities: ClientCapabilit
         if (session.getServed().some(open => isSameFile(open.uri, uri))) return;
         const document = TextDocument.create(uri, "typescript", 0, text);
         closedWithWarnings.add(uri);
-        void connection.sendDiagnostics({ uri, diagnostics: problems.map(problem => toDiagnostic(document, problem)) });
+        void connection.sendDiagnostics({
+            uri,
+            diagnostics: problems.map(problem => toLspDiagnostic(document, problem)),
+        });
     };
     session.documents.onDidOpen(({ document }) => {
         const uri = [...closedWithWarnings].find(closed => isSameFile(closed, document.uri));
@@ -139,7 +142,7 @@ function isSameFile(first: string, second: string): boolean {
     return unescape(first).toLowerCase() === unescape(second).toLowerCase();
 }
 
-function toDiagnostic(document: TextDocument, { span, code, message, kind }: Problem, hasTags = false): Diagnostic {
+function toLspDiagnostic(document: TextDocument, { span, code, message, kind }: Problem, hasTags = false): Diagnostic {
     return {
         range: toRange(document, span),
         severity: severities[kind],
@@ -154,5 +157,7 @@ function toActions(document: TextDocument, problem: Problem): CodeAction[] {
     const { fix } = problem;
     if (!fix) return [];
     const edit = { changes: { [document.uri]: [{ range: toRange(document, fix.span), newText: fix.newText }] } };
-    return [{ title: fix.title, kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(document, problem)], edit }];
+    return [
+        { title: fix.title, kind: CodeActionKind.QuickFix, diagnostics: [toLspDiagnostic(document, problem)], edit },
+    ];
 }

@@ -1,6 +1,6 @@
 // Values outside quotes.
 import ts from "typescript";
-import { find, type Context } from "../pipeline/results.ts";
+import { findSuggestions, type Context } from "../pipeline/results.ts";
 import type { Plan } from "../plan/plan.ts";
 import { resolveCallFirst } from "../pipeline/sides.ts";
 import type { CompletionRequest } from "../pipeline/request.ts";
@@ -15,7 +15,7 @@ export function suggestBareValues(
 ): Suggestions {
     const { file, position, preferences } = request;
     const { checker } = context.origin.scope;
-    const { literals } = find(context, plan, {
+    const { literals } = findSuggestions(context, plan, {
         getAttempts(side) {
             resolveCallFirst(side, previousToken);
             const type =

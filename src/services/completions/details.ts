@@ -4,7 +4,7 @@ import { getLiteralDocs, isDeprecated } from "../literalDocs.ts";
 import { withContext } from "../pipeline/results.ts";
 import { allCasesSource, planAllCases } from "./allCases.ts";
 import { listLimits, withChecker } from "../pipeline/sides.ts";
-import { getProviders, withSuggestions } from "./providers.ts";
+import { getProviders, askProviders } from "./providers.ts";
 import type { GetStockDetails, Suggestion } from "./suggestion.ts";
 import { runCaptured } from "./capture.ts";
 
@@ -55,7 +55,7 @@ export function extendDetails(stock: GetDetails): GetDetails {
             limits: listLimits,
             plan: () => getProviders(request, capture),
             add: (providers, sides) =>
-                withSuggestions(providers, sides, ({ list }, origin) => {
+                askProviders(providers, sides, ({ list }, origin) => {
                     const suggestion = list.find(isAsked);
                     const getStockDetails: GetStockDetails = ({ name, source }, data) =>
                         runCaptured(
@@ -63,14 +63,14 @@ export function extendDetails(stock: GetDetails): GetDetails {
                             () => ask(withChecker(program, origin), { name, source }),
                             data,
                         )[0];
-                    return suggestion && describe(suggestion, getStockDetails);
+                    return suggestion && toDetails(suggestion, getStockDetails);
                 }),
             merge: mergeDetails,
         });
     };
 }
 
-function describe(suggestion: Suggestion, getStockDetails: GetStockDetails): Details {
+function toDetails(suggestion: Suggestion, getStockDetails: GetStockDetails): Details {
     const { entry, literal } = suggestion;
     const partKind = literal.type.isStringLiteral()
         ? ts.SymbolDisplayPartKind.stringLiteral

@@ -5,7 +5,7 @@ import { getMembers, literalFlags } from "../../compiler/origins/openTypes.ts";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
 import { whileTyping } from "../../compiler/twin/ownValues.ts";
-import { find, type Context } from "../pipeline/results.ts";
+import { findSuggestions, type Context } from "../pipeline/results.ts";
 
 import { escapeForLiteral } from "../quoting.ts";
 import { withChecker } from "../pipeline/sides.ts";
@@ -134,7 +134,7 @@ function getKeys(context: Context, position: KeyPosition, typed?: ts.StringLiter
     const isNew = (name: ts.Type): boolean =>
         name.isLiteral() && typeof name.value !== "object" && !properties.has(`${name.value}`);
     // What is a suggested key to the origin checker is a property to the twin.
-    const { literals } = find(context, "full", {
+    const { literals } = findSuggestions(context, "full", {
         getAttempts: side => [side === origin ? keyTypes : getNames(side).filter(isNew)],
         // A `string` key takes numbers too.
         takesAnything: keyType => !!(keyType.flags & ts.TypeFlags.String),

@@ -7,7 +7,7 @@ import { withContext } from "../pipeline/results.ts";
 import { listLimits } from "../pipeline/sides.ts";
 import { getAllCasesEntry, planAllCases } from "./allCases.ts";
 import { extendListInTag, getTagAt } from "../suggestTag/tagCompletions.ts";
-import { getProviders, withSuggestions } from "./providers.ts";
+import { getProviders, askProviders } from "./providers.ts";
 import type { ListAdditions } from "../pipeline/additions.ts";
 import { mergeList } from "./merge.ts";
 import type { Suggestion, Suggestions } from "./suggestion.ts";
@@ -53,7 +53,7 @@ export function extendList(stock: GetCompletions): GetCompletions {
             add({ providers, closeSwitch }, sides) {
                 if (kept) return kept;
                 const found = providers.length
-                    ? withSuggestions(providers, sides, each => toEntries(each, preferences))
+                    ? askProviders(providers, sides, each => toEntries(each, preferences))
                     : undefined;
                 const allCases =
                     closeSwitch &&

@@ -4,7 +4,7 @@ import { getMembers } from "../../compiler/origins/openTypes.ts";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { getAllLiterals } from "../../compiler/origins/originSets.ts";
 import { whileTyping } from "../../compiler/twin/ownValues.ts";
-import { find, type Result, type Context } from "../pipeline/results.ts";
+import { findSuggestions, type Result, type Context } from "../pipeline/results.ts";
 import type { Plan } from "../plan/plan.ts";
 import { escapeForLiteral } from "../quoting.ts";
 import type { Request } from "../pipeline/request.ts";
@@ -56,7 +56,7 @@ export function suggestStringValues(
 /** The strings that the position suggests, those already used nearby among them. */
 export function findStrings(context: Context, request: Request, plan: Plan, literal: ts.StringLiteralLike): Result {
     const isTypedText = (type: ts.Type): boolean => type.isStringLiteral() && type.value === literal.text;
-    const result = find(context, plan, {
+    const result = findSuggestions(context, plan, {
         getAttempts: side => getExpectedTypes(side, request, literal),
         keeps: (side, type, types) => type.isStringLiteral() && !(isTypedText(type) && isEcho(side, literal, types)),
         takesAnything: (type, types) => mayFollowText(type, types, literal) && isInGenericCall(context.origin, literal),

@@ -17,7 +17,7 @@ export function summarize(origin: SideChecker, { literals, isCut, types }: Resul
     const deprecated = new Set(literals.filter(isDeprecated));
     const inOrder = [...literals.filter(literal => !deprecated.has(literal)), ...deprecated];
     const show = (literal: OriginLiteral): string =>
-        toCodeSpan(spell(checker, literal)) + (deprecated.has(literal) ? " (deprecated)" : "");
+        toCodeSpan(formatLiteral(checker, literal)) + (deprecated.has(literal) ? " (deprecated)" : "");
     const shown = inOrder.slice(0, maxShown).map(show).join(", ");
     const rest = literals.length > maxShown ? ` and ${literals.length - maxShown} more` : "";
     const members = types.flatMap(type => [type, checker.getBaseConstraintOfType(type) ?? type]).flatMap(getMembers);
@@ -58,7 +58,7 @@ export function toCodeSpan(code: string): string {
     return longestRun ? `${fence} ${text} ${fence}` : `${fence}${text}${fence}`;
 }
 
-function spell(checker: ts.TypeChecker, { type }: OriginLiteral): string {
+function formatLiteral(checker: ts.TypeChecker, { type }: OriginLiteral): string {
     if (type.flags & ts.TypeFlags.EnumLiteral || typeof type.value !== "string") return checker.typeToString(type);
     const characters = Array.from(type.value.slice(0, 2 * maxLength + 2));
     const quoted = JSON.stringify(characters.slice(0, maxLength).join(""));

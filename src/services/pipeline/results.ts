@@ -34,14 +34,14 @@ export function withContext<T>(sides: Sides, action: (context: Context) => T): T
     return sides.ask("origin", origin => action({ origin, sides }));
 }
 
-export function find(context: Context, plan: Plan, question: Question): Result {
-    const result = findAll(context, plan, question);
+export function findSuggestions(context: Context, plan: Plan, question: Question): Result {
+    const result = askSideCheckers(context, plan, question);
     // `T | ""` marks a field that can be cleared.
     const isNoise = result.literals.every(({ type }) => type.value === "");
     return { ...result, literals: isNoise ? [] : inUsefulOrder(result.literals) };
 }
 
-function findAll({ origin, sides }: Context, plan: Plan, question: Question): Result {
+function askSideCheckers({ origin, sides }: Context, plan: Plan, question: Question): Result {
     const attempts = question.getAttempts(origin);
     const own = readFirst(origin, question, attempts, getSuggestedSet);
     const expected = attempts.flat();

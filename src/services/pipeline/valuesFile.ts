@@ -65,7 +65,7 @@ function logOnce(host: Host, { fileName, text, logged }: Loaded, problems: reado
 }
 
 function load(host: Host, program: ts.Program): Loaded | undefined {
-    const fileName = find(host, program);
+    const fileName = findValuesFile(host, program);
     const text = fileName === undefined ? undefined : getDisk(host).readFile(fileName);
     if (text === undefined) return undefined;
     const last = loadedByHost.get(host);
@@ -82,7 +82,7 @@ function getDisk(host: Host): ts.ModuleResolutionHost {
 }
 
 /** The nearest one, from the config's folder up to the workspace's. */
-function find(host: Host, program: ts.Program): string | undefined {
+function findValuesFile(host: Host, program: ts.Program): string | undefined {
     const config = program.getCompilerOptions().configFilePath;
     const start = typeof config === "string" ? ts.getDirectoryPath(config) : program.getCurrentDirectory();
     // An editor names its workspace folder as it opens each file.

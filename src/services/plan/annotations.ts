@@ -35,14 +35,14 @@ export function getMet(facts: CheckerFacts, file: ts.SourceFile): "nothing" | "b
 export function classify(facts: CheckerFacts, annotations: readonly ts.Node[]): Kind {
     const members = takeApart(facts, annotations);
     if (!members) return "computed";
-    return members.some(isLiteral) && members.some(isWide) ? "open" : "plain";
+    return members.some(isLiteralNode) && members.some(isWideNode) ? "open" : "plain";
 }
 
-function isWide(member: ts.Node): boolean {
+function isWideNode(member: ts.Node): boolean {
     return wideKinds.has(member.kind) || (ts.isInterfaceDeclaration(member) && isWrapperName(member.name.text));
 }
 
-function isLiteral(member: ts.Node): boolean {
+function isLiteralNode(member: ts.Node): boolean {
     if (ts.isEnumDeclaration(member) || ts.isEnumMember(member)) return true;
     return (
         ts.isLiteralTypeNode(member) &&
@@ -71,7 +71,7 @@ function getParts(facts: CheckerFacts, node: ts.Node): Annotations {
     if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.KeyOfKeyword ? undefined : [];
     const isKeyword = ts.isKeyword(node.kind) && node.kind !== ts.SyntaxKind.IntrinsicKeyword;
     const isNamespace = ts.isModuleDeclaration(node) || ts.isSourceFile(node);
-    return isKeyword || isObjectTypeNode(node) || isNamespace || ts.isLiteralTypeNode(node) || isLiteral(node)
+    return isKeyword || isObjectTypeNode(node) || isNamespace || ts.isLiteralTypeNode(node) || isLiteralNode(node)
         ? []
         : undefined;
 }

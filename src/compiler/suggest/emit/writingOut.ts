@@ -11,7 +11,7 @@ type IsThere = (name: ts.EntityName) => boolean;
 export function writeOut(context: TagContext, node: ts.TypeNode, isThere: IsThere): string | undefined {
     return getNamesIn(node).every(isThere)
         ? undefined
-        : toOneLine(spell(context, node, isThere)).replaceAll("*/", "*\\u002f");
+        : toOneLine(writeOutNode(context, node, isThere)).replaceAll("*/", "*\\u002f");
 }
 
 /** Joins the lines of a doc comment, without the star that starts each. */
@@ -19,7 +19,7 @@ export function toOneLine(text: string): string {
     return text.replace(/\s*[\r\n]\s*\*?/g, " ");
 }
 
-function spell(context: TagContext, node: ts.Node, isThere: IsThere): string {
+function writeOutNode(context: TagContext, node: ts.Node, isThere: IsThere): string {
     const { text } = ts.getSourceFileOfNode(node);
     const names = getNamesIn(node);
     const start = ts.getTokenPosOfNode(node);
@@ -35,7 +35,7 @@ function spell(context: TagContext, node: ts.Node, isThere: IsThere): string {
     let result = "";
     let copied = start;
     ts.forEachChild(node, child => {
-        result += text.slice(copied, ts.getTokenPosOfNode(child)) + spell(context, child, isThere);
+        result += text.slice(copied, ts.getTokenPosOfNode(child)) + writeOutNode(context, child, isThere);
         copied = child.end;
     });
     return result + text.slice(copied, node.end);
