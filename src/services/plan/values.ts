@@ -1,8 +1,8 @@
 // Finds the annotations that an expression has its type from. Only the shapes named here are proved.
 import ts from "typescript";
 import type { CheckerFacts } from "../../compiler/checkers/facts.ts";
-import { getLeaves } from "../../compiler/origins/openTypes.ts";
-import { type Annotations, getMet, hasTag, takeApart } from "./annotations.ts";
+import { getLeaves, getMembers } from "../../compiler/origins/openTypes.ts";
+import { type Annotations, classify, getMet, hasTag, takeApart } from "./annotations.ts";
 
 /** Far more than `a.b.c` through a few constants needs. It ends `const a = b, b = a`. */
 const maxDepth = 12;
@@ -121,14 +121,21 @@ function getAnnotationsOfBinding(facts: CheckerFacts, element: ts.BindingElement
 export function getAnnotationsOfMember(facts: CheckerFacts, objects: Annotations, name: ts.Node): Annotations {
     if (!isWrittenOut(facts, objects) || !(ts.isIdentifier(name) || ts.isStringLiteral(name))) return undefined;
     const lookUp = (leaf: ts.Type): Annotations => {
-        if (leaf.flags & ts.InternalTypeFlags.Nullable) return [];
+        if (isNullable(leaf)) return [];
         const { members, indexInfos } = leaf as ts.ObjectType;
         const property = members?.get(ts.escapeLeadingUnderscores(name.text));
         if (property) return getAnnotationsOfSymbol(facts, property, maxDepth);
         return indexInfos?.length === 0 ? [] : undefined;
     };
     const types = objects.map(object => facts.scope.getNodeLinks(object).resolvedType);
-    return join(types.map(type => type && join(getLeaves(type).map(lookUp))));
+    const annotations = join(types.map(type => type && join(getLeaves(type).map(lookUp))));
+    // Of `{ kind: Color } | { kind: "none" }`, the twin may pick another member than the origin checker does.
+    const choices = types.flatMap(type => (type ? getMembers(type) : [])).filter(type => !isNullable(type));
+    return annotations && choices.length > 1 && classify(facts, annotations) === "open" ? undefined : annotations;
+}
+
+function isNullable({ flags }: ts.Type): boolean {
+    return !!(flags & ts.InternalTypeFlags.Nullable);
 }
 
 function toList(annotation: ts.Node | undefined): Annotations {

@@ -3,7 +3,7 @@ type Color = "red" | "blue" | string;
 type Paint = { kind: Uppercase<Color> } | { kind: "none" } | { kind: "mixed"; parts: 2 } | { kind: "pure"; parts: 1 };
 const empty: Paint = { kind: "/*1*/" };
 const begun: Paint = { kind: "RE/*2*/" };
-const picked: Paint = { parts: 2, kind: "/*3*/" };
+const picked: Paint = { /*6*/parts: 2, kind: "/*3*/" };
 
 type Boxed<T> = T extends unknown ? { item: T } : never;
 const boxed: Boxed<Capitalize<Color> | "extra"> = { item: "/*4*/" };
@@ -16,3 +16,4 @@ const plain: Plain = { kind: "/*5*/" };
 //? 3 offers ["RED", "BLUE", "none", "mixed"]
 //? 4 offers ["Red", "Blue", "extra"]
 //? 5 offers []
+//? 6 hover-lacks ["Suggestions"]
