@@ -240,10 +240,10 @@ async function editAndListBesideNative(project: string, hovers: Deadlines): Prom
 /** A late hover is answered empty at its deadline of 30 ms. The first round warms the checkers up. */
 async function countLateHovers(client: LspClient, file: string, counts: Deadlines): Promise<void> {
     const names = [...readFileSync(file, "utf8").matchAll(/(?<=^ +)\w+(?=[:=])/gm)].map(({ index }) => index);
+    await client.connection.sendNotification("workspace/didChangeConfiguration", {
+        settings: { openUnions: { waitsForHover: true } },
+    });
     for (const isWarm of [false, true]) {
-        await client.connection.sendNotification("workspace/didChangeConfiguration", {
-            settings: { openUnions: { waitsForHover: true } },
-        });
         for (const position of names) {
             const start = performance.now();
             await client.ask("textDocument/hover", file, position);

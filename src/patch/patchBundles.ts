@@ -19,7 +19,7 @@ export interface PatchOptions {
     readonly upstream: UpstreamVersion;
     /** The fork's own version, to which a hash of the patch is added. */
     readonly release: string;
-    /** The text of the built-in values file. */
+    /** The built-in values, as JSON. */
     readonly builtInValues: string;
 }
 

@@ -14,8 +14,8 @@ type Marker = "/**" | "@deprecated";
 interface FileValues {
     /** In lower case. */
     readonly texts: Set<string>;
-    /** Documented members that are names or operators, as `Legacy` is in `/** @deprecated *\/ Legacy | string`. */
-    readonly indirect: ts.TypeNode[];
+    /** Whether a documented member is a name or an operator, as `Legacy` is in `/** @deprecated *\/ Legacy | string`. */
+    hasIndirect: boolean;
 }
 
 const caches = {
@@ -29,7 +29,7 @@ export function getDocumentedValues(program: ts.Program, marker: Marker): { mayI
     const sources = [...program.getSourceFiles(), ...own.slice(0, 1).map(tag => tag.getSourceFile())];
     const files = sources.map(file => getValuesOfFile(file, marker));
     const texts = [...new Set(files.flatMap(file => [...file.texts]))];
-    const hasIndirect = files.some(({ indirect }) => indirect.length);
+    const hasIndirect = files.some(file => file.hasIndirect);
     return {
         // `bg-${Color}` and `Uppercase<Color>` keep the comment of each colour.
         mayInclude: text =>
@@ -47,14 +47,14 @@ function getValuesOfFile(file: ts.SourceFile, marker: Marker): FileValues {
 }
 
 function scan(file: ts.SourceFile, marker: Marker): FileValues {
-    const values: FileValues = { texts: new Set(), indirect: [] };
+    const values: FileValues = { texts: new Set(), hasIndirect: false };
     const addValue = (node: ts.Node): void => {
         const literal = ts.isPrefixUnaryExpression(node) ? node.operand : node;
         if (ts.isLiteralExpression(literal)) values.texts.add(literal.text.toLowerCase());
     };
     const addMember = (member: ts.TypeNode): void => {
         if (ts.isLiteralTypeNode(member)) addValue(member.literal);
-        else if (mayStandForLiterals(member)) values.indirect.push(member);
+        else if (mayStandForLiterals(member)) values.hasIndirect = true;
     };
     forEachNodeAround(file, marker, node => {
         if (ts.isUnionTypeNode(node)) {

@@ -197,6 +197,7 @@ declare module "typescript" {
     /** Zero for a function that is neither `async` nor a generator. */
     function getFunctionFlags(node: SignatureDeclaration): number;
     function hasEffectiveReadonlyModifier(node: Node): boolean;
+    function isGlobalScopeAugmentation(node: ModuleDeclaration): boolean;
     function hasStaticModifier(node: Node): boolean;
     function tryGetTextOfPropertyName(name: PropertyName): __String | undefined;
     function signatureHasRestParameter(signature: Signature): boolean;

@@ -1,5 +1,6 @@
 // Finding, following and checking `.open-unions.d.ts`. What its entries mean is in tests/cases/fourslash/values.
 import { expect } from "chai";
+import { until } from "../../scripts/support/lspClient.ts";
 import { TsServer } from "../../scripts/support/tsserver.ts";
 import { describeServer, withCompanion } from "../harness/companion.ts";
 import { fork, openCase, packages } from "../harness/compilers.ts";
@@ -89,7 +90,7 @@ describeServer("a values file in the companion server", () => {
                     client
                         .getNotifications("textDocument/publishDiagnostics")
                         .findLast(({ uri }) => uri.endsWith(valuesPath))?.diagnostics;
-                while (getLast()?.length !== count) await new Promise(resolve => setTimeout(resolve, 20));
+                await until(() => getLast()?.length === count);
                 return getLast();
             };
             const marked = main.replace("/*1*/", "‸");

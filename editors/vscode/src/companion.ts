@@ -59,8 +59,7 @@ export class Companion {
     async stop(): Promise<void> {
         const { client } = this;
         this.client = undefined;
-        this.lateLists.setStarting(false);
-        this.lateLists.close();
+        this.lateLists.stopWaiting();
         await client?.dispose().catch((error: unknown) => this.log.warn(String(error)));
     }
 
@@ -86,11 +85,9 @@ export class Companion {
         }));
     }
 
-    /** No list will come now, so Escape is the editor's again. */
     private fail(): void {
         this.setStatus("failed");
-        this.lateLists.setStarting(false);
-        this.lateLists.close();
+        this.lateLists.stopWaiting();
     }
 
     private async start(): Promise<void> {

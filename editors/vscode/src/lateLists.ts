@@ -70,6 +70,12 @@ export class LateLists {
         return wasStarting;
     }
 
+    /** No list will come now, so Escape is the editor's again. */
+    stopWaiting(): void {
+        this.isStarting = false;
+        this.close();
+    }
+
     close(): void {
         this.setAwaited(undefined);
     }

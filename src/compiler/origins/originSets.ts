@@ -39,6 +39,11 @@ export function getValueKey({ value }: ts.LiteralType): string | number {
     return typeof value === "number" ? value : typeof value === "string" ? `"${value}` : ts.pseudoBigIntToString(value);
 }
 
+export function getLiteralOfValue(checker: ts.TypeChecker, value: ts.LiteralType["value"]): ts.LiteralType {
+    if (typeof value === "object") return checker.getBigIntLiteralType(value);
+    return typeof value === "string" ? checker.getStringLiteralType(value) : checker.getNumberLiteralType(value);
+}
+
 /** What the types suggest: the literals inside their wide members, and not those that are members themselves. */
 export function getOriginSet(side: SideChecker, types: readonly ts.Type[]): OriginSet {
     const { scope } = side;
@@ -123,7 +128,8 @@ function inTemplateOrder(side: SideChecker, occurrences: readonly Occurrence[]):
         const set = type.flags & patternFlags ? findSharedSet(type) : undefined;
         if (set) addToGroup(bySet, set, index);
     }
-    const ordered = bySet.size ? [...occurrences] : undefined;
+    if (!bySet.size) return occurrences;
+    const ordered = [...occurrences];
     for (const [set, indexes] of bySet) {
         if (indexes.length < 2) continue;
         const ranks = new Map(readOpenType(side, set).literals.map(({ type }, rank) => [type, rank]));
@@ -132,9 +138,9 @@ function inTemplateOrder(side: SideChecker, occurrences: readonly Occurrence[]):
             return { occurrence: occurrences[index], rank: ranks.get(first?.type) ?? ranks.size };
         });
         ranked.sort((first, second) => first.rank - second.rank);
-        indexes.forEach((index, place) => (ordered![index] = ranked[place].occurrence));
+        indexes.forEach((index, place) => (ordered[index] = ranked[place].occurrence));
     }
-    return ordered ?? occurrences;
+    return ordered;
 }
 
 /** The derived set that a pattern takes its literals from. */

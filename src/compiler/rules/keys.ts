@@ -13,7 +13,7 @@ type AppendIndexInfo = (infos: ts.IndexInfo[] | undefined, added: ts.IndexInfo, 
 
 export function keepMappedKey(
     stock: CheckerScope["createIndexInfo"],
-    _origins: SideChecker,
+    _side: SideChecker,
     nameType: ts.Type,
 ): typeof stock {
     return (keyType, type, isReadonly) =>

@@ -54,7 +54,7 @@ export function instantiateGenericTags(
 /** Nor does it instantiate an object type with a type parameter that its syntax, comments aside, does not name. */
 export function seeTypeParametersInTags(
     stock: (parameter: ts.Type, node: ts.Node) => boolean,
-    _origins: SideChecker,
+    _side: SideChecker,
     context: SideTags,
 ): typeof stock {
     return (parameter, node) => {

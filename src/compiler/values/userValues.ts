@@ -5,7 +5,7 @@ import { getLeaves } from "../origins/openTypes.ts";
 import { getAllLiterals } from "../origins/originSets.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
 import { forEachDescendant, getNamesIn, type SuggestTag } from "../suggest/tags.ts";
-import type { Entry, Step, ValuesFile } from "./entries.ts";
+import { type Entry, getStepNames, type Step, type ValuesFile } from "./entries.ts";
 import { follow, type Found, toMatches } from "./matching.ts";
 import { isInstalled } from "./modules.ts";
 import { getValueTag } from "./valueTags.ts";
@@ -64,7 +64,7 @@ function isHelper({ node }: Step): boolean {
 }
 
 function describePath(steps: readonly Step[]): string {
-    return steps.flatMap(step => ("name" in step ? step.name : [])).join(".");
+    return getStepNames(steps).join(".");
 }
 
 function describeMiss({ module, steps }: Entry, step: Step): string {

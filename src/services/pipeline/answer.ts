@@ -9,7 +9,7 @@ import { applyValues } from "./valuesFile.ts";
 export interface Extension<Kind extends keyof Additions, Answer, Work> {
     readonly kind: Kind;
     readonly limits: Limits;
-    /** Says what work may find additions, or that there are none. It makes the plain checker resolve nothing. */
+    /** Says what work may find additions, or that there are none. Only for the companion's hints may it ask the plain checker. */
     plan(): Work | undefined;
     add(work: Work, sides: Sides): Additions[Kind] | undefined;
     /** Gives a new answer with all that stock's has, and leaves that one as it is. */

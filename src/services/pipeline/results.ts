@@ -2,7 +2,13 @@
 import ts from "typescript";
 import { getLeaves, getMembers, hasApproximateLeaf, isRegularLiteral } from "../../compiler/origins/openTypes.ts";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
-import { getAllLiterals, getValueKey, type OriginLiteral, type OriginSet } from "../../compiler/origins/originSets.ts";
+import {
+    getAllLiterals,
+    getLiteralOfValue,
+    getValueKey,
+    type OriginLiteral,
+    type OriginSet,
+} from "../../compiler/origins/originSets.ts";
 import { getSuggestedSet } from "../../compiler/origins/suggestedSets.ts";
 import { inUsefulOrder } from "../usefulOrder.ts";
 import { mayTakeAnyValue } from "../plan/plainTypes.ts";
@@ -130,18 +136,13 @@ function getOfferedMembers({ scope }: SideChecker, type: ts.Type): ts.Type[] {
 /** The origin checker's literal for one of the twin's. */
 function translate({ scope }: SideChecker, { type, comment }: OriginLiteral): OriginLiteral {
     const { checker } = scope;
-    const { value } = type;
     const member = type.flags & ts.TypeFlags.EnumLiteral ? type.symbol.declarations?.[0] : undefined;
     if (member)
         return {
             type: scope.getRegularTypeOfLiteralType(checker.getTypeAtLocation(member)) as ts.LiteralType,
             comment,
         };
-    if (typeof value === "object") return { type: checker.getBigIntLiteralType(value), comment };
-    return {
-        type: typeof value === "string" ? checker.getStringLiteralType(value) : checker.getNumberLiteralType(value),
-        comment,
-    };
+    return { type: getLiteralOfValue(checker, type.value), comment };
 }
 
 /** The twin may offer what the real type rejects: `Extract<Color, "red">` is `never`. */

@@ -21,7 +21,10 @@ const wideKinds = new Set([
     ts.SyntaxKind.UnknownKeyword,
 ]);
 
-export function hasTag({ scope }: CheckerFacts, declarations: readonly ts.Node[] = []): boolean {
+export function hasTag(
+    { scope }: { readonly scope: { readonly host: ts.Program } },
+    declarations: readonly ts.Node[] = [],
+): boolean {
     return declarations.some(declaration => getTagsOfDeclaration(scope.host, declaration).length);
 }
 
