@@ -4,22 +4,22 @@ import ts from "typescript";
 import { getMemberNodes } from "../memberNodes.ts";
 import { messages } from "../messages.ts";
 import { getMembers } from "../origins/openTypes.ts";
-import { declaresType, getTagChecker, type TagContext, tagRole } from "./context.ts";
+import { declaresType, getTagChecker, type TagState, tagRole } from "./tagState.ts";
 
 import { getCandidates, getSubject, isAboutOwnType, isPrivateMember, type Subject } from "./subjects.ts";
 import { getSuggestTags, type SuggestTag } from "./tags.ts";
 
 type CheckSourceFile = (file: ts.SourceFile, nodesToCheck?: readonly ts.Node[]) => void;
 
-export function checkSuggestTags(stock: CheckSourceFile, context: TagContext): CheckSourceFile {
-    const { scope } = context;
+export function checkSuggestTags(stock: CheckSourceFile, tagState: TagState): CheckSourceFile {
+    const { scope } = tagState;
     const checked = new WeakSet<ts.SourceFile>();
     return (file, nodesToCheck) => {
         const program = scope.host;
         const isSkipped = ts.skipTypeChecking(file, program.getCompilerOptions(), program);
         const tags = isSkipped || (file.isDeclarationFile && isDependency(program, file)) ? [] : getSuggestTags(file);
-        if (context.role === tagRole) {
-            if (!checked.has(file)) for (const tag of tags) checkTag(context, tag, file);
+        if (tagState.role === tagRole) {
+            if (!checked.has(file)) for (const tag of tags) checkTag(tagState, tag, file);
             checked.add(file);
             return;
         }
@@ -37,7 +37,7 @@ export function checkSuggestTags(stock: CheckSourceFile, context: TagContext): C
 /** A hover or a list inside a tag makes the plain checker resolve it. In a dependency, what that reports does not count either. */
 export function dropStrayErrors(
     stock: (...args: unknown[]) => ts.Diagnostic[],
-    { role, scope }: TagContext,
+    { role, scope }: TagState,
 ): typeof stock {
     const isStray = (diagnostic: ts.Diagnostic): boolean =>
         isInTag(diagnostic) && isDependency(scope.host, diagnostic.file!);
@@ -57,7 +57,7 @@ function isDependency(program: ts.Program, file: ts.SourceFile): boolean {
 }
 
 /** The type that a suggestion must fit. A type parameter stands for whatever meets its constraint. */
-function getDeclaredType({ scope }: TagContext, declaration: ts.Node): ts.Type | undefined {
+function getDeclaredType({ scope }: TagState, declaration: ts.Node): ts.Type | undefined {
     const { checker } = scope;
     const symbol = scope.getSymbolOfDeclaration(declaration);
     if (!symbol) return undefined;
@@ -78,25 +78,25 @@ export function isRestParameter(declaration: ts.Node): boolean {
     return (ts.isParameter(declaration) || ts.isJSDocParameterTag(declaration)) && ts.isRestParameter(declaration);
 }
 
-function checkTag(context: TagContext, tag: SuggestTag, file: ts.SourceFile): void {
+function checkTag(tagState: TagState, tag: SuggestTag, file: ts.SourceFile): void {
     const report = (node: ts.Node, message: ts.DiagnosticMessage, ...args: string[]): void => {
         const start = ts.getTokenPosOfNode(node, file);
-        context.scope.diagnostics.add(ts.createFileDiagnostic(file, start, node.end - start, message, ...args));
+        tagState.scope.diagnostics.add(ts.createFileDiagnostic(file, start, node.end - start, message, ...args));
     };
     if (tag.isMalformed) return report(tag.typeExpression, messages.malformed);
     const subject = getSubject(tag);
     if (file.isDeclarationFile && isErasedByEmit(tag)) return;
 
-    context.scope.checkSourceElement(tag.typeExpression);
+    tagState.scope.checkSourceElement(tag.typeExpression);
     if (subject) {
         // An inferred type is written as a type literal, and may be narrower than what the source expected there.
         const mayBeInferred = file.isDeclarationFile && ts.findAncestor(subject.declaration, ts.isTypeLiteralNode);
-        const misfit = !mayBeInferred && findMisfit(context, tag, subject);
+        const misfit = !mayBeInferred && findMisfit(tagState, tag, subject);
         if (misfit)
             report(
                 tag.typeExpression.type,
                 messages.notASubtype,
-                ...misfit.map(type => context.scope.checker.typeToString(type)),
+                ...misfit.map(type => tagState.scope.checker.typeToString(type)),
             );
         return;
     }
@@ -112,12 +112,12 @@ function isErasedByEmit(tag: SuggestTag): boolean {
 }
 
 /** The first member of the suggested type that does not fit, and the type that it should have fitted. */
-function findMisfit(context: TagContext, tag: SuggestTag, { declaration }: Subject): [ts.Type, ts.Type] | undefined {
-    const { checker, getTypeFromTypeNode, isErrorType } = context.scope;
+function findMisfit(tagState: TagState, tag: SuggestTag, { declaration }: Subject): [ts.Type, ts.Type] | undefined {
+    const { checker, getTypeFromTypeNode, isErrorType } = tagState.scope;
     const suggested = getMemberNodes(tag.typeExpression.type)
         .map(getTypeFromTypeNode)
         .filter(type => !isErrorType(type));
-    const declared = getDeclaredType(context, declaration);
+    const declared = getDeclaredType(tagState, declaration);
     if (!declared) return undefined;
     const element = isRestParameter(declaration) ? getElementType(checker, declared) : undefined;
     const own = element ? [element, declared] : [declared];

@@ -15,11 +15,11 @@ type InstantiateAlias = (
     ...alias: unknown[]
 ) => ts.Type;
 
-export function suggestForValue(stock: TypeOfSymbol, side: SideChecker, context: SideTags): TypeOfSymbol {
+export function suggestForValue(stock: TypeOfSymbol, side: SideChecker, sideTags: SideTags): TypeOfSymbol {
     return symbol => {
-        const tags = context.getTags(symbol, "value");
+        const tags = sideTags.getTags(symbol, "value");
         if (!tags.length) return stock(symbol);
-        return withSuggestions(side, context, stock(symbol), getOwnTags(context, symbol, tags), symbol.links?.mapper);
+        return withSuggestions(side, sideTags, stock(symbol), getOwnTags(sideTags, symbol, tags), symbol.links?.mapper);
     };
 }
 
@@ -27,21 +27,21 @@ export function suggestForValue(stock: TypeOfSymbol, side: SideChecker, context:
  * A property of a mapped, union or spread type shares its source's declarations, but may have another type and has no
  * mapper. What suggestions it should have come with that type.
  */
-function getOwnTags(context: SideTags, symbol: ts.Symbol, tags: readonly SuggestTag[]): readonly SuggestTag[] {
+function getOwnTags(sideTags: SideTags, symbol: ts.Symbol, tags: readonly SuggestTag[]): readonly SuggestTag[] {
     const { links } = symbol;
     if (!links || links.mapper) return tags;
     const isCopyOfOneProperty = symbol.valueDeclaration && !links.containingType;
-    return isCopyOfOneProperty ? tags.filter(tag => !isGenericTag(context, tag)) : [];
+    return isCopyOfOneProperty ? tags.filter(tag => !isGenericTag(sideTags, tag)) : [];
 }
 
 /** Upstream does not instantiate a symbol whose type it knows to be free of type parameters. */
 export function instantiateGenericTags(
     stock: (symbol: ts.Symbol, mapper: ts.TypeMapper) => ts.Symbol,
     side: SideChecker,
-    context: SideTags,
+    sideTags: SideTags,
 ): typeof stock {
     return (symbol, mapper) => {
-        if (!context.getTags(symbol, "value").some(tag => isGenericTag(context, tag))) return stock(symbol, mapper);
+        if (!sideTags.getTags(symbol, "value").some(tag => isGenericTag(sideTags, tag))) return stock(symbol, mapper);
         const links = side.scope.getSymbolLinks(symbol);
         const { type } = links;
         links.type = undefined;
@@ -55,29 +55,29 @@ export function instantiateGenericTags(
 export function seeTypeParametersInTags(
     stock: (parameter: ts.Type, node: ts.Node) => boolean,
     _side: SideChecker,
-    context: SideTags,
+    sideTags: SideTags,
 ): typeof stock {
     return (parameter, node) => {
         const getTags = (): readonly SuggestTag[] =>
             getTagsWithin(getAllTags(ts.getSourceFileOfNode(node)), node.parent);
-        return stock(parameter, node) || getTags().some(tag => isGenericTag(context, tag));
+        return stock(parameter, node) || getTags().some(tag => isGenericTag(sideTags, tag));
     };
 }
 
-export function suggestForAlias(stock: TypeOfSymbol, side: SideChecker, context: SideTags): TypeOfSymbol {
-    return symbol => withSuggestions(side, context, stock(symbol), context.getTags(symbol, "type"));
+export function suggestForAlias(stock: TypeOfSymbol, side: SideChecker, sideTags: SideTags): TypeOfSymbol {
+    return symbol => withSuggestions(side, sideTags, stock(symbol), sideTags.getTags(symbol, "type"));
 }
 
 /** `type Id<T> = T` has no wide member to take suggestions until it is instantiated. */
 export function suggestForAliasInstance(
     stock: InstantiateAlias,
     side: SideChecker,
-    context: SideTags,
+    sideTags: SideTags,
 ): InstantiateAlias {
     const { scope } = side;
     return (symbol, typeArguments, ...alias) => {
         const type = stock(symbol, typeArguments, ...alias);
-        const tags = context.getTags(symbol, "type");
+        const tags = sideTags.getTags(symbol, "type");
         const parameters = tags.length ? scope.getSymbolLinks(symbol).typeParameters : undefined;
         if (!parameters) return type;
         const filled = scope.fillMissingTypeArguments(
@@ -86,7 +86,7 @@ export function suggestForAliasInstance(
             scope.getMinTypeArgumentCount(parameters),
             false,
         );
-        return withSuggestions(side, context, type, tags, scope.createTypeMapper(parameters, filled));
+        return withSuggestions(side, sideTags, type, tags, scope.createTypeMapper(parameters, filled));
     };
 }
 
@@ -94,40 +94,40 @@ export function suggestForAliasInstance(
 export function suggestForTypeParameter(
     stock: (parameter: ts.TypeParameter) => ts.Type | undefined,
     side: SideChecker,
-    context: SideTags,
+    sideTags: SideTags,
 ): typeof stock {
     return parameter => {
         const constraint = stock(parameter);
-        const tags = parameter.target ? [] : context.getTags(parameter.symbol, "type");
-        return tags.length ? withSuggestions(side, context, constraint ?? side.scope.unknownType, tags) : constraint;
+        const tags = parameter.target ? [] : sideTags.getTags(parameter.symbol, "type");
+        return tags.length ? withSuggestions(side, sideTags, constraint ?? side.scope.unknownType, tags) : constraint;
     };
 }
 
 /** An initializer, a property's value and a getter's result get their expected type from the syntax, not from the symbol. */
-export function suggestForInitializer(stock: TypeOfNode, side: SideChecker, context: SideTags): TypeOfNode {
+export function suggestForInitializer(stock: TypeOfNode, side: SideChecker, sideTags: SideTags): TypeOfNode {
     return (declaration, contextFlags) => {
         const type = stock(declaration, contextFlags);
-        const tags = context.getTags(declaration.symbol, "value");
+        const tags = sideTags.getTags(declaration.symbol, "value");
         // With no annotation, upstream expects nothing of a property; asking its object's type comes next.
         const isUnannotated = !type && tags.length && !ts.isPropertyAssignment(declaration);
-        return type || isUnannotated ? withSuggestions(side, context, type ?? side.scope.unknownType, tags) : type;
+        return type || isUnannotated ? withSuggestions(side, sideTags, type ?? side.scope.unknownType, tags) : type;
     };
 }
 
-export function suggestForObjectMember(stock: TypeOfNode, side: SideChecker, context: SideTags): TypeOfNode {
+export function suggestForObjectMember(stock: TypeOfNode, side: SideChecker, sideTags: SideTags): TypeOfNode {
     return (member, contextFlags) => {
         const type = stock(member, contextFlags);
-        const tags = context.getTags(member.symbol, "value");
+        const tags = sideTags.getTags(member.symbol, "value");
         // In the twin, literals that are expected would keep the value from widening.
         const isWanted = tags.length && (type || side.role === "origin");
-        return isWanted ? withSuggestions(side, context, type ?? side.scope.unknownType, tags) : type;
+        return isWanted ? withSuggestions(side, sideTags, type ?? side.scope.unknownType, tags) : type;
     };
 }
 
 export function suggestForAssignment(
     stock: (assignment: ts.BinaryExpression) => ts.Type | undefined,
     side: SideChecker,
-    context: SideTags,
+    sideTags: SideTags,
 ): typeof stock {
     return assignment => {
         const type = stock(assignment);
@@ -140,10 +140,10 @@ export function suggestForAssignment(
             (isResolved ? side.scope.getSymbolForExpression(assignment.left) : undefined) ??
             assignment.symbol ??
             assignment.left.symbol;
-        const tags = context.getTags(symbol, "value");
-        const own = symbol?.links && !symbol.links.mapper ? tags.filter(tag => !isGenericTag(context, tag)) : tags;
+        const tags = sideTags.getTags(symbol, "value");
+        const own = symbol?.links && !symbol.links.mapper ? tags.filter(tag => !isGenericTag(sideTags, tag)) : tags;
         return own.length
-            ? withSuggestions(side, context, type ?? side.scope.unknownType, own, symbol?.links?.mapper)
+            ? withSuggestions(side, sideTags, type ?? side.scope.unknownType, own, symbol?.links?.mapper)
             : type;
     };
 }
@@ -151,14 +151,14 @@ export function suggestForAssignment(
 export function suggestForIndexKey(
     stock: SideChecker["scope"]["createIndexInfo"],
     side: SideChecker,
-    context: SideTags,
+    sideTags: SideTags,
 ): typeof stock {
     return (keyType, type, isReadonly, declaration) => {
         const suggested = withSuggestions(
             side,
-            context,
+            sideTags,
             keyType,
-            context.getTags(declaration?.parameters[0].symbol, "value"),
+            sideTags.getTags(declaration?.parameters[0].symbol, "value"),
         );
         return stock(suggested, type, isReadonly, declaration);
     };

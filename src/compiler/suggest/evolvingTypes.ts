@@ -10,41 +10,41 @@ type TypeOfAccess = (node: ts.Node, property: ts.Symbol | undefined, declared: t
 export function suggestForVariable(
     stock: (node: ts.Identifier, checkMode?: number) => ts.Type,
     side: SideChecker,
-    context: SideTags,
+    sideTags: SideTags,
 ): typeof stock {
     const { scope } = side;
     return (node, checkMode) => {
         const type = stock(node, checkMode);
         // Both are read from upstream's caches, because resolving them again could be circular.
         const symbol = scope.getNodeLinks(node).resolvedSymbol;
-        return suggestIfEvolving(side, context, symbol, symbol && scope.getSymbolLinks(symbol).type, type);
+        return suggestIfEvolving(side, sideTags, symbol, symbol && scope.getSymbolLinks(symbol).type, type);
     };
 }
 
-export function suggestForProperty(stock: TypeOfAccess, side: SideChecker, context: SideTags): TypeOfAccess {
+export function suggestForProperty(stock: TypeOfAccess, side: SideChecker, sideTags: SideTags): TypeOfAccess {
     return (node, property, declared, ...rest) =>
-        suggestIfEvolving(side, context, property, declared, stock(node, property, declared, ...rest));
+        suggestIfEvolving(side, sideTags, property, declared, stock(node, property, declared, ...rest));
 }
 
 export function suggestAtDeclaration(
     stock: (symbol: ts.Symbol, location: ts.Node) => ts.Type,
     side: SideChecker,
-    context: SideTags,
+    sideTags: SideTags,
 ): typeof stock {
     return (symbol, location) => {
         const type = stock(symbol, location);
-        return suggestIfEvolving(side, context, symbol, type, type);
+        return suggestIfEvolving(side, sideTags, symbol, type, type);
     };
 }
 
 function suggestIfEvolving(
     side: SideChecker,
-    context: SideTags,
+    sideTags: SideTags,
     symbol: ts.Symbol | undefined,
     declared: ts.Type | undefined,
     type: ts.Type,
 ): ts.Type {
     const { convertAutoToAny } = side.scope;
-    const tags = declared && convertAutoToAny(declared) !== declared ? context.getTags(symbol, "value") : [];
-    return tags.length ? withSuggestions(side, context, convertAutoToAny(type), tags) : type;
+    const tags = declared && convertAutoToAny(declared) !== declared ? sideTags.getTags(symbol, "value") : [];
+    return tags.length ? withSuggestions(side, sideTags, convertAutoToAny(type), tags) : type;
 }

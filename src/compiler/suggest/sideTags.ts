@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { TagCheckerScope } from "../../upstream/scopes.ts";
 import { addToGroup } from "../groups.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
-import { declaresType } from "./context.ts";
+import { declaresType } from "./tagState.ts";
 import { getSubject } from "./subjects.ts";
 import { getAllTags } from "./syntheticTags.ts";
 import { getEnclosingSuggestTag, getNamesIn, type SuggestTag } from "./tags.ts";

@@ -16,7 +16,7 @@ import { forEachDescendant, getEnclosingSuggestTag, type SuggestTag } from "./ta
 /** The declared type, with the tags' literals on its wide members and on those of its elements. */
 export function withSuggestions(
     side: SideChecker,
-    context: SideTags,
+    sideTags: SideTags,
     type: ts.Type,
     tags: readonly SuggestTag[],
     mapper?: ts.TypeMapper,
@@ -25,7 +25,7 @@ export function withSuggestions(
     const keyTags = tags.filter(({ match }) => match?.isKey);
     const withValues = addValues(
         side,
-        context,
+        sideTags,
         type,
         tags.filter(tag => !keyTags.includes(tag)),
         mapper,
@@ -37,27 +37,27 @@ export function withSuggestions(
         if (!infos.length) return leaf;
         const key = keyTags.map(tag => getSyntaxId(side, tag)).join();
         return getObjectForm(side, leaf, `keys${key}`, {
-            indexInfos: withSuggestedKeys(side, context, infos, keyTags),
+            indexInfos: withSuggestedKeys(side, sideTags, infos, keyTags),
         });
     });
 }
 
 export function withSuggestedKeys(
     side: SideChecker,
-    context: SideTags,
+    sideTags: SideTags,
     infos: readonly ts.IndexInfo[],
     tags: readonly SuggestTag[],
 ): readonly ts.IndexInfo[] {
     // A closed key would be no index signature at all.
     if (!tags.length || side.role === "twin") return infos;
     return infos.map(({ keyType, type, isReadonly, declaration }) =>
-        side.scope.createIndexInfo(addValues(side, context, keyType, tags, undefined), type, isReadonly, declaration),
+        side.scope.createIndexInfo(addValues(side, sideTags, keyType, tags, undefined), type, isReadonly, declaration),
     );
 }
 
 function addValues(
     side: SideChecker,
-    context: SideTags,
+    sideTags: SideTags,
     type: ts.Type,
     tags: readonly SuggestTag[],
     mapper: ts.TypeMapper | undefined,
@@ -75,7 +75,7 @@ function addValues(
                       side,
                       leaf,
                       tags.map(tag => {
-                          const parameters = getOuterTypeParameters(context, tag);
+                          const parameters = getOuterTypeParameters(sideTags, tag);
                           const typeArguments = parameters.map(parameter => scope.instantiateType(parameter, mapper));
                           return getOpenType(
                               side,
@@ -97,8 +97,8 @@ function addValues(
     });
 }
 
-export function isGenericTag(context: SideTags, tag: SuggestTag): boolean {
-    return getOuterTypeParameters(context, tag).length > 0;
+export function isGenericTag(sideTags: SideTags, tag: SuggestTag): boolean {
+    return getOuterTypeParameters(sideTags, tag).length > 0;
 }
 
 /** The type parameters that the tag names but does not declare. This resolves names, and no types. */

@@ -9,7 +9,7 @@ import type { Selector, SuggestTag } from "../suggest/tags.ts";
 type ResolveMembers = (type: ts.ObjectType, declared: ts.Type, ...rest: unknown[]) => void;
 
 /** In `setAttribute("role", …)`, the call gets a copy of the signature whose second parameter suggests roles. */
-export function selectByArguments(stock: ResolveCall, side: SideChecker, context: SideTags): ResolveCall {
+export function selectByArguments(stock: ResolveCall, side: SideChecker, sideTags: SideTags): ResolveCall {
     const { scope } = side;
     const isSelected = (
         { arguments: args }: ts.CallExpression | ts.NewExpression,
@@ -24,9 +24,9 @@ export function selectByArguments(stock: ResolveCall, side: SideChecker, context
     };
     const select = (call: ts.CallExpression | ts.NewExpression, signature: ts.Signature): ts.Signature => {
         const parameters = ts.sameMap(signature.parameters, parameter => {
-            const tags = context.getScopedTags(parameter).filter(({ match }) => match!.selectors.length);
+            const tags = sideTags.getScopedTags(parameter).filter(({ match }) => match!.selectors.length);
             const selected = tags.filter(({ match }) => match!.selectors.every(selector => isSelected(call, selector)));
-            return selected.length ? withTags(side, context, parameter, selected) : parameter;
+            return selected.length ? withTags(side, sideTags, parameter, selected) : parameter;
         });
         return parameters === signature.parameters
             ? signature
@@ -40,28 +40,28 @@ export function selectByArguments(stock: ResolveCall, side: SideChecker, context
         );
 }
 
-function withTags(side: SideChecker, context: SideTags, symbol: ts.Symbol, tags: readonly SuggestTag[]): ts.Symbol {
+function withTags(side: SideChecker, sideTags: SideTags, symbol: ts.Symbol, tags: readonly SuggestTag[]): ts.Symbol {
     const { checker, createSymbolWithType } = side.scope;
-    const type = withSuggestions(side, context, checker.getTypeOfSymbol(symbol), tags);
+    const type = withSuggestions(side, sideTags, checker.getTypeOfSymbol(symbol), tags);
     const copy = createSymbolWithType(symbol, type);
     if (symbol.flags & ts.SymbolFlags.Accessor) copy.links!.writeType = type;
     return copy;
 }
 
 /** A class or an interface gets its own copies of the inherited properties and the index signatures that have values. */
-export function suggestForOwner(stock: ResolveMembers, side: SideChecker, context: SideTags): ResolveMembers {
+export function suggestForOwner(stock: ResolveMembers, side: SideChecker, sideTags: SideTags): ResolveMembers {
     const { scope } = side;
     return (type, declared, ...rest) => {
         stock(type, declared, ...rest);
-        const tags = context.getTagsOfOwner(declared.symbol);
+        const tags = sideTags.getTagsOfOwner(declared.symbol);
         if (!tags.length) return;
         const members: ts.SymbolTable = new Map(type.members);
         for (const [name, member] of members) {
             const own = tags.filter(({ match }) => member.declarations?.some(node => node === match!.subject));
-            if (own.length) members.set(name, withTags(side, context, member, own));
+            if (own.length) members.set(name, withTags(side, sideTags, member, own));
         }
         const keyTags = tags.filter(({ match }) => match!.subject === match!.owner);
-        const infos = withSuggestedKeys(side, context, type.indexInfos!, keyTags);
+        const infos = withSuggestedKeys(side, sideTags, type.indexInfos!, keyTags);
         scope.setStructuredTypeMembers(type, members, type.callSignatures!, type.constructSignatures!, infos);
     };
 }

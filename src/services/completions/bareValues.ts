@@ -1,21 +1,21 @@
 // Values outside quotes.
 import ts from "typescript";
-import { findSuggestions, type Context } from "../pipeline/results.ts";
+import { findSuggestions, type SideCheckers } from "../pipeline/results.ts";
 import type { Plan } from "../plan/plan.ts";
 import { resolveCallFirst } from "../pipeline/sides.ts";
 import type { CompletionRequest } from "../pipeline/request.ts";
 import type { Suggestion, Suggestions } from "./suggestion.ts";
 
 export function suggestBareValues(
-    context: Context,
+    checkers: SideCheckers,
     request: CompletionRequest,
     plan: Plan,
     data: ts.CompletionData,
     previousToken: ts.Node,
 ): Suggestions {
     const { file, position, preferences } = request;
-    const { checker } = context.origin.scope;
-    const { literals } = findSuggestions(context, plan, {
+    const { checker } = checkers.origin.scope;
+    const { literals } = findSuggestions(checkers, plan, {
         getAttempts(side) {
             resolveCallFirst(side, previousToken);
             const type =

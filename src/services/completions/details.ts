@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { getLiteralDocs, isDeprecated } from "../literalDocs.ts";
-import { withContext } from "../pipeline/results.ts";
+import { withSideCheckers } from "../pipeline/results.ts";
 import { allCasesSource, planAllCases } from "./allCases.ts";
 import { listLimits, withChecker } from "../pipeline/sides.ts";
 import { getProviders, askProviders } from "./providers.ts";
@@ -42,8 +42,8 @@ export function extendDetails(stock: GetDetails): GetDetails {
                 limits: listLimits,
                 plan: () => planAllCases(request, capture, ts.findPrecedingToken(position, file)),
                 add: (closeSwitch, sides) =>
-                    withContext(sides, context => {
-                        const closed = closeSwitch(context);
+                    withSideCheckers(sides, checkers => {
+                        const closed = closeSwitch(checkers);
                         // Upstream finds the imports only just after the opening brace.
                         return closed && ask(closed.program, entryId, closed.block.clauses.pos);
                     }),

@@ -5,7 +5,7 @@ import { getMembers, literalFlags } from "../../compiler/origins/openTypes.ts";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
 import { whileTyping } from "../../compiler/twin/ownValues.ts";
-import { findSuggestions, type Context } from "../pipeline/results.ts";
+import { findSuggestions, type SideCheckers } from "../pipeline/results.ts";
 
 import { escapeForLiteral } from "../quoting.ts";
 import { withChecker } from "../pipeline/sides.ts";
@@ -30,15 +30,15 @@ const completionKinds = {
 };
 
 export function suggestQuotedKeys(
-    context: Context,
+    checkers: SideCheckers,
     request: CompletionRequest,
     position: KeyPosition,
     literal: ts.StringLiteralLike,
 ): Suggestions {
     const { file, cancellationToken } = request;
-    const { checker } = context.origin.scope;
+    const { checker } = checkers.origin.scope;
     const replacementSpan = ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
-    const list = getKeys(context, position, literal).map((key): Suggestion => ({
+    const list = getKeys(checkers, position, literal).map((key): Suggestion => ({
         literal: key.literal,
         entry: {
             name: escapeForLiteral(key.symbol.name, literal, file),
@@ -53,13 +53,13 @@ export function suggestQuotedKeys(
 }
 
 export function suggestBareKeys(
-    context: Context,
+    checkers: SideCheckers,
     request: CompletionRequest,
     position: KeyPosition,
     stockData: ts.CompletionData,
 ): Suggestions {
-    const keys = getKeys(context, position);
-    const isNullable = keys.length && needsQuestionDot(context.origin, request, stockData);
+    const keys = getKeys(checkers, position);
+    const isNullable = keys.length && needsQuestionDot(checkers.origin, request, stockData);
     const origin = isNullable ? { kind: ts.SymbolOriginInfoKind.Nullable } : undefined;
     const list: Suggestion[] = [];
     for (let start = 0; start < keys.length; start += batchSize) {
@@ -71,7 +71,7 @@ export function suggestBareKeys(
             symbols: batch.map(({ symbol }) => symbol),
             symbolToOriginInfoMap: batch.map(() => origin),
         };
-        const entries = render(context.origin, request, data);
+        const entries = render(checkers.origin, request, data);
         for (const { literal, symbol } of batch) {
             const entry = entries.get(symbol);
             const isWritable = entry && (entry.name === symbol.name || position.kind === "member");
@@ -114,8 +114,8 @@ function render(
     return new Map(info?.entries.map(({ symbol, ...entry }) => [symbol, entry]));
 }
 
-function getKeys(context: Context, position: KeyPosition, typed?: ts.StringLiteralLike): Key[] {
-    const { origin } = context;
+function getKeys(checkers: SideCheckers, position: KeyPosition, typed?: ts.StringLiteralLike): Key[] {
+    const { origin } = checkers;
     const { checker } = origin.scope;
     const objects = getObjects(origin, position);
     const infos = objects.flatMap(type => checker.getIndexInfosOfType(type));
@@ -134,7 +134,7 @@ function getKeys(context: Context, position: KeyPosition, typed?: ts.StringLiter
     const isNew = (name: ts.Type): boolean =>
         name.isLiteral() && typeof name.value !== "object" && !properties.has(`${name.value}`);
     // What is a suggested key to the origin checker is a property to the twin.
-    const { literals } = findSuggestions(context, "full", {
+    const { literals } = findSuggestions(checkers, "full", {
         getAttempts: side => [side === origin ? keyTypes : getNames(side).filter(isNew)],
         // A `string` key takes numbers too.
         takesAnything: keyType => !!(keyType.flags & ts.TypeFlags.String),

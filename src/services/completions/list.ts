@@ -3,7 +3,7 @@ import { getSuggestTags } from "../../compiler/suggest/tags.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { isDeprecated } from "../literalDocs.ts";
 import type { Host } from "../pipeline/request.ts";
-import { withContext } from "../pipeline/results.ts";
+import { withSideCheckers } from "../pipeline/results.ts";
 import { listLimits } from "../pipeline/sides.ts";
 import { getAllCasesEntry, planAllCases } from "./allCases.ts";
 import { extendListInTag, getTagAt } from "../suggestTag/tagCompletions.ts";
@@ -57,7 +57,7 @@ export function extendList(stock: GetCompletions): GetCompletions {
                     : undefined;
                 const allCases =
                     closeSwitch &&
-                    withContext(sides, context => getAllCasesEntry(request, closeSwitch(context), format));
+                    withSideCheckers(sides, checkers => getAllCasesEntry(request, closeSwitch(checkers), format));
                 const span =
                     capture.literal && ts.createTextSpanFromStringLiteralLikeContent(capture.literal, position);
                 const additions = found || allCases ? { entries: [], ...found, allCases, span } : undefined;

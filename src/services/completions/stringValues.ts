@@ -4,7 +4,7 @@ import { getMembers } from "../../compiler/origins/openTypes.ts";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { getAllLiterals } from "../../compiler/origins/originSets.ts";
 import { whileTyping } from "../../compiler/twin/ownValues.ts";
-import { findSuggestions, type Result, type Context } from "../pipeline/results.ts";
+import { findSuggestions, type Result, type SideCheckers } from "../pipeline/results.ts";
 import type { Plan } from "../plan/plan.ts";
 import { escapeForLiteral } from "../quoting.ts";
 import type { Request } from "../pipeline/request.ts";
@@ -30,15 +30,15 @@ export function isValuePosition(literal: ts.StringLiteralLike): boolean {
 }
 
 export function suggestStringValues(
-    context: Context,
+    checkers: SideCheckers,
     request: CompletionRequest,
     plan: Plan,
     literal: ts.StringLiteralLike,
 ): Suggestions {
-    const isUsed = getUsedTest(literal, context.origin.scope.checker);
+    const isUsed = getUsedTest(literal, checkers.origin.scope.checker);
     const replacementSpan = ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
-    const { literals } = findStrings(context, request, plan, literal);
-    const unused = withOtherDiscriminants(context.origin, literal, literals).filter(
+    const { literals } = findStrings(checkers, request, plan, literal);
+    const unused = withOtherDiscriminants(checkers.origin, literal, literals).filter(
         ({ type }) => !isUsed(type.value as string),
     );
     const list = unused.map(found => ({
@@ -54,12 +54,18 @@ export function suggestStringValues(
 }
 
 /** The strings that the position suggests, those already used nearby among them. */
-export function findStrings(context: Context, request: Request, plan: Plan, literal: ts.StringLiteralLike): Result {
+export function findStrings(
+    checkers: SideCheckers,
+    request: Request,
+    plan: Plan,
+    literal: ts.StringLiteralLike,
+): Result {
     const isTypedText = (type: ts.Type): boolean => type.isStringLiteral() && type.value === literal.text;
-    const result = findSuggestions(context, plan, {
+    const result = findSuggestions(checkers, plan, {
         getAttempts: side => getExpectedTypes(side, request, literal),
         keeps: (side, type, types) => type.isStringLiteral() && !(isTypedText(type) && isEcho(side, literal, types)),
-        takesAnything: (type, types) => mayFollowText(type, types, literal) && isInGenericCall(context.origin, literal),
+        takesAnything: (type, types) =>
+            mayFollowText(type, types, literal) && isInGenericCall(checkers.origin, literal),
     });
     return { ...result, literals: result.literals.filter(({ type }) => type.isStringLiteral()) };
 }

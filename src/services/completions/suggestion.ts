@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
-import type { Context } from "../pipeline/results.ts";
+import type { SideCheckers } from "../pipeline/results.ts";
 
 /** Asks upstream for the details of an entry, as if the origin checker had found `data` at the position. */
 export type GetStockDetails = (
@@ -25,4 +25,4 @@ export interface Suggestions {
 }
 
 /** Makes the suggestions of one kind of position. */
-export type Provider = (context: Context) => Suggestions;
+export type Provider = (checkers: SideCheckers) => Suggestions;

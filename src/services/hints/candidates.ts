@@ -11,7 +11,7 @@ import { getAllTags } from "../../compiler/suggest/syntheticTags.ts";
 import type { SuggestTag } from "../../compiler/suggest/tags.ts";
 import { getAliasInBuiltIns } from "../../compiler/values/builtIns.ts";
 import { isWrittenValue, planWrittenValue, type WrittenValue } from "../completions/writtenValues.ts";
-import { getDocumentedValues } from "../documentedValues.ts";
+import { getDocumentedLiterals } from "../documentedLiterals.ts";
 import type { Host, Request } from "../pipeline/request.ts";
 import type { Sides } from "../pipeline/sides.ts";
 import { getMet } from "../plan/annotations.ts";
@@ -38,7 +38,7 @@ export function getHintCandidates({ host, program }: Request, file: ts.SourceFil
     const values = mayHaveHints ? getWrittenValues(file) : [];
     if (!values.length) return undefined;
     return sides => {
-        const deprecated = getDocumentedValues(program, "@deprecated");
+        const deprecated = getDocumentedLiterals(program, "@deprecated");
         const words = [...new Set(values.map(({ text }) => text))].filter(text => isWorthTypoHint(host, text));
         const near = new Set(
             usesFacts && words.length ? words.filter(createNearnessTest(getKnownStrings(program, file, sides))) : words,
@@ -54,7 +54,7 @@ export function getHintCandidates({ host, program }: Request, file: ts.SourceFil
 
 /** Makes the plain checker meet the unions that a check of the file would, as far as they bear on a hint. */
 export function resolveValues({ host, program, cancellationToken }: Request, file: ts.SourceFile): void {
-    const deprecated = getDocumentedValues(program, "@deprecated");
+    const deprecated = getDocumentedLiterals(program, "@deprecated");
     for (const value of file.isDeclarationFile ? [] : getWrittenValues(file)) {
         if (!isWorthTypoHint(host, value.text) && !deprecated.mayInclude(value.text)) continue;
         cancellationToken.throwIfCancellationRequested();

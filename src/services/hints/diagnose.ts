@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { findStrings, hasValue, isInGenericCall } from "../completions/stringValues.ts";
-import type { Context } from "../pipeline/results.ts";
+import type { SideCheckers } from "../pipeline/results.ts";
 import type { Plan } from "../plan/plan.ts";
 import { isDeprecated } from "../literalDocs.ts";
 import { escapeForLiteral } from "../quoting.ts";
@@ -15,25 +15,25 @@ import type { Candidate } from "./candidates.ts";
 
 /** A hint's span leaves out the quotes, which a framework's template may not map back to its source. */
 export function diagnose(
-    context: Context,
+    checkers: SideCheckers,
     request: Request,
     { value, plan, mayBeDeprecated, mayBeTypo }: Candidate,
 ): Hint | undefined {
-    const suggestion = mayBeDeprecated ? findSuggestion(context, request, plan, value) : undefined;
+    const suggestion = mayBeDeprecated ? findSuggestion(checkers, request, plan, value) : undefined;
     if (suggestion)
         return isDeprecated(suggestion)
             ? { ...getSpanOfValue(value), kind: "deprecated", value: value.getText() }
             : undefined;
-    return mayBeTypo && !ts.isNumericLiteral(value) ? diagnoseTypo(context, request, plan, value) : undefined;
+    return mayBeTypo && !ts.isNumericLiteral(value) ? diagnoseTypo(checkers, request, plan, value) : undefined;
 }
 
 export function diagnoseTypo(
-    context: Context,
+    checkers: SideCheckers,
     request: Request,
     plan: Plan,
     literal: ts.StringLiteralLike,
 ): Hint | undefined {
-    const intended = findIntendedValue(context, request, plan, literal);
+    const intended = findIntendedValue(checkers, request, plan, literal);
     if (intended === undefined) return undefined;
     const value = JSON.stringify(intended);
     const fix = {
@@ -44,14 +44,14 @@ export function diagnoseTypo(
 }
 
 function findIntendedValue(
-    context: Context,
+    checkers: SideCheckers,
     request: Request,
     plan: Plan,
     literal: ts.StringLiteralLike,
 ): string | undefined {
-    const { origin } = context;
+    const { origin } = checkers;
     if (isExpected(origin, literal)) return undefined;
-    const { literals } = findStrings(context, request, plan, literal);
+    const { literals } = findStrings(checkers, request, plan, literal);
     const intended = findIntended(
         literal.text,
         literals.map(({ type }) => type.value as string),

@@ -4,7 +4,7 @@ import { messages } from "../../compiler/messages.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
 import type { Hint } from "../pipeline/additions.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
-import { withContext } from "../pipeline/results.ts";
+import { withSideCheckers } from "../pipeline/results.ts";
 import { helpLimits } from "../pipeline/sides.ts";
 import { getHintCandidates, resolveValues } from "./candidates.ts";
 import { diagnose } from "./diagnose.ts";
@@ -32,7 +32,7 @@ export function extendHints(
                 // Each is asked about alone, so that those before the budget ran out keep their hints.
                 const hints = candidates(sides).flatMap(candidate => {
                     scope.cancellationToken.throwIfCancellationRequested();
-                    return withContext(sides, context => diagnose(context, scope, candidate)) ?? [];
+                    return withSideCheckers(sides, checkers => diagnose(checkers, scope, candidate)) ?? [];
                 });
                 return hints.length ? hints.sort((first, second) => first.start - second.start) : undefined;
             },

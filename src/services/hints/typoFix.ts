@@ -2,7 +2,7 @@ import ts from "typescript";
 
 import { messages } from "../../compiler/messages.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
-import { withContext } from "../pipeline/results.ts";
+import { withSideCheckers } from "../pipeline/results.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Hint } from "../pipeline/additions.ts";
 import { listLimits } from "../pipeline/sides.ts";
@@ -23,8 +23,8 @@ export function registerTypoFix<T>(registry: T): T {
                 limits: listLimits,
                 plan: () => getCandidateAt(context),
                 add(candidate, sides) {
-                    const hint = withContext(sides, sideContext =>
-                        diagnoseTypo(sideContext, context, candidate.plan, candidate.literal),
+                    const hint = withSideCheckers(sides, checkers =>
+                        diagnoseTypo(checkers, context, candidate.plan, candidate.literal),
                     );
                     return hint && createFix(context.sourceFile, hint);
                 },

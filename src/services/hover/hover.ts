@@ -4,7 +4,7 @@ import { type Capture, runCaptured } from "../completions/capture.ts";
 import { isWrittenValue } from "../completions/writtenValues.ts";
 import type { HoverAdditions } from "../pipeline/additions.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
-import { withContext } from "../pipeline/results.ts";
+import { withSideCheckers } from "../pipeline/results.ts";
 import { helpLimits } from "../pipeline/sides.ts";
 import { planFunction } from "./functions.ts";
 import { type Describe, planName } from "./names.ts";
@@ -31,7 +31,8 @@ export function extendHover(stock: GetQuickInfo, getScope: () => ServiceScope): 
                 return planHover(scope, touched, info && capture);
             },
             add({ node, describers }, sides) {
-                const descriptions = withContext(sides, context => describers.map(describe => describe(context))) ?? [];
+                const descriptions =
+                    withSideCheckers(sides, checkers => describers.map(describe => describe(checkers))) ?? [];
 
                 const text = descriptions.flatMap(description => description.text || []).join("\n\n");
                 const tags = descriptions.flatMap(description => description.tags ?? []);

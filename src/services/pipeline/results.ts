@@ -31,23 +31,23 @@ export interface Result extends OriginSet {
 }
 
 /** Both side checkers, while the origin checker is being asked. */
-export interface Context {
+export interface SideCheckers {
     readonly origin: SideChecker;
     readonly sides: Sides;
 }
 
-export function withContext<T>(sides: Sides, action: (context: Context) => T): T | undefined {
+export function withSideCheckers<T>(sides: Sides, action: (checkers: SideCheckers) => T): T | undefined {
     return sides.ask("origin", origin => action({ origin, sides }));
 }
 
-export function findSuggestions(context: Context, plan: Plan, question: Question): Result {
-    const result = askSideCheckers(context, plan, question);
+export function findSuggestions(checkers: SideCheckers, plan: Plan, question: Question): Result {
+    const result = askSideCheckers(checkers, plan, question);
     // `T | ""` marks a field that can be cleared.
     const isNoise = result.literals.every(({ type }) => type.value === "");
     return { ...result, literals: isNoise ? [] : inUsefulOrder(result.literals) };
 }
 
-function askSideCheckers({ origin, sides }: Context, plan: Plan, question: Question): Result {
+function askSideCheckers({ origin, sides }: SideCheckers, plan: Plan, question: Question): Result {
     const attempts = question.getAttempts(origin);
     const own = readFirst(origin, question, attempts, getSuggestedSet);
     const expected = attempts.flat();

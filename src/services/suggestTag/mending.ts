@@ -1,7 +1,7 @@
 // Reads each file as an edit leaves it, and mends the tags that the edit has broken.
 import ts from "typescript";
 import { isRestParameter } from "../../compiler/suggest/check.ts";
-import { createTagChecker, type TagContext } from "../../compiler/suggest/context.ts";
+import { createTagChecker, type TagState } from "../../compiler/suggest/tagState.ts";
 import { resolveFirst } from "../../compiler/suggest/emit/keptNames.ts";
 import { spellValues, writeOut } from "../../compiler/suggest/emit/writingOut.ts";
 import { getCandidates, getSubject } from "../../compiler/suggest/subjects.ts";
@@ -27,7 +27,7 @@ export function mendTags(program: ts.Program, edits: Edits): Edits {
         .filter(file => getSuggestTags(file).some(tag => getImportTypes(tag).length));
     if (!before.length && !importers.length) return edits;
 
-    const context = createTagChecker(program);
+    const tagState = createTagChecker(program);
     const untouched = importers.filter(file => !edits.some(({ fileName }) => fileName === file.fileName));
     const all = [...edits, ...untouched.map(({ fileName }) => ({ fileName, textChanges: [] }))];
     const originals = [...before, ...untouched.flatMap(getSuggestTags).filter(isSound)];
@@ -36,7 +36,7 @@ export function mendTags(program: ts.Program, edits: Edits): Edits {
         const { file } = edited.get(edit.fileName)!;
         const mends = getSuggestTags(file).flatMap(tag => {
             const original = findOriginal(originals, tag);
-            return original ? mendTag(context, edited, original, tag) : [];
+            return original ? mendTag(tagState, edited, original, tag) : [];
         });
         return mends.length ? { ...edit, textChanges: composeChanges(edit.textChanges, mends) } : edit;
     });
@@ -74,7 +74,7 @@ function findOriginal(originals: readonly SuggestTag[], tag: SuggestTag): Sugges
 }
 
 function mendTag(
-    context: TagContext,
+    tagState: TagState,
     edited: ReadonlyMap<string, Edited>,
     original: SuggestTag,
     tag: SuggestTag,
@@ -87,7 +87,8 @@ function mendTag(
         const isInScope =
             isOwnTypeParameter || checker.resolveName(text, tag.typeExpression, ts.SymbolFlags.All, false);
         return (
-            !isLocal(resolveFirst(context, name), original) || (!!isInScope && keepsTypeParameters(original, tag, name))
+            !isLocal(resolveFirst(tagState, name), original) ||
+            (!!isInScope && keepsTypeParameters(original, tag, name))
         );
     };
     const { type } = tag.typeExpression;
@@ -95,14 +96,14 @@ function mendTag(
         span: ts.createTextSpanFromBounds(node.getStart(), node.end),
         newText,
     });
-    const written = writeOut(context, original.typeExpression.type, isThere);
+    const written = writeOut(tagState, original.typeExpression.type, isThere);
     if (written) return [replace(type, written)];
     // On a rest parameter the type is that of each argument, and on the array that it has become, that of the whole.
     const [wasRest, isRest] = [original, tag].map(other => isRestParameter(getSubject(other)!.declaration));
     if (wasRest && !isRest && !ts.isArrayTypeNode(type)) return [replace(type, `(${type.getText()})[]`)];
     const imports = getImportTypes(tag);
     return getImportTypes(original).flatMap((node, index) =>
-        isExportGone(context, edited, node) ? [replace(imports[index], spellValues(context, node))] : [],
+        isExportGone(tagState, edited, node) ? [replace(imports[index], spellValues(tagState, node))] : [],
     );
 }
 
@@ -137,7 +138,7 @@ function getImportTypes(tag: SuggestTag): ts.ImportTypeNode[] {
 }
 
 /** Upstream leaves an `import("…").Name` behind when it moves the declaration. */
-function isExportGone({ scope }: TagContext, edited: ReadonlyMap<string, Edited>, node: ts.ImportTypeNode): boolean {
+function isExportGone({ scope }: TagState, edited: ReadonlyMap<string, Edited>, node: ts.ImportTypeNode): boolean {
     const module = ts.isLiteralImportTypeNode(node)
         ? scope.checker.getSymbolAtLocation(node.argument.literal)
         : undefined;

@@ -1,6 +1,6 @@
 // Go to definition, references, rename and hover work on a `@suggest` tag as they do on `@param`.
 import ts from "typescript";
-import type { TagContext } from "../../compiler/suggest/context.ts";
+import type { TagState } from "../../compiler/suggest/tagState.ts";
 import { getCandidates } from "../../compiler/suggest/subjects.ts";
 import { getEnclosingSuggestTag, isJSDocSuggestTag, type SuggestTag } from "../../compiler/suggest/tags.ts";
 
@@ -10,10 +10,7 @@ function getTagNamedBy(node: ts.Node): SuggestTag | undefined {
     return tag?.name && tag.name.pos <= node.pos && node.end <= tag.name.end ? tag : undefined;
 }
 
-export function resolveSubjectName(
-    stock: (name: ts.Node) => ts.Symbol | undefined,
-    { scope }: TagContext,
-): typeof stock {
+export function resolveSubjectName(stock: (name: ts.Node) => ts.Symbol | undefined, { scope }: TagState): typeof stock {
     return name => {
         const tag = getTagNamedBy(name);
         if (!tag) return stock(name);

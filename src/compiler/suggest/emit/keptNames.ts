@@ -1,7 +1,7 @@
 // A tag that reaches the `.d.ts` keeps the imports and locals that it names, as an annotation does, where that is safe.
 import ts from "typescript";
 import type { DeclarationScope } from "../../../upstream/scopes.ts";
-import { getTagChecker, type TagContext } from "../context.ts";
+import { getTagChecker, type TagState } from "../tagState.ts";
 import { isPrivateMember } from "../subjects.ts";
 import { getNamesIn, getSuggestTags } from "../tags.ts";
 import { getEmittedTags } from "./emittedTags.ts";
@@ -33,13 +33,13 @@ export function keepNamesOfTags(stock: Transform, getScope: () => DeclarationSco
 }
 
 /** Whether what the name stands for can be in the `.d.ts` with no error. */
-function canKeep(context: TagContext, name: ts.EntityName, seen = new Set<ts.Node>()): boolean {
+function canKeep(tagState: TagState, name: ts.EntityName, seen = new Set<ts.Node>()): boolean {
     const file = ts.getSourceFileOfNode(name);
     const locals =
-        resolveFirst(context, name)?.declarations?.filter(
+        resolveFirst(tagState, name)?.declarations?.filter(
             declaration => ts.getSourceFileOfNode(declaration) === file,
         ) ?? [];
-    if (isStripped(context, name)) return false;
+    if (isStripped(tagState, name)) return false;
     return locals.every(declaration => {
         const isPublished = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
         if (
@@ -59,7 +59,9 @@ function canKeep(context: TagContext, name: ts.EntityName, seen = new Set<ts.Nod
             : isType
               ? declaration
               : undefined;
-        return !!written && isSelfEvident(written) && getNamesIn(written).every(inner => canKeep(context, inner, seen));
+        return (
+            !!written && isSelfEvident(written) && getNamesIn(written).every(inner => canKeep(tagState, inner, seen))
+        );
     });
 }
 
@@ -84,7 +86,7 @@ function isSelfEvident(node: ts.Node, isConstant = false): boolean {
     );
 }
 
-export function resolveFirst({ scope }: TagContext, name: ts.EntityName): ts.Symbol | undefined {
+export function resolveFirst({ scope }: TagState, name: ts.EntityName): ts.Symbol | undefined {
     const first = ts.getFirstIdentifier(name);
     const meaning = ts.isInTypeQuery(name)
         ? ts.SymbolFlags.Value
@@ -98,11 +100,11 @@ export function resolveFirst({ scope }: TagContext, name: ts.EntityName): ts.Sym
 }
 
 /** Whether `stripInternal` takes out something on the way to what the name stands for. */
-export function isStripped(context: TagContext, name: ts.EntityName): boolean {
-    const { scope } = context;
+export function isStripped(tagState: TagState, name: ts.EntityName): boolean {
+    const { scope } = tagState;
     if (!scope.host.getCompilerOptions().stripInternal) return false;
     const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Value | ts.SymbolFlags.Namespace;
-    const symbols = [resolveFirst(context, name), scope.resolveEntityName(name, meaning, true)];
+    const symbols = [resolveFirst(tagState, name), scope.resolveEntityName(name, meaning, true)];
     const isInternal = (node: ts.Node): boolean =>
         !ts.isSourceFile(node) && ts.isInternalDeclaration(node, ts.getSourceFileOfNode(node));
     const declarations = symbols.flatMap(symbol => symbol?.declarations ?? []);
@@ -112,16 +114,16 @@ export function isStripped(context: TagContext, name: ts.EntityName): boolean {
 }
 
 /** The declaration transformer does not know its program, but it has the checker's resolver. */
-const contextsOfResolvers = new WeakMap<object, TagContext>();
+const contextsOfResolvers = new WeakMap<object, TagState>();
 
-export function shareTagChecker(stock: () => object, context: TagContext): typeof stock {
+export function shareTagChecker(stock: () => object, tagState: TagState): typeof stock {
     return () => {
         const resolver = stock();
-        contextsOfResolvers.set(resolver, context);
+        contextsOfResolvers.set(resolver, tagState);
         return resolver;
     };
 }
 
-export function getTagCheckerOfEmit({ resolver }: DeclarationScope): TagContext {
+export function getTagCheckerOfEmit({ resolver }: DeclarationScope): TagState {
     return getTagChecker(contextsOfResolvers.get(resolver)!.scope.host);
 }

@@ -1,7 +1,7 @@
 // Makes each emitted tag true of the `.d.ts`. A name that is not there is written out, and a lost comment is put back.
 import ts from "typescript";
 import type { DeclarationScope } from "../../../upstream/scopes.ts";
-import type { TagContext } from "../context.ts";
+import type { TagState } from "../tagState.ts";
 import { getSubject, getSubjectsOfNode, isAboutOwnType, isPrivateMember } from "../subjects.ts";
 import { getEnclosingSuggestTag, getHead, getSuggestTags, type SuggestTag } from "../tags.ts";
 import { type EmittedTag, getEmittedTags } from "./emittedTags.ts";
@@ -35,13 +35,13 @@ export function rewriteTags(stock: (root: Root) => Root, getScope: () => Declara
     };
 }
 
-function rewriteFile(context: TagContext, file: ts.SourceFile, output: ts.SourceFile): void {
+function rewriteFile(tagState: TagState, file: ts.SourceFile, output: ts.SourceFile): void {
     for (const tag of getSuggestTags(file)) replacements.delete(tag);
     const emitted = getEmittedTags(file, output.statements).map(found => ({ ...found, path: [...found.path, output] }));
     for (const found of [...emitted, ...getStrandedTags(file, output, emitted)]) {
         const { tag, path, isPrinted } = found;
         if (tag.isMalformed || !getSubject(tag) || isPrivateMember(path[0])) continue;
-        const text = rewrite(context, found);
+        const text = rewrite(tagState, found);
         if (isPrinted) replacements.set(tag, [...(replacements.get(tag) ?? []), text]);
         if (!isPrinted && text)
             ts.addSyntheticLeadingComment(path[0], ts.SyntaxKind.MultiLineCommentTrivia, `* ${text} `, true);
@@ -49,10 +49,10 @@ function rewriteFile(context: TagContext, file: ts.SourceFile, output: ts.Source
 }
 
 /** Empty where the tag has no meaning left. */
-function rewrite(context: TagContext, { tag, path, isPrinted }: EmittedTag): string {
+function rewrite(tagState: TagState, { tag, path, isPrinted }: EmittedTag): string {
     const file = ts.getSourceFileOfNode(tag);
-    const isThere = (name: ts.EntityName): boolean => isDeclared(context, name, path) && !isStripped(context, name);
-    const type = writeOut(context, tag.typeExpression.type, isThere);
+    const isThere = (name: ts.EntityName): boolean => isDeclared(tagState, name, path) && !isStripped(tagState, name);
+    const type = writeOut(tagState, tag.typeExpression.type, isThere);
     const name =
         isPrinted && isAboutOwnType(tag.parent as ts.JSDoc)
             ? tag.name && ts.entityNameToString(tag.name)
@@ -79,10 +79,10 @@ function getNameAt(tag: SuggestTag, host: ts.Node): string | undefined | false {
 }
 
 /** Whether the name means in the `.d.ts` what it means in the source. */
-function isDeclared(context: TagContext, name: ts.EntityName, path: readonly ts.Node[]): boolean {
+function isDeclared(tagState: TagState, name: ts.EntityName, path: readonly ts.Node[]): boolean {
     const { escapedText } = ts.getFirstIdentifier(name);
     const file = ts.getSourceFileOfNode(name);
-    const declaration = resolveFirst(context, name)?.declarations?.find(node => ts.getSourceFileOfNode(node) === file);
+    const declaration = resolveFirst(tagState, name)?.declarations?.find(node => ts.getSourceFileOfNode(node) === file);
     const isNamed = (node: ts.Node): boolean =>
         (ts.getNameOfDeclaration(node as ts.Declaration) as ts.Identifier | undefined)?.escapedText === escapedText;
     const isOwn = declaration && (ts.isTypeParameterDeclaration(declaration) || ts.isParameter(declaration));

@@ -6,14 +6,14 @@ import { hasSuggestTags } from "./tags.ts";
 export const tagRole = "tags";
 
 /** What a checker knows of written tags. Where a program has none there is none, and no hook that needs it acts. */
-export interface TagContext {
+export interface TagState {
     readonly role: unknown;
     readonly scope: TagCheckerScope;
 }
 
-/** A role is what `createTypeChecker` is given. The tag checker's is an object, through which it hands back its context. */
+/** A role is what `createTypeChecker` is given. The tag checker's is an object, through which it hands back its tagState. */
 interface TagCheckerRequest {
-    context?: TagContext;
+    tagState?: TagState;
 }
 
 export function declaresType(declaration: ts.Node): boolean {
@@ -24,32 +24,32 @@ export function declaresType(declaration: ts.Node): boolean {
     );
 }
 
-export function createTagContext(
+export function createTagState(
     program: ts.Program,
     role: unknown,
     getScope: () => TagCheckerScope,
-): TagContext | undefined {
+): TagState | undefined {
     if (!hasSuggestTags(program)) return undefined;
     const request = typeof role === "object" ? (role as TagCheckerRequest) : undefined;
-    const context = { role: request ? tagRole : role, scope: getScope() };
-    if (request) request.context = context;
-    return context;
+    const tagState = { role: request ? tagRole : role, scope: getScope() };
+    if (request) request.tagState = tagState;
+    return tagState;
 }
 
-const tagCheckers = new WeakMap<ts.Program, TagContext>();
+const tagCheckers = new WeakMap<ts.Program, TagState>();
 
 /** The one that checks and emits the program's tags. */
-export function getTagChecker(program: ts.Program): TagContext {
-    let context = tagCheckers.get(program);
-    if (!context) tagCheckers.set(program, (context = createTagChecker(program)));
-    return context;
+export function getTagChecker(program: ts.Program): TagState {
+    let tagState = tagCheckers.get(program);
+    if (!tagState) tagCheckers.set(program, (tagState = createTagChecker(program)));
+    return tagState;
 }
 
 /** The program must have tags. */
-export function createTagChecker(program: ts.Program): TagContext {
+export function createTagChecker(program: ts.Program): TagState {
     const request: TagCheckerRequest = {};
     ts.createTypeChecker(program, request);
-    return request.context!;
+    return request.tagState!;
 }
 
 /** `--generateTrace` lists types by id, and each checker counts from one. */

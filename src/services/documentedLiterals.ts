@@ -23,7 +23,7 @@ const caches = {
     "@deprecated": new WeakMap<ts.SourceFile, FileValues>(),
 };
 
-export function getDocumentedValues(program: ts.Program, marker: Marker): { mayInclude(text: string): boolean } {
+export function getDocumentedLiterals(program: ts.Program, marker: Marker): { mayInclude(text: string): boolean } {
     if (getSettings(program).takesLongWay) return { mayInclude: () => true };
     const { own, builtIn } = getValueTags(program);
     const sources = [...program.getSourceFiles(), ...own.slice(0, 1).map(tag => tag.getSourceFile())];
