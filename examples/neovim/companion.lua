@@ -4,6 +4,8 @@ vim.o.completeopt = "menuone,noselect"
 
 local commands = { { "node_modules/.bin/tsc", "--lsp", "--stdio" }, { "node_modules/.bin/open-unions-lsp", "--stdio" } }
 local clients = {}
+-- Neovim 0.7 has only the older name, which 0.11 deprecates.
+local start = vim.lsp.start or vim.lsp.start_client
 
 local function ask_all(method)
     local results = {}
@@ -34,7 +36,8 @@ vim.api.nvim_create_autocmd("FileType", {
     pattern = { "typescript", "typescriptreact", "javascript", "javascriptreact" },
     callback = function(event)
         for index, cmd in ipairs(commands) do
-            clients[index] = clients[index] or vim.lsp.start_client({
+            clients[index] = clients[index] or start({
+                name = cmd[1],
                 cmd = cmd,
                 root_dir = vim.fn.getcwd(),
                 settings = { typescript = { disableAutomaticTypeAcquisition = true } },

@@ -112,6 +112,13 @@ async function sweepFile(
         await edit();
         await measure("List in a string, after an edit", "completionInfo", [position]);
     }
+    // With this line, the file declares something for all others, and each edit starts the side checkers afresh.
+    await askAll(server => server.edit(file, locate(source.end), 0, "declare global {}"));
+    for (const position of listStrings(file, rounds)) {
+        await edit();
+        await measure("The same, where no checker can be kept", "completionInfo", [position]);
+    }
+    await askAll(server => server.request("updateOpen", { closedFiles: [file] }));
 }
 
 function isInStyle(property: ts.PropertyAssignment): boolean {

@@ -161,7 +161,8 @@ function printPairs(work: string, pairs: Pairs, unit: string): void {
 export async function benchTyping(packages: Packages, rounds: number): Promise<void> {
     const { table } = prepareMuiProjects();
     const file = join(table, "src/components/head/MRT_TableHeadCell.tsx");
-    const [lists, hovers] = [
+    const [lists, emptyLists, hovers] = [
+        { asked: 0, late: 0 },
         { asked: 0, late: 0 },
         { asked: 0, late: 0 },
     ];
@@ -171,10 +172,11 @@ export async function benchTyping(packages: Packages, rounds: number): Promise<v
         const base = await typeScripts(await startTsServer(packages, file), file);
         const companion = await startLsp(companionCommand, table, file, { pause: 0 });
         const ours = await typeScripts(companion, file, async offset => {
-            lists.asked++;
-            if (!(await companion.client.list(file, offset)).isIncomplete) return;
-            lists.late++;
-            await companion.list(offset);
+            const first = await companion.client.list(file, offset);
+            const { length } = first.isIncomplete ? await companion.client.complete(file, offset) : first.items;
+            const counts = length ? lists : emptyLists;
+            counts.asked++;
+            if (first.isIncomplete) counts.late++;
         });
         ordinary.push([base.ordinary, ours.ordinary]);
         sx.push([base.sx, ours.sx]);
@@ -186,7 +188,8 @@ export async function benchTyping(packages: Packages, rounds: number): Promise<v
     printPairs("100 keystrokes of ordinary code: CPU time, against tsserver", ordinary, "s");
     printPairs("100 keystrokes of values in an `sx` object: CPU time, against tsserver", sx, "s");
     printPairs("Memory after that typing, against tsserver", memory, "MB");
-    printRow("Lists that missed their deadline", "", `${lists.late} of ${lists.asked}`, "");
+    printRow("Lists with something to add that missed their deadline", "", `${lists.late} of ${lists.asked}`, "");
+    printRow("The same, with nothing to add", "", `${emptyLists.late} of ${emptyLists.asked}`, "");
     printPairs("An edit and a list on the heavy files: CPU time, against 7", edits, "s");
     printRow("Hovers that missed their deadline", "", `${hovers.late} of ${hovers.asked}`, "");
 }

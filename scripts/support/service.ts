@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import { getChangeRange } from "../../src/server/protocol/changeRange.ts";
-import type { Host, HostSettings } from "../../src/services/pipeline/request.ts";
+import type { Host } from "../../src/services/pipeline/request.ts";
 import type { TypeScript } from "./packages.ts";
+import type { CheckerSettings } from "../../src/compiler/checkers/programState.ts";
 
 export interface ServiceProject {
     readonly directory: string;
@@ -16,9 +17,11 @@ export interface ServiceProject {
     /** Gets what would go to the server log. Without it, a failure of the origin checker is thrown, so that it cannot hide. */
     readonly onError?: (message: string) => void;
     readonly onLog?: (message: string) => void;
-    readonly openUnions?: HostSettings;
+    readonly openUnions?: CheckerSettings;
     /** Reuses the nodes of an edited file, as in an editor. That spoils the old tree for any other service that has it. */
     readonly isIncremental?: boolean;
+    /** Resolves all imports again after each edit, as an editor does after an install. */
+    readonly resolvesAgain?: boolean;
 }
 
 /** A language service in this process. An edit to `files` shows at the next request. */
@@ -53,6 +56,8 @@ export function createService(
         fileExists: name => files.has(name) || compiler.sys.fileExists(name),
         realpath: name => (files.has(name) ? name : (compiler.sys.realpath?.(name) ?? name)),
         getDirectories: name => compiler.sys.getDirectories(name),
+        readDirectory: (...args) => compiler.sys.readDirectory(...args),
+        ...(project.resolvesAgain && { hasInvalidatedResolutions: () => true }),
         readFile,
         error:
             project.onError ??

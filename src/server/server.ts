@@ -1,4 +1,5 @@
 import {
+    type ClientCapabilities,
     CodeActionKind,
     type Connection,
     DidChangeWorkspaceFoldersNotification,
@@ -10,13 +11,16 @@ import { serveConfiguration } from "./requests/configuration.ts";
 import { serveDiagnostics } from "./requests/diagnostics.ts";
 import { serveHover, serveSignatureHelp } from "./requests/help.ts";
 import { Session } from "./session/session.ts";
+import { serveFileEvents } from "./requests/fileEvents.ts";
 
 /** `directory` holds the worker and the compiler. */
 export function serve(connection: Connection, directory: string, version: string): void {
     const session = new Session(connection, directory);
+    let announced: ClientCapabilities = {};
     let startConfiguration = (): void => {};
     connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }): InitializeResult => {
         session.configure(initializationOptions, workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []));
+        announced = capabilities;
         startConfiguration = serveConfiguration(session, capabilities, initializationOptions);
         serveCompletions(session, capabilities);
         serveHover(session, capabilities);
@@ -40,6 +44,7 @@ export function serve(connection: Connection, directory: string, version: string
     });
     connection.onInitialized(() => {
         startConfiguration();
+        serveFileEvents(session, announced);
         connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
             session.changeFolders(
                 added.map(({ uri }) => uri),

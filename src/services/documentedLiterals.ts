@@ -1,17 +1,16 @@
-// The values that have a doc comment anywhere in a program. Only those are worth resolving a type for.
+// The literals that have a doc comment anywhere in a program. Only those are worth resolving a type for.
 import ts from "typescript";
-import { getSettings } from "../compiler/checkers/registry.ts";
 import { getMemberNodes, isObjectTypeNode } from "../compiler/memberNodes.ts";
 import { getCommentOfDeclaration, getMemberComment } from "../compiler/docComments.ts";
 import { isLiteralProperty } from "../compiler/origins/writtenOrder.ts";
-import { getValueTags } from "../compiler/suggest/sideTags.ts";
 import { forEachNodeAround } from "../compiler/suggest/tags.ts";
 import { isDocumentedBuiltIn } from "../compiler/values/builtIns.ts";
+import { getSettings, getProgramState } from "../compiler/checkers/programState.ts";
 
 /** What the comment must have in it. */
 type Marker = "/**" | "@deprecated";
 
-interface FileValues {
+interface FileLiterals {
     /** In lower case. */
     readonly texts: Set<string>;
     /** Whether a documented member is a name or an operator, as `Legacy` is in `/** @deprecated *\/ Legacy | string`. */
@@ -19,15 +18,15 @@ interface FileValues {
 }
 
 const caches = {
-    "/**": new WeakMap<ts.SourceFile, FileValues>(),
-    "@deprecated": new WeakMap<ts.SourceFile, FileValues>(),
+    "/**": new WeakMap<ts.SourceFile, FileLiterals>(),
+    "@deprecated": new WeakMap<ts.SourceFile, FileLiterals>(),
 };
 
 export function getDocumentedLiterals(program: ts.Program, marker: Marker): { mayInclude(text: string): boolean } {
     if (getSettings(program).takesLongWay) return { mayInclude: () => true };
-    const { own, builtIn } = getValueTags(program);
+    const { own, builtIn } = getProgramState(program).valueTags;
     const sources = [...program.getSourceFiles(), ...own.slice(0, 1).map(tag => tag.getSourceFile())];
-    const files = sources.map(file => getValuesOfFile(file, marker));
+    const files = sources.map(file => getLiteralsOfFile(file, marker));
     const texts = [...new Set(files.flatMap(file => [...file.texts]))];
     const hasIndirect = files.some(file => file.hasIndirect);
     return {
@@ -40,14 +39,14 @@ export function getDocumentedLiterals(program: ts.Program, marker: Marker): { ma
     };
 }
 
-function getValuesOfFile(file: ts.SourceFile, marker: Marker): FileValues {
+function getLiteralsOfFile(file: ts.SourceFile, marker: Marker): FileLiterals {
     let values = caches[marker].get(file);
     if (!values) caches[marker].set(file, (values = scan(file, marker)));
     return values;
 }
 
-function scan(file: ts.SourceFile, marker: Marker): FileValues {
-    const values: FileValues = { texts: new Set(), hasIndirect: false };
+function scan(file: ts.SourceFile, marker: Marker): FileLiterals {
+    const values: FileLiterals = { texts: new Set(), hasIndirect: false };
     const addValue = (node: ts.Node): void => {
         const literal = ts.isPrefixUnaryExpression(node) ? node.operand : node;
         if (ts.isLiteralExpression(literal)) values.texts.add(literal.text.toLowerCase());

@@ -81,22 +81,19 @@ declare module "typescript" {
         readonly mapper?: TypeMapper;
     }
     interface TypeParameter {
+        readonly isThisType?: boolean;
         readonly target?: TypeParameter;
         readonly constraint?: Type;
     }
-    enum SignatureFlags {
-        IsSignatureCandidateForOverloadFailure,
-    }
     interface Signature {
-        readonly flags: SignatureFlags;
         readonly target?: Signature;
-        readonly compositeSignatures?: readonly Signature[];
     }
     interface NodeLinks {
         resolvedSignature?: Signature;
         readonly resolvedType?: Type;
         readonly resolvedSymbol?: Symbol;
         readonly outerTypeParameters?: readonly TypeParameter[];
+        serializedTypes?: object;
     }
     interface SymbolLinks {
         cjsExportMerged?: Symbol;
@@ -112,6 +109,13 @@ declare module "typescript" {
         readonly mapper?: TypeMapper;
         readonly containingType?: Type;
         readonly typeParameters?: readonly TypeParameter[];
+        accessibleChainCache?: object;
+        extendedContainers?: object;
+        extendedContainersByFile?: object;
+        specifierCache?: object;
+    }
+    interface FlowLabel {
+        antecedent: readonly object[] | undefined;
     }
     interface Symbol {
         mergeId?: number;
@@ -139,7 +143,9 @@ declare module "typescript" {
             argumentCount: number,
         ): Signature | undefined;
     }
-    function createTypeChecker(program: Program, role?: unknown): TypeChecker;
+    /** The parameter that our first hook adds. The plain checker has none. */
+    type CheckerRole = "origin" | "twin" | "api" | "tags" | undefined;
+    function createTypeChecker(program: Program, role?: CheckerRole): TypeChecker;
     function bindSourceFile(file: SourceFile, options: CompilerOptions): void;
     function createDiagnosticCollection(): object;
     function compareDataObjects(first: object, second: object): boolean;
@@ -164,7 +170,7 @@ declare module "typescript" {
     function getNodeId(node: Node): number;
     function getSymbolId(symbol: Symbol): number;
     function pseudoBigIntToString(value: PseudoBigInt): string;
-    function sameMap<T>(items: readonly T[], map: (item: T) => T): readonly T[];
+    function sameMap<T>(items: readonly T[], map: (item: T, index: number) => T): readonly T[];
 
     // Syntax
 
@@ -178,6 +184,8 @@ declare module "typescript" {
     interface SourceFile {
         readonly path: Path;
         readonly resolvedPath: Path;
+        /** Set on a second copy of a package, which stands for the first. */
+        readonly redirectInfo?: { readonly redirectTarget: SourceFile };
         readonly scriptKind: ScriptKind;
         imports: readonly StringLiteralLike[];
         readonly locals?: SymbolTable;
@@ -194,8 +202,6 @@ declare module "typescript" {
     function getTokenPosOfNode(node: Node, file?: SourceFile): number;
     function getEffectiveTypeAnnotationNode(node: Node): TypeNode | undefined;
     function getEffectiveReturnTypeNode(node: SignatureDeclaration | JSDocSignature): TypeNode | undefined;
-    /** Zero for a function that is neither `async` nor a generator. */
-    function getFunctionFlags(node: SignatureDeclaration): number;
     function hasEffectiveReadonlyModifier(node: Node): boolean;
     function isGlobalScopeAugmentation(node: ModuleDeclaration): boolean;
     function hasStaticModifier(node: Node): boolean;
@@ -207,7 +213,6 @@ declare module "typescript" {
     function containsPath(parent: string, child: string, ignoreCase: boolean): boolean;
     function forEachAncestorDirectory<T>(start: string, action: (directory: string) => T | undefined): T | undefined;
     function isKeyword(kind: SyntaxKind): boolean;
-    function isEqualityOperatorKind(kind: SyntaxKind): boolean;
     function isAssignmentTarget(node: Node): boolean;
     function parameterIsThisKeyword(parameter: ParameterDeclaration): boolean;
     function tryGetTypeLiteralNode(contextToken: Node): TypeLiteralNode | undefined;
@@ -326,8 +331,18 @@ declare module "typescript" {
     namespace server {
         interface Project {
             markAsDirty(): void;
+            updateTypingFiles(
+                options: CompilerOptions,
+                acquisition: TypeAcquisition,
+                unresolved: unknown,
+                files: string[],
+            ): void;
         }
     }
+    namespace JsTyping {
+        function discoverTypings(host: System, ...rest: unknown[]): { newTypingNames: string[] };
+    }
+    function mangleScopedPackageName(name: string): string;
     function isInComment(file: SourceFile, position: number): CommentRange | undefined;
     function skipAlias(symbol: Symbol, checker: TypeChecker): Symbol;
     function getTouchingPropertyName(file: SourceFile, position: number): Node;

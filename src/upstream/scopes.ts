@@ -18,6 +18,10 @@ export interface LifetimeScope {
     readonly nodeLinks: Partial<Record<number, ts.NodeLinks>>;
     readonly symbolLinks: Partial<Record<number, ts.SymbolLinks>>;
     readonly mergedSymbols: Partial<Record<number, ts.Symbol>>;
+    flowAnalysisDisabled: boolean;
+    instantiationCount: number;
+    lastGetCombinedNodeFlagsNode: ts.Node | undefined;
+    lastGetCombinedModifierFlagsNode: ts.Node | undefined;
     flowTypeCache: object | undefined;
     lastFlowNode: object | undefined;
     readonly flowLoopCaches: object[];
@@ -32,13 +36,14 @@ export interface LifetimeScope {
     suggestionDiagnostics: object;
     deferredDiagnosticsCallbacks: (() => void)[];
 
+    getNodeLinks(this: void, node: ts.Node): ts.NodeLinks;
     getSymbolLinks(this: void, symbol: ts.Symbol): ts.SymbolLinks;
     getJsxNamespaceAt(this: void, location: ts.Node): ts.Symbol | undefined;
 }
 
 /** What the plan uses of the plain checker. None of it resolves anything that stock has not. */
-export interface FactsScope {
-    readonly host: ts.Program;
+export interface PlainScope {
+    readonly checker: ts.TypeChecker;
 
     getNodeLinks(this: void, node: ts.Node): ts.NodeLinks;
     getSymbolLinks(this: void, symbol: ts.Symbol): ts.SymbolLinks;

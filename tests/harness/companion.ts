@@ -26,7 +26,7 @@ export async function withCompanion(files, options, action) {
     const folders = (options.folders ?? [""]).map(name => workspace.path(name));
     const [node, ...args] = companionCommand;
     const preload = options.preload ? ["--require", workspace.path(options.preload)] : [];
-    const client = new LspClient([node, ...preload, ...args], {
+    const client = new LspClient([node, ...preload, ...(options.nodeArgs ?? []), ...args], {
         configuration: options.configuration,
         capabilities: options.capabilities,
         folders,

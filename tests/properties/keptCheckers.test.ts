@@ -2,7 +2,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { listRequests } from "../harness/additions.ts";
-import { fork, openCase } from "../harness/compilers.ts";
+import { fork, openCase, packages, stock } from "../harness/compilers.ts";
 
 const seed = Number(process.env.SEED ?? 1);
 const runs = Number(process.env.RUNS ?? 1);
@@ -32,6 +32,18 @@ export class Brush { color: Color = ""; static make = () => new Brush(); }
 export const mix = (color: Color) => ({ color, edge: "" as «Edge¦Color» });
 mix.«usual¦other» = "" as Color;
 export function pick<T extends Color>(color: T, run?: (color: T) => void) { return { color }; }`,
+    "/copies.ts": `import type { Kit } from "kit";\nimport type { Kit as Inner } from "box";\nlet kit: Kit = "", inner: Inner = "";`,
+    "/node_modules/kit/package.json": `{ "name": "kit", "version": "«1.0.0¦1.0.0¦3.0.0»" }`,
+    "/node_modules/kit/index.d.ts": `export type Kit = «"outer"¦"patched"» | string;`,
+    "/node_modules/box/index.d.ts": `export type { Kit } from "kit";«¦;»`,
+    "/node_modules/box/node_modules/kit/package.json": `{ "name": "kit", "version": "«1.0.0¦2.0.0»" }`,
+    "/node_modules/box/node_modules/kit/index.d.ts": `export type Kit = «"inner"¦"newer"» | string;`,
+    "/flow.ts": `import { type Color, Level« ¦ as Speed», pick } from "./middle";
+function run(level: «Level¦Speed» | string, color?: Color) {
+    try { color = pick("red").color; } finally { if (!color) color === ""; }
+    switch (level) { case "": }
+    return color === "";
+}`,
     "/other.ts": `export type Color = "other" | string; export interface Keys { far: 1 } export const first = "a", second = "b";`,
     "/script.js": `/** @typedef {«"left" | "right"¦"right" | "middle"» | string} Side */
 /** @param {Side} side\n@param {import("./base").Color} color */
@@ -93,9 +105,49 @@ function render(choices) {
 const step = fc.record({
     stretch: fc.nat(stretches.length - 1),
     choice: fc.nat(4),
-    file: fc.constantFrom("/main.ts", "/main.ts", "/main.ts", "/script.js", "/middle.ts", "/view.tsx", "/desk.js"),
+    file: fc.constantFrom(
+        "/main.ts",
+        "/main.ts",
+        "/main.ts",
+        "/script.js",
+        "/middle.ts",
+        "/view.tsx",
+        "/desk.js",
+        "/copies.ts",
+        "/flow.ts",
+    ),
     picks: fc.array(fc.nat(), { minLength: 12, maxLength: 12 }),
+    interrupt: fc.option(fc.record({ by: fc.constantFrom("budget", "cancellation"), after: fc.nat(400) }), { freq: 2 }),
 });
+
+const flags = ["strict", "noUnusedLocals", "exactOptionalPropertyTypes", "noUncheckedIndexedAccess", "isolatedModules"];
+const options = fc
+    .subarray([...flags, ...(packages.version === "6.0.3" ? ["stableTypeOrdering"] : [])])
+    .map(chosen => ({
+        lib: ["es5"],
+        strict: false,
+        strictNullChecks: true,
+        ...Object.fromEntries(chosen.map(name => [name, true])),
+    }));
+
+/** Makes the requests, and has each end early. */
+function interruptAll(service, requests, { by, after }, limits) {
+    for (const { run } of requests) {
+        if (by === "budget") limits.maxSteps = after;
+        else limits.pollsLeft = after % 8;
+        try {
+            run(service);
+        } catch (error) {
+            if (!(error instanceof fork.OperationCanceledException)) throw error;
+        }
+    }
+    Object.assign(limits, { maxSteps: Infinity, pollsLeft: Infinity });
+}
+
+const getErrors = (service, file) => service.getSemanticDiagnostics(file).map(({ start, code }) => `${start} ${code}`);
+
+/** A tag keeps a name in use, and has errors of its own. */
+const isStocks = error => !/ (6133|6192|6196|4922\d\d)$/.test(error);
 
 describe("checkers that are kept across edits", () => {
     for (const [name, openUnions] of [
@@ -103,13 +155,16 @@ describe("checkers that are kept across edits", () => {
         ["the plain checker too", { keepsPlainChecker: true }],
     ]) {
         it(`answer as new ones do: ${name}`, () => {
-            const property = fc.property(fc.array(step, { minLength: 10, maxLength: 20 }), steps => {
+            const property = fc.property(fc.array(step, { minLength: 10, maxLength: 20 }), options, (steps, chosen) => {
                 const choices = stretches.map(() => 0);
                 const files = new Map(render(choices));
-                const open = extras =>
-                    openCase(fork, { files, markers: new Map(), options: { lib: ["es5"] } }, extras).service;
-                const kept = open({ openUnions, isIncremental: true });
-                for (const { stretch, choice, file, picks } of steps) {
+                const fileNames = [...files.keys()].filter(name => !name.includes("node_modules"));
+                const open = (extras, ts = fork) =>
+                    openCase(ts, { files, markers: new Map(), options: chosen }, { fileNames, ...extras }).service;
+                const limits = { ...openUnions, pollsLeft: Infinity };
+                const cancellationToken = { isCancellationRequested: () => limits.pollsLeft-- <= 0 };
+                const kept = open({ openUnions: limits, cancellationToken, isIncremental: true, resolvesAgain: true });
+                for (const { stretch, choice, file, picks, interrupt } of steps) {
                     choices[stretch] = choice;
                     for (const [fileName, text] of render(choices)) files.set(fileName, text);
                     const all = listRequests(file, files.get(file));
@@ -117,10 +172,19 @@ describe("checkers that are kept across edits", () => {
                     const requests = picks.map((pick, index) =>
                         index % 3 ? lists[pick % lists.length] : all[pick % all.length],
                     );
+                    kept.getProgram();
+                    if (interrupt) interruptAll(kept, requests.slice(0, 4), interrupt, limits);
                     const answers = requests.map(({ run }) => run(kept));
                     const fresh = open();
                     requests.forEach(({ title, run }, index) =>
                         expect(answers[index], title).to.deep.equal(run(fresh)),
+                    );
+                    // A cancellation spoils stock's own checker, and the companion's has no errors.
+                    if (interrupt?.by !== "budget" || openUnions) continue;
+                    const theirs = open({}, stock);
+                    for (const { run } of requests) run(theirs);
+                    expect(getErrors(kept, file).filter(isStocks)).to.deep.equal(
+                        getErrors(theirs, file).filter(isStocks),
                     );
                 }
             });

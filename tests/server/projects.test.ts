@@ -1,8 +1,8 @@
 // Projects that are not as this machine or this compiler would have them.
 import { expect } from "chai";
-import { linkSync } from "node:fs";
+import { linkSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { until } from "../../scripts/support/lspClient.ts";
+import { toUri, until } from "../../scripts/support/lspClient.ts";
 import { describeServer, withCompanion } from "../harness/companion.ts";
 import { smallOptions } from "../harness/workspace.ts";
 
@@ -27,6 +27,61 @@ describeServer("the companion server reads a project", () => {
         });
     }
 
+    it("that is JavaScript as the editor does, though TypeScript 5 lies beside it", () => {
+        const files = {
+            "jsconfig.json": { compilerOptions: { target: "es2020", lib: ["es5"] } },
+            "node_modules/typescript/package.json": { version: "5.9.3" },
+            "node_modules/ui/index.d.ts": 'export function paint(tone: "a" | string): void;',
+        };
+        return withCompanion(files, {}, async ({ complete }) => {
+            expect(await complete("main.js", 'import { paint } from "ui";\npaint("‸");')).to.deep.equal(["a"]);
+        });
+    });
+
+    it("with the typings that the editor has acquired", () => {
+        const types = "cache/typescript/6.0/node_modules/@types";
+        const files = {
+            "cache.cjs": 'process.env.XDG_CACHE_HOME = __dirname + "/cache";',
+            [`${types}/ui/index.d.ts`]: 'export function paint(tone: "a" | string): void;',
+            [`${types}/widgets/index.d.ts`]: 'declare function widget(kind: "b" | string): void;',
+            "app/jsconfig.json": {
+                compilerOptions: { lib: ["es5"] },
+                typeAcquisition: { include: ["widgets"], enable: true },
+            },
+        };
+        return withCompanion(files, { preload: "cache.cjs" }, async ({ complete }) => {
+            expect(await complete("app/main.js", 'import { paint } from "ui";\npaint("‸");')).to.deep.equal(["a"]);
+            expect(await complete("app/main.js", 'widget("‸");')).to.deep.equal(["b"]);
+        });
+    });
+
+    it("through clean builds of a folder that it imports", () => {
+        const files = { "code/app/tsconfig.json": small["tsconfig.json"], "code/ui/dist/index.d.ts": tone("v0") };
+        return withCompanion(files, {}, async ({ client, open, workspace }) => {
+            const at = await open("code/app/main.ts", use("../ui/dist"));
+            for (let build = 1; build <= 5; build++) {
+                await until(async () => (await client.complete(...at)).join() === `v${build - 1}`);
+                rmSync(workspace.path("code/ui/dist"), { recursive: true });
+                workspace.write({ "code/ui/dist/index.d.ts": tone(`v${build}`) });
+            }
+        });
+    });
+
+    it("by the editor's file events, where its own watchers see nothing", () => {
+        const blind = 'const fs = require("fs"); fs.watch = () => ({ on() {}, close() {} }); fs.watchFile = () => {};';
+        const capabilities = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
+        const files = { ...small, "blind.cjs": blind, "tone.ts": tone("a") };
+        return withCompanion(files, { preload: "blind.cjs", capabilities }, async ({ client, open, workspace }) => {
+            const at = await open("main.ts", use("./tone"));
+            expect(await client.complete(...at)).to.deep.equal(["a"]);
+            expect(client.requests).to.include("client/registerCapability");
+            workspace.write({ "tone.ts": tone("b") });
+            const changes = [{ uri: toUri(workspace.path("tone.ts")), type: 2 }];
+            await client.connection.sendNotification("workspace/didChangeWatchedFiles", { changes });
+            await until(async () => (await client.complete(...at)).join() === "b");
+        });
+    });
+
     it("under Plug'n'Play, and says once that packages do not resolve", () =>
         withCompanion({ ...small, ".pnp.cjs": "throw 1;" }, {}, async ({ client, complete }) => {
             for (const name of ["a.ts", "b.ts"]) await complete(name, use("ui"));
@@ -41,7 +96,7 @@ describeServer("the companion server reads a project", () => {
             "tsconfig.json": { compilerOptions: smallOptions, exclude: ["deep.ts"] },
             ...Object.fromEntries(many),
             "global.ts": 'declare namespace App {\nexport type Tone = "global" | Deep | string;\n}',
-            "added.ts": 'export {};\ndeclare global { type Deep = "added" }',
+            "added.ts": 'export const gap = `${8}px`;\ndeclare global { type Deep = "added" }',
             "deep.ts": "export {};",
         };
         return withCompanion(files, {}, async ({ complete, getLog }) => {

@@ -82,6 +82,42 @@ describeServer("the companion server, as a language server", () => {
         });
     });
 
+    it("takes the quote preference of each language, and follows it back to auto", () => {
+        const style = quoteStyle => ({ preferences: { quoteStyle } });
+        const configuration = { typescript: style("double"), javascript: style("single") };
+        const options = { capabilities: { workspace: { configuration: true } }, configuration };
+        return withCompanion(small, options, async ({ client, complete }) => {
+            const script = '/** @type {"a" | string} */\nexport const b = ‸;';
+            await until(async () => (await complete("main.js", script)).includes("'a'"));
+            expect(await complete("main.ts", `${head}paint(‸);`)).to.include('"center"');
+            configuration.javascript = style("auto");
+            await client.connection.sendNotification("workspace/didChangeConfiguration", { settings: null });
+            await until(async () => (await complete("main.js", script)).includes('"a"'));
+        });
+    });
+
+    for (const isLazy of [true, false]) {
+        it(`sends an import ${isLazy ? "with the details" : "with the list"}, and only known kinds`, () => {
+            const completion = isLazy && {
+                completionItem: { resolveSupport: { properties: ["additionalTextEdits"] } },
+                completionItemKind: { valueSet: [21] },
+            };
+            const files = {
+                ...small,
+                "gear.ts": 'export enum Gear { Low = "low", High = "high" }\nexport declare const gear: Gear | string;',
+            };
+            const capabilities = { textDocument: { completion: completion || {} } };
+            return withCompanion(files, { capabilities }, async ({ client, open }) => {
+                const [item] = (
+                    await client.list(...(await open("main.ts", 'import { gear } from "./gear";\nswitch (gear) { ‸ }')))
+                ).items;
+                const resolved = await client.connection.sendRequest("completionItem/resolve", item);
+                const counts = [item, resolved].map(({ additionalTextEdits = [] }) => additionalTextEdits.length);
+                expect([item.kind, ...counts]).to.deep.equal(isLazy ? [21, 0, 1] : [12, 1, 1]);
+            });
+        });
+    }
+
     it("does not wait for the pause to answer a code action", () =>
         withCompanion(
             small,

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { fork, openCase, preferences } from "../harness/compilers.ts";
-import { loadWithFaults } from "../harness/faultyCompiler.ts";
+import { mergeList } from "../../src/services/completions/merge.ts";
 
 describe("the list", () => {
     const source = `type Model = "zeta" | /** @deprecated */ "old" | "it's" | string;
@@ -105,17 +105,13 @@ switch (level) { case "done": break; /*1*/ }`,
         expect(side.namesAt(4).filter(name => name === "name")).to.have.length(1);
     });
 
-    it("leaves the origin checker alone where no open union is involved", () => {
-        const faulty = loadWithFaults(["keepAbsorbed"]);
-        const plain = openCase(
-            faulty.ts,
-            'declare function f(te/*1*/xt: string, keys: Record<string, 1>): void;\nf(/*2*/"plain", { /*3*/ });',
-        );
-        faulty.failIn("keepAbsorbed", () => {
-            plain.service.getQuickInfoAtPosition(...plain.at(1));
-            plain.service.getSignatureHelpItems(...plain.at(2), {});
-            plain.service.getSuggestionDiagnostics("/main.ts");
-            expect([plain.namesAt(2), plain.namesAt(3)].every(names => names.includes("f"))).to.equal(true);
-        });
+    it("keeps an import apart from an entry of ours with the same name", () => {
+        const side = openCase(fork, 'export const tins: Record<"amber" | string, 1> = { a/*1*/ };');
+        const stock = { entries: [{ name: "amber", source: "/other", sortText: "16" }] };
+        const [ours] = side.listAt(1).entries.filter(({ name }) => name === "amber");
+        expect(mergeList(stock, { entries: [ours] }).entries.map(({ source }) => source)).to.deep.equal([
+            undefined,
+            "/other",
+        ]);
     });
 });

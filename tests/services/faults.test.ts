@@ -45,14 +45,14 @@ describe("a fault in a side checker", () => {
 
 describe("a fault at any stage of a request", () => {
     const stages = {
-        "hover": ["planName", "makePlan", "describeName", "summarize", "mergeHover"],
-        "a list in quotes": ["getProviders", "getExpectedAnnotations", "suggestStringValues", "rank", "mergeList"],
-        "a list outside quotes": ["getProviders", "suggestBareValues", "isDeprecated", "mergeList"],
+        "hover": ["nameHasRoom", "isWorthAsking", "describeName", "summarize", "mergeHover"],
+        "a list in quotes": ["getContexts", "mayTakeAnyValue", "suggestStringValues", "rank", "mergeList"],
+        "a list outside quotes": ["getContexts", "suggestBareValues", "isDeprecated", "mergeList"],
         "a list of keys": ["getBareKeyPosition", "suggestBareKeys", "closeUnions", "mergeList"],
-        "details": ["getProviders", "suggestStringValues", "getLiteralDocs", "mergeDetails"],
+        "details": ["getContexts", "suggestStringValues", "getLiteralDocs", "mergeDetails"],
         "signature help": ["planCall", "describeCall", "mergeHelp"],
-        "typo hints": ["getHintCandidates", "diagnose", "toDiagnostic"],
-        "the fix": ["getCandidateAt", "findIntendedValue", "createFix"],
+        "typo hints": ["findHints", "glanceAt", "diagnose", "toDiagnostic"],
+        "the fix": ["getStringAt", "findIntendedValue", "createFix"],
         "a list in a tag": ["isAtName", "listSubjects", "mergeListInTag"],
     };
     const tagged = '/** @suggest {"a"} /*1*/ */\nfunction f(size: string) {}';

@@ -42,3 +42,18 @@ describe("the typo rule", () => {
         expect(findIntended("row-revers", ["row-reverse", "revers"])).to.equal(undefined);
     });
 });
+
+describe("the shortest word that gets a hint", () => {
+    for (const [slip, short, long] of [
+        ["a swap", ["a-ted", "a-tde"], ["a-left", "a-lfet"]],
+        ["a missing letter", ["a-left", "a-lft"], ["a-right", "a-rght"]],
+        ["a wrong letter", ["right", "rignt"], ["center", "cemter"]],
+    ]) {
+        it(`for ${slip}`, () => {
+            expect([short, long].map(([known, typo]) => findIntended(typo, [known]))).to.deep.equal([
+                undefined,
+                long[0],
+            ]);
+        });
+    }
+});

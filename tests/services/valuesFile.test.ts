@@ -4,7 +4,6 @@ import { until } from "../../scripts/support/lspClient.ts";
 import { TsServer } from "../../scripts/support/tsserver.ts";
 import { describeServer, withCompanion } from "../harness/companion.ts";
 import { fork, openCase, packages } from "../harness/compilers.ts";
-import { loadWithFaults } from "../harness/faultyCompiler.ts";
 import { createWorkspace, locate, smallOptions } from "../harness/workspace.ts";
 
 const valuesPath = "/.open-unions.d.ts";
@@ -59,6 +58,23 @@ describe("a values file", () => {
         expect([side.namesAt(1), side.namesAt(2)]).to.deep.equal([["click"], []]);
     });
 
+    it("is not looked for above the workspace", async () => {
+        const text = main.replace("/*1*/", "");
+        const workspace = createWorkspace({
+            ".open-unions.d.ts": good,
+            "app/tsconfig.json": { compilerOptions: smallOptions },
+            "app/a.ts": text,
+        });
+        const file = workspace.path("app/a.ts");
+        const server = new TsServer(packages.fork);
+        try {
+            await server.request("updateOpen", { openFiles: [{ file, projectRootPath: workspace.path("app") }] });
+            expect(await server.complete(locate(file, text, 'track("'))).to.deep.equal([]);
+        } finally {
+            await server.close();
+        }
+    });
+
     it("is followed by tsserver, in a folder above the config", async () => {
         const text = main.replace("/*1*/", "");
         const workspace = createWorkspace({ "app/tsconfig.json": { compilerOptions: smallOptions }, "app/a.ts": text });
@@ -106,31 +122,4 @@ describeServer("a values file in the companion server", () => {
             await waitForWarnings(0);
         });
     });
-});
-
-describe("the built-in values", () => {
-    let faulty;
-    before(() => (faulty = loadWithFaults(["keepAbsorbed"])));
-
-    for (const source of [
-        'node.id = "/*1*/";',
-        'node.classList.add("/*1*/");',
-        'new URL("/*1*/");',
-        'function f(): string { return node.hidden ? "/*1*/" : ""; }',
-        "const /*1*/text = node.title;",
-        "node./*1*/",
-        'pressed.type === "/*1*/";',
-    ]) {
-        it(`start no side checker for ${source}`, () => {
-            const side = openCase(faulty.ts, `${withDom}pressed.key;\nnode.style.color;\n${source}`);
-            side.service.getSemanticDiagnostics("/main.ts");
-            const ask = () => {
-                side.namesAt(1);
-                side.service.getQuickInfoAtPosition(...side.at(1));
-                side.service.getSignatureHelpItems(...side.at(1), {});
-                side.service.getSuggestionDiagnostics("/main.ts");
-            };
-            expect(() => faulty.failIn("keepAbsorbed", ask)).not.to.throw();
-        });
-    }
 });

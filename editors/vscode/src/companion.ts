@@ -100,7 +100,7 @@ export class Companion {
             outputChannel: this.log,
             // VS Code shows each provider's hover as it arrives, so ours may be late.
             initializationOptions: () => ({
-                ...(JSON.parse(JSON.stringify(getSettings())) as object),
+                ...getSection("openUnions"),
                 waitsForHover: true,
             }),
             markdown: { isTrusted: false, supportHtml: false },
@@ -140,6 +140,7 @@ export class Companion {
     private createMiddleware(): Middleware {
         const { probe } = this;
         return {
+            workspace: { configuration: ({ items }) => items.map(({ section }) => getSection(section)) },
             didOpen: (document, next) => (probe.isProbe(document) ? Promise.resolve() : next(document)),
             provideHover: (document, position, token, next) =>
                 probe.isProbe(document) ? undefined : this.unlessFork(next(document, position, token), () => true),
@@ -159,4 +160,14 @@ export class Companion {
 
 function getSettings(): vscode.WorkspaceConfiguration {
     return vscode.workspace.getConfiguration("openUnions");
+}
+
+/** `js/ts.preferences.quoteStyle` may be set for one language, as in `"[javascript]": { … }`. The server cannot ask for that. */
+function getSection(section: string | undefined): object | null {
+    if (section === "openUnions") return JSON.parse(JSON.stringify(getSettings())) as object;
+    if (section !== "typescript" && section !== "javascript") return null;
+    const styles = ["js/ts", section].map(name =>
+        vscode.workspace.getConfiguration(name, { languageId: section }).get<string>("preferences.quoteStyle"),
+    );
+    return { preferences: { quoteStyle: styles.find(style => style && style !== "auto") } };
 }

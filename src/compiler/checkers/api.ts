@@ -3,18 +3,15 @@ import ts from "typescript";
 import type { CheckerObject } from "../../upstream/scopes.ts";
 import { getOriginSet } from "../origins/originSets.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
+import { getProgramState } from "./programState.ts";
 
 /** Supplied by the build. */
 declare const forkVersion: string;
 
 export const openUnionsVersion: string = forkVersion;
 
-const checkers = new WeakMap<ts.Program, ts.TypeChecker>();
-
 export function getOriginChecker(program: ts.Program): ts.TypeChecker {
-    let checker = checkers.get(program);
-    if (!checker) checkers.set(program, (checker = ts.createTypeChecker(program, "api")));
-    return checker;
+    return (getProgramState(program).apiChecker ??= ts.createTypeChecker(program, "api"));
 }
 
 export function addCheckerApi(

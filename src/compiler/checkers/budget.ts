@@ -19,3 +19,32 @@ export function countSteps(stock: Step, request: RequestState): Step {
         return stock(first, second, third);
     };
 }
+
+/** Thrown in place of the result of work that was ended by the clock. None of its `finally` blocks has run. */
+export class OverTime extends Error {}
+
+interface Vm {
+    readonly Script: new (code: string) => { runInContext(context: object, options: object): unknown };
+    createContext(globals: object): object;
+}
+
+const runtime = globalThis as { process?: { getBuiltinModule?(name: "node:vm"): Vm } };
+const sandbox: { work?: () => unknown } = {};
+let callWork: InstanceType<Vm["Script"]> | undefined;
+
+/** The last resort, for a loop that counts no steps. Only Node can end one, from 20.16 on. */
+export function runWithinTime<T>(milliseconds: number, work: () => T): T {
+    const vm = runtime.process?.getBuiltinModule?.("node:vm");
+    if (!vm) return work();
+    if (!callWork) vm.createContext(sandbox);
+    callWork ??= new vm.Script("work()");
+    sandbox.work = work;
+    try {
+        return callWork.runInContext(sandbox, { timeout: milliseconds, displayErrors: false }) as T;
+    } catch (error) {
+        if ((error as { code?: string } | undefined)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+        throw new OverTime(`It was stopped after ${milliseconds} ms.`);
+    } finally {
+        sandbox.work = undefined;
+    }
+}

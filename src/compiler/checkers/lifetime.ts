@@ -3,19 +3,26 @@
 import ts from "typescript";
 import type { LifetimeScope } from "../../upstream/scopes.ts";
 import { addToGroup } from "../groups.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
+import { isLimitError } from "../origins/speculation.ts";
+import { declaresForOtherFiles } from "./changedFiles.ts";
 
-/** What a checker must record so that it can forget a file later. */
+/** What a checker must record so that it can forget a file later. A path would not do as a key: two files may share one. */
 export interface Lifetime {
     readonly scope: LifetimeScope;
     /** For each file, the ids of its nodes and symbols that the checker has cached something for. */
-    readonly nodeIds: Map<ts.Path, number[]>;
-    readonly symbolIds: Map<ts.Path, number[]>;
+    readonly nodeIds: Map<ts.SourceFile, number[]>;
+    readonly symbolIds: Map<ts.SourceFile, number[]>;
     /** For each file, the files in which the checker has resolved an import of it. */
-    readonly importers: Map<ts.Path, Set<ts.Path>>;
+    readonly importers: Map<ts.SourceFile, Set<ts.SourceFile>>;
     /** For each file, the merge ids of its symbols that were merged within it, as upstream does for `const f = () => {}`. */
-    readonly mergeIds: Map<ts.Path, number[]>;
+    readonly mergeIds: Map<ts.SourceFile, number[]>;
     /** Files with a symbol that was merged with another file's, as by `declare module`. That cannot be undone. */
-    readonly mergedFiles: Set<ts.Path>;
+    readonly mergedFiles: Set<ts.SourceFile>;
+    /** Links on which upstream has cached how a scope or a file can name a symbol. */
+    readonly namingLinks: Set<ts.SymbolLinks | ts.NodeLinks>;
+    /** Upstream caches the error type that it makes at a limit, for whatever it was resolving then. */
+    hasMetLimit: boolean;
     edits: number;
 }
 
@@ -30,24 +37,26 @@ export function createLifetime(scope: LifetimeScope): Lifetime {
         importers: new Map(),
         mergeIds: new Map(),
         mergedFiles: new Set(),
+        namingLinks: new Set(),
+        hasMetLimit: false,
         edits: 0,
     };
 }
 
-function getPath(node: ts.Node | undefined): ts.Path | undefined {
-    return ts.findAncestor(node, ts.isSourceFile)?.path;
+function getFile(node: ts.Node | undefined): ts.SourceFile | undefined {
+    return ts.findAncestor(node, ts.isSourceFile);
 }
 
 export function recordNodeLinks<T>(stock: T, { nodeIds }: Lifetime, node: ts.Node): T {
-    const path = getPath(node);
-    if (path) addToGroup(nodeIds, path, ts.getNodeId(node));
+    const file = getFile(node);
+    if (file) addToGroup(nodeIds, file, ts.getNodeId(node));
     return stock;
 }
 
 export function recordSymbolLinks<T>(stock: T, { symbolIds }: Lifetime, symbol: ts.Symbol): T {
     // The `prototype` of a class has no declaration of its own.
-    const path = getPath((symbol.declarations ?? symbol.parent?.declarations)?.[0]);
-    if (path) addToGroup(symbolIds, path, ts.getSymbolId(symbol));
+    const file = getFile((symbol.declarations ?? symbol.parent?.declarations)?.[0]);
+    if (file) addToGroup(symbolIds, file, ts.getSymbolId(symbol));
     return stock;
 }
 
@@ -57,10 +66,10 @@ export function recordImport(
 ): typeof stock {
     return (location, ...rest) => {
         const module = stock(location, ...rest);
-        const importer = getPath(location);
-        const imported = module?.declarations?.find(ts.isSourceFile)?.path;
+        const importer = getFile(location);
+        const imported = module?.declarations?.find(ts.isSourceFile);
         if (importer && imported)
-            importers.set(imported, (importers.get(imported) ?? new Set<ts.Path>()).add(importer));
+            importers.set(imported, (importers.get(imported) ?? new Set<ts.SourceFile>()).add(importer));
         return module;
     };
 }
@@ -68,8 +77,8 @@ export function recordImport(
 export function recordMerge(stock: (target: ts.Symbol, source: ts.Symbol) => void, lifetime: Lifetime): typeof stock {
     return (target, source) => {
         stock(target, source);
-        const path = getPath(source.declarations?.[0]);
-        if (path) addToGroup(lifetime.mergeIds, path, source.mergeId!);
+        const file = getFile(source.declarations?.[0]);
+        if (file) addToGroup(lifetime.mergeIds, file, source.mergeId!);
         recordIfAcrossFiles(lifetime, target, source);
     };
 }
@@ -87,48 +96,82 @@ export function recordExportsMerge(
 }
 
 function recordIfAcrossFiles({ mergedFiles }: Lifetime, first: ts.Symbol, second: ts.Symbol): void {
-    const paths = [first, second].map(({ declarations }) => getPath(declarations?.[0]));
-    if (paths[0] === paths[1]) return;
-    for (const path of paths) if (path) mergedFiles.add(path);
+    const files = [first, second].map(({ declarations }) => getFile(declarations?.[0]));
+    if (files[0] === files[1]) return;
+    for (const file of files) if (file) mergedFiles.add(file);
+}
+
+export function recordNamedSymbol(lifetime: Lifetime | undefined, symbol: ts.Symbol | undefined): void {
+    if (symbol) lifetime?.namingLinks.add(lifetime.scope.getSymbolLinks(symbol));
+}
+
+export function recordNamingScope(lifetime: Lifetime | undefined, node: ts.Node | undefined): void {
+    if (node) lifetime?.namingLinks.add(lifetime.scope.getNodeLinks(node));
+}
+
+export function recordLimit(lifetime: Lifetime | undefined): void {
+    if (lifetime) lifetime.hasMetLimit = true;
+}
+
+export function recordLimitError(
+    lifetime: Lifetime | undefined,
+    side: SideChecker | undefined,
+    message: ts.DiagnosticMessage,
+): void {
+    if (isLimitError(message) && !side?.speculation) recordLimit(lifetime);
+}
+
+/** Stock resets these as it goes from statement to statement. A checker that only answers questions never does. */
+export function resetLimits({ scope }: Lifetime): void {
+    scope.flowAnalysisDisabled = false;
+    scope.instantiationCount = 0;
+}
+
+/** After `import { Mode as Speed }`, the same scope has another name for the same enum. */
+function forgetNames({ namingLinks }: Lifetime): void {
+    for (const links of namingLinks as Set<ts.SymbolLinks & ts.NodeLinks>) {
+        links.accessibleChainCache = links.specifierCache = links.serializedTypes = undefined;
+        links.extendedContainers = links.extendedContainersByFile = undefined;
+    }
+    namingLinks.clear();
 }
 
 /** Returns false, and changes nothing, if the checker cannot serve the program. `changed` is from `getChangedFiles`. */
-export function moveToProgram(lifetime: Lifetime, program: ts.Program, changed: readonly ts.Path[]): boolean {
+export function moveToProgram(lifetime: Lifetime, program: ts.Program, changed: readonly ts.SourceFile[]): boolean {
     const { scope, importers, mergedFiles, nodeIds } = lifetime;
     const stale = new Set(changed);
-    for (const path of stale) {
-        for (const importer of importers.get(path) ?? []) stale.add(importer);
+    for (const file of stale) {
+        for (const importer of importers.get(file) ?? []) stale.add(importer);
     }
-    const canForget = (path: ts.Path): boolean => {
-        const file = scope.host.getSourceFileByPath(path);
-        return !!file && !declaresForOtherFiles(file) && !mergedFiles.has(path);
-    };
-    if (lifetime.edits >= maxEdits || ![...stale].every(canForget)) return false;
+    const canForget = (file: ts.SourceFile): boolean => !declaresForOtherFiles(file) && !mergedFiles.has(file);
+    if (lifetime.hasMetLimit || lifetime.edits >= maxEdits || ![...stale].every(canForget)) return false;
 
-    if ([...stale].some(path => nodeIds.has(path))) lifetime.edits++;
-    for (const path of stale) forgetFile(lifetime, path);
+    if ([...stale].some(file => nodeIds.has(file))) lifetime.edits++;
+    for (const file of stale) forgetFile(lifetime, file);
     clearSharedCaches(scope, stale);
+    forgetNames(lifetime);
+    resetLimits(lifetime);
     scope.host = program;
     return true;
 }
 
-function forgetFile({ scope, nodeIds, symbolIds, mergeIds, importers }: Lifetime, path: ts.Path): void {
-    for (const id of nodeIds.get(path) ?? []) delete scope.nodeLinks[id];
-    for (const id of symbolIds.get(path) ?? []) delete scope.symbolLinks[id];
-    for (const id of mergeIds.get(path) ?? []) delete scope.mergedSymbols[id];
-    for (const table of [nodeIds, symbolIds, mergeIds, importers]) table.delete(path);
-    for (const files of importers.values()) files.delete(path);
+function forgetFile({ scope, nodeIds, symbolIds, mergeIds, importers }: Lifetime, file: ts.SourceFile): void {
+    for (const id of nodeIds.get(file) ?? []) delete scope.nodeLinks[id];
+    for (const id of symbolIds.get(file) ?? []) delete scope.symbolLinks[id];
+    for (const id of mergeIds.get(file) ?? []) delete scope.mergedSymbols[id];
+    for (const table of [nodeIds, symbolIds, mergeIds, importers]) table.delete(file);
+    for (const files of importers.values()) files.delete(file);
 }
 
 /** These caches are keyed by a node, a symbol or a name, any of which may mean something else after an edit. */
-function clearSharedCaches(scope: LifetimeScope, stale: ReadonlySet<ts.Path>): void {
+function clearSharedCaches(scope: LifetimeScope, stale: ReadonlySet<ts.SourceFile>): void {
     scope.flowTypeCache = undefined;
-    scope.lastFlowNode = undefined;
+    scope.lastFlowNode = scope.lastGetCombinedNodeFlagsNode = scope.lastGetCombinedModifierFlagsNode = undefined;
     for (const cache of [scope.flowLoopCaches, scope.flowNodeReachable, scope.flowNodePostSuper]) cache.length = 0;
     scope.enumRelation.clear();
     scope.undefinedProperties.clear();
     for (const [key, { symbol }] of scope.enumLiteralTypes) {
-        if (stale.has(getPath(symbol.valueDeclaration)!)) scope.enumLiteralTypes.delete(key);
+        if (stale.has(getFile(symbol.valueDeclaration)!)) scope.enumLiteralTypes.delete(key);
     }
     // Upstream caches the member of a union that an object literal selects under "D" and the literal's id.
     for (const key of scope.cachedTypes.keys()) {
@@ -138,41 +181,4 @@ function clearSharedCaches(scope: LifetimeScope, stale: ReadonlySet<ts.Path>): v
     scope.suggestionDiagnostics = ts.createDiagnosticCollection();
     scope.deferredDiagnosticsCallbacks = [];
     scope.allPotentiallyUnusedIdentifiers.clear();
-}
-
-/** A script, or a module with `declare global`, `declare module` or `export as namespace`. The file must be bound. */
-function declaresForOtherFiles(file: ts.SourceFile): boolean {
-    return (
-        !file.symbol ||
-        file.moduleAugmentations.length > 0 ||
-        !!(file.symbol.globalExports ?? file.jsGlobalAugmentations ?? file.patternAmbientModules)
-    );
-}
-
-/** The old program's files that were edited or removed, or whose imports lead elsewhere. Nothing if no checker can be kept. */
-export function getChangedFiles(old: ts.Program, program: ts.Program): ts.Path[] | undefined {
-    const options = program.getCompilerOptions();
-    if (!ts.compareDataObjects(old.getCompilerOptions(), options)) return undefined;
-    const isShared = (other: ts.Program, file: ts.SourceFile): boolean => other.getSourceFileByPath(file.path) === file;
-    for (const file of program.getSourceFiles()) {
-        if (!isShared(old, file)) ts.bindSourceFile(file, options);
-    }
-    const [before, after] = [old, program].map(each => each.getSourceFiles().filter(declaresForOtherFiles));
-    if (!ts.arrayIsEqualTo(before, after)) return undefined;
-
-    const resolvesAlike = (file: ts.SourceFile): boolean =>
-        old.resolvedModules === program.resolvedModules ||
-        getImportedFileNames(old, file).join() === getImportedFileNames(program, file).join();
-    return old
-        .getSourceFiles()
-        .filter(file => !isShared(program, file) || !resolvesAlike(file))
-        .map(file => file.path);
-}
-
-function getImportedFileNames(program: ts.Program, file: ts.SourceFile): (string | undefined)[] {
-    const names: (string | undefined)[] = [];
-    program.forEachResolvedModule(({ resolvedModule }) => {
-        names.push(resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName)?.fileName);
-    }, file);
-    return names;
 }

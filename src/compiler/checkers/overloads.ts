@@ -36,7 +36,7 @@ export interface Overloads {
     blockedNode: ts.Node | undefined;
 }
 
-export function createOverloads(role: unknown, getScope: () => OverloadScope): Overloads | undefined {
+export function createOverloads(role: ts.CheckerRole, getScope: () => OverloadScope): Overloads | undefined {
     const servesRequests = role === undefined || role === "origin" || role === "twin";
     return servesRequests ? { scope: getScope(), resolutions: new WeakMap(), blockedNode: undefined } : undefined;
 }

@@ -5,7 +5,7 @@ import { comparePlaces } from "../origins/joins.ts";
 
 type RemoveSubtypes = (types: ts.Type[], hasObjectTypes: boolean) => ts.Type[] | undefined;
 
-export function keepFirstDeclared(stock: RemoveSubtypes, role: unknown): RemoveSubtypes {
+export function keepFirstDeclared(stock: RemoveSubtypes, role: ts.CheckerRole): RemoveSubtypes {
     if (role !== "origin" && role !== "twin") return stock;
     return (types, hasObjectTypes) => {
         const kept = stock([...types].sort(compareDeclarations), hasObjectTypes);

@@ -23,12 +23,16 @@ export function speculate<T>(side: SideChecker, action: () => T): { result: T; h
     }
 }
 
+export function isLimitError(message: ts.DiagnosticMessage): boolean {
+    return (
+        message === ts.Diagnostics.Type_instantiation_is_excessively_deep_and_possibly_infinite ||
+        message === ts.Diagnostics.Expression_produces_a_union_type_that_is_too_complex_to_represent
+    );
+}
+
 export function muteLimitErrors(stock: ReportError, side: SideChecker): ReportError {
     return (location, message, ...args) => {
-        const isLimit =
-            message === ts.Diagnostics.Type_instantiation_is_excessively_deep_and_possibly_infinite ||
-            message === ts.Diagnostics.Expression_produces_a_union_type_that_is_too_complex_to_represent;
-        if (!isLimit || !side.speculation) return stock(location, message, ...args);
+        if (!isLimitError(message) || !side.speculation) return stock(location, message, ...args);
         side.speculation.hitLimit = true;
         return undefined;
     };

@@ -1,9 +1,18 @@
 // What the editor suggests for a type: its origin literals, and those that stand beside the workaround.
-import type ts from "typescript";
-import { getMembers, isOpen, sharesDomain } from "./openTypes.ts";
+import ts from "typescript";
+import { getMembers, isOpen, isWide, patternFlags, sharesDomain } from "./openTypes.ts";
 import type { SideChecker } from "./sideChecker.ts";
-import { getAllLiterals, getOriginSet, getValueKey, type OriginLiteral, type OriginSet } from "./originSets.ts";
+import {
+    filterSet,
+    getAllLiterals,
+    getLiteralsOfOccurrences,
+    getOriginSet,
+    getValueKey,
+    type OriginLiteral,
+    type OriginSet,
+} from "./originSets.ts";
 import { getDisguisedType, getOrderHints, mayHaveWorkaround } from "./workarounds.ts";
+import { getWrittenMembers } from "./writtenOrder.ts";
 
 export function getSuggestedSet(side: SideChecker, types: readonly ts.Type[]): OriginSet {
     const sets = [...new Set(types)].map(type => getSetOfType(side, type));
@@ -15,7 +24,8 @@ function getSetOfType(side: SideChecker, declared: ts.Type): OriginSet {
     const type = side.scope.getBaseConstraintOfType(declared) ?? declared;
     const members = getMembers(type);
     const disguised = mayHaveWorkaround(members) ? members.flatMap(member => getDisguisedType(side, member) ?? []) : [];
-    if (!disguised.length) return getOriginSet(side, [declared]);
+    if (!disguised.length)
+        return withKeysOfThis(side, declared, withUnabsorbed(side, type, getOriginSet(side, [declared])));
 
     const wide = [...disguised, ...members.filter(isOpen)];
     const { literals, isCut } = getAllLiterals(side, [type]);
@@ -25,6 +35,30 @@ function getSetOfType(side: SideChecker, declared: ts.Type): OriginSet {
         keys.has(getValueKey(literal.type)),
     );
     return { literals: withoutRepeats([...written, ...present]), isCut };
+}
+
+/** In `"/about" | "/shop/sale" | `/shop/${string}``, the pattern absorbs one route. The other is suggested just as much. */
+function withUnabsorbed(side: SideChecker, type: ts.Type, set: OriginSet): OriginSet {
+    const members = getMembers(type);
+    const strings = members.filter(member => member.isStringLiteral() && !(member.flags & ts.TypeFlags.EnumLiteral));
+    const patterns = members.filter(isOpen).filter(member => member.flags & patternFlags);
+    if (!set.literals.length || !strings.length || !patterns.length) return set;
+    const present = new Set([...strings, ...set.literals.map(literal => literal.type)]);
+    const written = patterns.flatMap(({ recipe }) => (recipe?.written ? getWrittenMembers(side, recipe.written) : []));
+    const all = getLiteralsOfOccurrences(side, [...written, ...set.literals, { type }]);
+    return { ...filterSet(all, literal => present.has(literal)), isCut: set.isCut };
+}
+
+/** Inside a class, `keyof this` stays generic. Stock lists the keys of the class for it, and so do we beside `string`. */
+function withKeysOfThis(side: SideChecker, type: ts.Type, set: OriginSet): OriginSet {
+    const { scope } = side;
+    const members = getMembers(type);
+    const keys = members.flatMap(member => {
+        const owner = member.isIndexType() && member.type.isTypeParameter() ? member.type : undefined;
+        return owner?.isThisType ? scope.getIndexType(scope.getConstraintOfTypeParameter(owner)!) : [];
+    });
+    if (!keys.length || !members.some(isWide)) return set;
+    return { ...set, literals: withoutRepeats([...getAllLiterals(side, keys).literals, ...set.literals]) };
 }
 
 function withoutRepeats(literals: readonly OriginLiteral[]): OriginLiteral[] {

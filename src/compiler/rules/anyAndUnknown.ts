@@ -11,11 +11,17 @@ import {
 } from "../origins/openTypes.ts";
 import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
 
+/** JSDoc also writes `any` as `*` or `?`. */
+const anyKinds = [
+    ts.SyntaxKind.AnyKeyword,
+    ts.SyntaxKind.UnknownKeyword,
+    ts.SyntaxKind.JSDocAllType,
+    ts.SyntaxKind.JSDocUnknownType,
+];
+
 /** Only the keyword counts. An `any` that comes from a type argument, an alias or an error says nothing of the kind. */
-export function hasAnyKeyword(union: ts.UnionTypeNode): boolean {
-    return union.types
-        .map(ts.skipTypeParentheses)
-        .some(({ kind }) => kind === ts.SyntaxKind.AnyKeyword || kind === ts.SyntaxKind.UnknownKeyword);
+function hasAnyKeyword(union: ts.UnionTypeNode): boolean {
+    return union.types.map(ts.skipTypeParentheses).some(({ kind }) => anyKinds.includes(kind));
 }
 
 /** `union` is what upstream made of the node's `operands`. */

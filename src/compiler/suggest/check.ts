@@ -4,7 +4,7 @@ import ts from "typescript";
 import { getMemberNodes } from "../memberNodes.ts";
 import { messages } from "../messages.ts";
 import { getMembers } from "../origins/openTypes.ts";
-import { declaresType, getTagChecker, type TagState, tagRole } from "./tagState.ts";
+import { declaresType, getTagChecker, type TagState } from "./tagState.ts";
 
 import { getCandidates, getSubject, isAboutOwnType, isPrivateMember, type Subject } from "./subjects.ts";
 import { getSuggestTags, type SuggestTag } from "./tags.ts";
@@ -18,7 +18,7 @@ export function checkSuggestTags(stock: CheckSourceFile, tagState: TagState): Ch
         const program = scope.host;
         const isSkipped = ts.skipTypeChecking(file, program.getCompilerOptions(), program);
         const tags = isSkipped || (file.isDeclarationFile && isDependency(program, file)) ? [] : getSuggestTags(file);
-        if (tagState.role === tagRole) {
+        if (tagState.role === "tags") {
             if (!checked.has(file)) for (const tag of tags) checkTag(tagState, tag, file);
             checked.add(file);
             return;
@@ -41,7 +41,7 @@ export function dropStrayErrors(
 ): typeof stock {
     const isStray = (diagnostic: ts.Diagnostic): boolean =>
         isInTag(diagnostic) && isDependency(scope.host, diagnostic.file!);
-    return role === tagRole ? stock : (...args) => stock(...args).filter(diagnostic => !isStray(diagnostic));
+    return role === "tags" ? stock : (...args) => stock(...args).filter(diagnostic => !isStray(diagnostic));
 }
 
 function isInTag({ file, start = -1 }: ts.Diagnostic): boolean {

@@ -2,10 +2,8 @@
 import ts from "typescript";
 import type { TagCheckerScope } from "../../upstream/scopes.ts";
 import { addToGroup } from "../groups.ts";
-import type { SideChecker } from "../origins/sideChecker.ts";
 import { declaresType } from "./tagState.ts";
 import { getSubject } from "./subjects.ts";
-import { getAllTags } from "./syntheticTags.ts";
 import { getEnclosingSuggestTag, getNamesIn, type SuggestTag } from "./tags.ts";
 
 export interface SideTags {
@@ -28,91 +26,42 @@ export interface ValueTags {
 }
 
 const noTags: readonly SuggestTag[] = [];
-const noValueTags: ValueTags = { own: noTags, builtIn: undefined };
-const valueTagsOfPrograms = new WeakMap<ts.Program, ValueTags>();
-const writtenBySubject = new WeakMap<ts.Program, TagsByNode>();
-const valuesBySubject = new WeakMap<readonly SuggestTag[], TagsByNode>();
+const tables = new WeakMap<readonly SuggestTag[], TagsByNode>();
 
-export function getValueTags(program: ts.Program): ValueTags {
-    return valueTagsOfPrograms.get(program) ?? noValueTags;
-}
-
-export function setValueTags(program: ts.Program, tags: ValueTags): void {
-    valueTagsOfPrograms.set(program, tags);
-}
-
-/** The well-formed tags about a declaration: written, synthetic or from a values file. The program must be bound. */
-export function getTagsOfDeclaration(program: ts.Program, declaration: ts.Node): readonly SuggestTag[] {
-    const { own, builtIn } = getValueTags(program);
-    const groups = [getWrittenTags(program), getBySubject(own), builtIn];
-    return groups.flatMap(group => group?.get(declaration) ?? noTags);
-}
-
-function getWrittenTags(program: ts.Program): TagsByNode {
-    let groups = writtenBySubject.get(program);
-    if (!groups) {
-        const tags = program.getSourceFiles().flatMap(getAllTags);
-        writtenBySubject.set(program, (groups = groupBySubject(tags.filter(tag => !tag.isMalformed))));
-    }
-    return groups;
-}
-
-function getBySubject(tags: readonly SuggestTag[]): TagsByNode {
-    let groups = valuesBySubject.get(tags);
-    if (!groups) valuesBySubject.set(tags, (groups = groupBySubject(tags)));
-    return groups;
-}
-
-function groupBySubject(tags: readonly SuggestTag[]): TagsByNode {
-    const groups = new Map<ts.Node, SuggestTag[]>();
+/** The same list gives the same table. */
+export function groupBySubject(tags: readonly SuggestTag[]): TagsByNode {
+    if (tables.has(tags)) return tables.get(tags)!;
+    const table = new Map<ts.Node, SuggestTag[]>();
     for (const tag of tags) {
-        const subject = tag.match?.subject ?? getSubject(tag)?.declaration;
+        const subject = tag.isMalformed ? undefined : (tag.match?.subject ?? getSubject(tag)?.declaration);
         if (!subject) continue;
-        addToGroup(groups, subject, tag);
-        if (ts.isSetAccessor(subject)) addToGroup(groups, subject.parameters[0], tag);
+        addToGroup(table, subject, tag);
+        if (ts.isSetAccessor(subject)) addToGroup(table, subject.parameters[0], tag);
+        if (tag.match?.owner && tag.match.owner !== subject) addToGroup(table, tag.match.owner, tag);
     }
-    return groups;
+    tables.set(tags, table);
+    return table;
 }
 
 function isScoped({ match }: SuggestTag): boolean {
     return !!match && (!!match.owner || match.selectors.length > 0);
 }
 
-export function createSideTags(
-    role: unknown,
-    side: SideChecker | undefined,
-    getScope: () => TagCheckerScope,
-): SideTags | undefined {
-    if (!side) return undefined;
-    const scope = getScope();
+export function createSideTags(scope: TagCheckerScope, getTables: () => readonly (TagsByNode | undefined)[]): SideTags {
     const resolves = (name: ts.EntityName): boolean =>
         !!scope.resolveEntityName(name, ts.isInTypeQuery(name) ? ts.SymbolFlags.Value : ts.SymbolFlags.Type, true);
     const isUsable = (tag: SuggestTag): boolean =>
         !tag.isSynthetic ||
         getNamesIn(tag).every(name => resolves(ts.isInTypeQuery(name) ? ts.getFirstIdentifier(name) : name));
 
-    // The API knows no values file. The twin knows no built-in values, since a closed `event.key` would tell nothing new.
-    const groupsOfPrograms = new WeakMap<ts.Program, readonly TagsByNode[]>();
-    const getOwn = (): readonly SuggestTag[] =>
-        role === "origin" || role === "twin" ? getValueTags(scope.host).own : noTags;
-    const getGroups = (): readonly TagsByNode[] => {
-        const program = scope.host;
-        let groups = groupsOfPrograms.get(program);
-        if (!groups) {
-            const builtIn = role === "origin" ? getValueTags(program).builtIn : undefined;
-            groups = [getWrittenTags(program), getBySubject(getOwn()), ...(builtIn ? [builtIn] : [])];
-            groupsOfPrograms.set(program, groups);
-        }
-        return groups;
-    };
     const findTags = (
         symbol: ts.Symbol | undefined,
         test: (tag: SuggestTag, node: ts.Node) => boolean,
     ): readonly SuggestTag[] => {
         let found = noTags;
-        for (const group of getGroups()) {
+        for (const table of getTables()) {
             for (const declaration of symbol?.declarations ?? []) {
-                const tags = group.get(declaration);
+                const tags = table?.get(declaration);
                 if (tags) found = [...found, ...tags.filter(tag => test(tag, declaration))];
             }
         }
@@ -127,8 +76,7 @@ export function createSideTags(
                 (tag, node) => declaresType(node) === (meaning === "type") && !isScoped(tag) && isUsable(tag),
             ),
         getScopedTags: symbol => findTags(symbol, isScoped),
-        getTagsOfOwner: symbol =>
-            getOwn().filter(({ match }) => symbol?.declarations?.some(node => node === match!.owner)),
+        getTagsOfOwner: symbol => findTags(symbol, ({ match }, node) => match?.owner === node),
     };
 }
 

@@ -1,6 +1,5 @@
 // Turns a user's values file into tags, and says what is wrong with it. A wrong entry costs no other.
 import ts from "typescript";
-import { getValuesChecker } from "../checkers/registry.ts";
 import { getLeaves } from "../origins/openTypes.ts";
 import { getAllLiterals } from "../origins/originSets.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
@@ -9,6 +8,7 @@ import { type Entry, getStepNames, type Step, type ValuesFile } from "./entries.
 import { follow, type Found, toMatches } from "./matching.ts";
 import { isInstalled } from "./modules.ts";
 import { getValueTag } from "./valueTags.ts";
+import { getSideChecker } from "../checkers/registry.ts";
 
 export interface ValuesProblem extends ts.TextSpan {
     readonly message: string;
@@ -35,7 +35,7 @@ export function matchValuesFile(
     }
     for (const node of unsupported) report(node, "This kind of declaration takes no values.");
 
-    const side = entries.length ? getValuesChecker(program) : undefined;
+    const side = entries.length ? getSideChecker(program, "origin").side : undefined;
     const tags = entries.flatMap(entry => matchEntry(side!, entry, report));
     return { tags, problems: [...problems.values()].sort((first, second) => first.start - second.start) };
 }

@@ -1,8 +1,5 @@
 import type { Hook } from "./hook.ts";
-import { checker, side, taggedSide } from "./places.ts";
-
-const serving = { within: checker, when: ["requestState"] } as const;
-const kept = { within: checker, when: ["checkerLifetime"] } as const;
+import { checker, kept, serving, side, taggedSide } from "./places.ts";
 
 const state: readonly Hook[] = [
     {
@@ -44,15 +41,8 @@ const state: readonly Hook[] = [
         why: "A side checker's knowledge of tags.",
         within: checker,
         declare: "sideTags",
-        with: "compiler/suggest/sideTags.createSideTags",
+        with: "compiler/checkers/registry.createSideTagsOfRole",
         given: ["checkerRole", "sideChecker", { scope: "TagCheckerScope" }],
-    },
-    {
-        why: "What the plain checker records for the plan.",
-        within: checker,
-        declare: "checkerFacts",
-        with: "compiler/checkers/facts.createFacts",
-        given: ["checkerRole", { scope: "FactsScope" }],
     },
     {
         why: "What a checker records so that it can outlive an edit.",
@@ -66,15 +56,7 @@ const state: readonly Hook[] = [
         within: checker,
         wrap: "initializeTypeChecker",
         with: "compiler/checkers/registry.register",
-        given: [
-            "sideChecker",
-            "requestState",
-            "callOverloads",
-            "sideTags",
-            "checkerFacts",
-            "checkerLifetime",
-            { scope: "CheckerObject" },
-        ],
+        given: ["sideChecker", "requestState", "callOverloads", "sideTags", "checkerLifetime", { scope: "PlainScope" }],
     },
 ];
 
@@ -115,60 +97,6 @@ const api: readonly Hook[] = [
         beside: "createTypeChecker",
         times: 3,
     })),
-];
-
-const lifetime: readonly Hook[] = [
-    {
-        why: "Each edit makes a new program.",
-        within: "createLanguageService/synchronizeHostDataWorker",
-        swap: "createProgram",
-        times: 1,
-        with: "compiler/checkers/registry.carryCheckersOver",
-        given: ["host"],
-    },
-    {
-        why: "The companion server keeps the plain checker too.",
-        within: "createProgram/getTypeChecker",
-        swap: "createTypeChecker",
-        times: 1,
-        with: "compiler/checkers/registry.reusePlainChecker",
-    },
-    {
-        why: "All that a checker caches for a node hangs on its links, which are made here.",
-        ...kept,
-        within: `${checker}/getNodeLinks`,
-        swap: "NodeLinks",
-        times: 1,
-        with: "compiler/checkers/lifetime.recordNodeLinks",
-        given: ["node"],
-    },
-    {
-        why: "The same for a symbol.",
-        ...kept,
-        within: `${checker}/getSymbolLinks`,
-        swap: "SymbolLinks",
-        times: 1,
-        with: "compiler/checkers/lifetime.recordSymbolLinks",
-        given: ["symbol"],
-    },
-    {
-        why: "Every way from one module to another leads through here.",
-        ...kept,
-        wrap: "resolveExternalModule",
-        with: "compiler/checkers/lifetime.recordImport",
-    },
-    {
-        why: "A merged symbol stands in for the declared ones, which may be from several files.",
-        ...kept,
-        wrap: "recordMergedSymbol",
-        with: "compiler/checkers/lifetime.recordMerge",
-    },
-    {
-        why: "This merge changes its target without recording it.",
-        ...kept,
-        wrap: "getCommonJsExportEquals",
-        with: "compiler/checkers/lifetime.recordExportsMerge",
-    },
 ];
 
 const budgetAndShortcuts: readonly Hook[] = [
@@ -243,4 +171,4 @@ const budgetAndShortcuts: readonly Hook[] = [
     })),
 ];
 
-export const checkerHooks: readonly Hook[] = [...state, ...values, ...api, ...lifetime, ...budgetAndShortcuts];
+export const checkerHooks: readonly Hook[] = [...state, ...values, ...api, ...budgetAndShortcuts];

@@ -1,6 +1,7 @@
 import type { Hook } from "./hook.ts";
 import { checkerHooks } from "./checkers.ts";
-import { factHooks } from "./facts.ts";
+import { overloadHooks } from "./overloads.ts";
+import { lifetimeHooks } from "./lifetime.ts";
 import { originHooks } from "./origins.ts";
 import { serviceHooks } from "./services.ts";
 import { suggestHooks, suggestOriginHooks, suggestToolingHooks } from "./suggest.ts";
@@ -18,7 +19,8 @@ export const tscHooks: readonly Hook[] = [role, ...suggestHooks];
 export const libraryHooks: readonly Hook[] = [
     ...tscHooks,
     ...checkerHooks,
-    ...factHooks,
+    ...lifetimeHooks,
+    ...overloadHooks,
     ...originHooks,
     ...twinHooks,
     ...suggestOriginHooks,

@@ -83,6 +83,12 @@ const identity: readonly Hook[] = [
 
 const carrying: readonly Hook[] = [
     {
+        why: "A union of functions with like signatures keeps the first one's parameters.",
+        ...origin,
+        wrap: "createUnionSignature",
+        with: "compiler/rules/unionSignatures.mergeParameters",
+    },
+    {
         why: "Reduction drops the literals here; hand them to the wide type that absorbed them.",
         ...origin,
         wrap: "getUnionTypeWorker",

@@ -19,3 +19,9 @@ export const valueUnions = {
     checkArrayLiteral: 1,
     getReturnTypeFromBody: 3,
 };
+
+/** For a hook that acts in a side checker that serves requests. */
+export const serving = { within: checker, when: ["requestState"] } as const;
+
+/** For a hook that acts in a checker that is kept across edits. */
+export const kept = { within: checker, when: ["checkerLifetime"] } as const;

@@ -14,7 +14,7 @@ const requests: readonly Hook[] = [
         within: "getCompletionData",
         wrap: name,
         with: "services/completions/list.skipNamesIfAsked",
-        given: ["host", "sourceFile", "position"],
+        given: ["sourceFile", "position"],
     })),
     {
         why: "Nor for the known keys of an object or a JSX element. A CSS object has 900.",
@@ -22,7 +22,7 @@ const requests: readonly Hook[] = [
         swap: "getPropertiesForObjectExpression",
         times: 2,
         with: "services/completions/list.skipNamesIfAsked",
-        given: ["host", "sourceFile", "position"],
+        given: ["sourceFile", "position"],
     },
     {
         why: "Stock has no details for them.",
@@ -61,6 +61,14 @@ const requests: readonly Hook[] = [
     },
 ];
 
+const companion: Hook = {
+    why: "The companion server asks for the additions alone.",
+    export: "openUnionsCompanion",
+    with: "services/companion/companion.companion",
+    beside: "createTypeChecker",
+    times: 3,
+};
+
 /** These see how stock makes its answer. */
 const captures: readonly Hook[] = [
     {
@@ -98,4 +106,4 @@ const captures: readonly Hook[] = [
     },
 ];
 
-export const serviceHooks: readonly Hook[] = [...requests, ...captures];
+export const serviceHooks: readonly Hook[] = [...requests, ...captures, companion];

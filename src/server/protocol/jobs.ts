@@ -12,6 +12,8 @@ export interface Entry {
     readonly source?: string;
     readonly isKey: boolean;
     readonly isDeprecated: boolean;
+    /** Further edits, such as an import, for a client that cannot ask for them later. */
+    readonly edits?: readonly Edit[];
     readonly sortText: string;
     readonly newText: string;
     /** Absent where the entry replaces the word at the cursor. */
@@ -43,7 +45,7 @@ export type LogLevel = "info" | "warn" | "error" | "show";
 /** For each kind of job: what it is given beside the document, and its result. */
 export interface Jobs {
     load: [object, null];
-    list: [ListInput & { trigger?: ts.CompletionsTriggerCharacter }, Entry[]];
+    list: [ListInput & { trigger?: ts.CompletionsTriggerCharacter; withEdits: boolean }, Entry[]];
     details: [ListInput & { name: string; source?: string }, { detail: string; docs: Docs; edits: Edit[] } | null];
     hover: [{ offset: number }, { span: ts.TextSpan; docs: Docs } | null];
     signatureHelp: [{ offset: number }, SignatureAdditions[]];
@@ -63,6 +65,8 @@ export interface OpenDocument {
 export type ToWorker =
     | { readonly type: "document"; readonly document: OpenDocument }
     | { readonly type: "close"; readonly uri: string }
+    /** Files that the editor has seen change. */
+    | { readonly type: "disk"; readonly uris: readonly string[] }
     | { readonly type: "setUp"; readonly folders: readonly string[]; readonly idleSeconds: number }
     | {
           readonly type: "job";
@@ -83,4 +87,7 @@ export type FromWorker =
 export interface WorkerData {
     /** The id of the job to cancel. It is shared memory, because a busy worker reads no messages. */
     readonly cancelledId: Int32Array;
+    /** How often the worker has read the disk, which shows that it is loading and not stuck. */
+    readonly diskReads: Int32Array;
+    readonly maxMemory: number;
 }

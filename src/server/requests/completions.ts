@@ -5,7 +5,7 @@ import { LatestRequest, within } from "../session/deadlines.ts";
 import type { Session } from "../session/session.ts";
 import { extendToCursor, type ItemData, toItem } from "./completionItems.ts";
 import { toMarkup } from "./markdown.ts";
-import { toRange } from "./ranges.ts";
+import { toTextEdit } from "./ranges.ts";
 
 export const triggerCharacters = ['"', "'", "`", ".", "<", "@"] as const;
 
@@ -14,7 +14,9 @@ const detailsDeadline = 2000;
 
 export function serveCompletions(session: Session, capabilities: ClientCapabilities): void {
     const { connection, supervisor } = session;
-    const supported = capabilities.textDocument?.completion?.completionItem ?? {};
+    const announced = capabilities.textDocument?.completion ?? {};
+    const { documentationFormat, resolveSupport } = announced.completionItem ?? {};
+    const resolvesEdits = !!resolveSupport?.properties.includes("additionalTextEdits");
     const latest = new LatestRequest<Entry[]>((uri, word, [first]) => {
         const position =
             first && session.getDocument(uri)?.positionAt(first.isKey ? word.start : (first.span?.start ?? word.start));
@@ -31,14 +33,19 @@ export function serveCompletions(session: Session, capabilities: ClientCapabilit
         if (!word) return null;
         // Some editors send every server the trigger characters of all. Another's counts as a plain request.
         const trigger = triggerCharacters.find(character => character === context?.triggerCharacter);
-        const input = { offset: word.offset, trigger, quotePreference: session.getQuotePreference(uri) };
+        const input = {
+            offset: word.offset,
+            trigger,
+            quotePreference: session.getQuotePreference(uri),
+            withEdits: !resolvesEdits,
+        };
         const answer = await latest.ask(uri, word, session.getDeadline(word), () => supervisor.run("list", uri, input));
         const document = session.getDocument(uri);
         // The offsets are of no use once the text has changed again.
         if (!answer.result || document?.getText() !== word.text)
-            return { isIncomplete: !supervisor.hasGivenUp, items: [] };
+            return { isIncomplete: !supervisor.hasGivenUp(uri), items: [] };
         const entries = answer.result.map(entry => extendToCursor(entry, answer.word, word));
-        return { isIncomplete: false, items: entries.flatMap(entry => toItem(document, word, entry, supported) ?? []) };
+        return { isIncomplete: false, items: entries.flatMap(entry => toItem(document, word, entry, announced) ?? []) };
     });
 
     connection.onCompletionResolve(async (item): Promise<CompletionItem> => {
@@ -55,13 +62,20 @@ export function serveCompletions(session: Session, capabilities: ClientCapabilit
         const { result } = await within(detailsDeadline, job.result);
         job.cancel();
         if (!result) return item;
-        const documentation = toMarkup(result.docs, supported.documentationFormat);
-        const edits = result.edits.map(({ span, newText }) => ({ range: toRange(document, span), newText }));
+        const documentation = toMarkup(result.docs, documentationFormat);
+        const edits = resolvesEdits ? result.edits.map(edit => toTextEdit(document, edit)) : [];
         return {
             ...item,
             detail: result.detail,
-            documentation: documentation.value ? documentation : undefined,
-            additionalTextEdits: [...(item.additionalTextEdits ?? []), ...edits],
+            // A client that names no format may know only strings.
+            documentation: documentation.value
+                ? documentationFormat
+                    ? documentation
+                    : documentation.value
+                : undefined,
+            additionalTextEdits: edits.length
+                ? [...(item.additionalTextEdits ?? []), ...edits]
+                : item.additionalTextEdits,
         };
     });
 }

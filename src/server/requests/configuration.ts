@@ -9,11 +9,10 @@ const sections = ["openUnions", ...editorSections];
 export function serveConfiguration(session: Session, { workspace }: ClientCapabilities, options: unknown): () => void {
     const { connection, quoteStyles } = session;
     // typescript-language-server takes the preference in its initialization options, and people copy those.
-    quoteStyles.set("js/ts", readQuoteStyle(options));
+    quoteStyles.set("initialization", readQuoteStyle(options));
     const apply = (values: Readonly<Record<string, unknown>>): void => {
         for (const section of editorSections) {
-            const style = readQuoteStyle(values[section]);
-            if (style) quoteStyles.set(section, style);
+            if (section in values) quoteStyles.set(section, readQuoteStyle(values[section]));
         }
         session.configure(values.openUnions);
     };
@@ -21,7 +20,10 @@ export function serveConfiguration(session: Session, { workspace }: ClientCapabi
         if (!workspace?.configuration) return;
         const request = connection.workspace.getConfiguration(sections.map(section => ({ section })));
         const values: unknown[] | null = await request.catch(() => null);
-        apply(Object.fromEntries(sections.map((section, index) => [section, values?.[index]])));
+        const answered = sections.flatMap((section, index) =>
+            values?.[index] ? [[section, values[index]] as const] : [],
+        );
+        apply(Object.fromEntries(answered));
     };
     connection.onDidChangeConfiguration(({ settings }) => {
         const values = (settings ?? {}) as Record<string, unknown>;

@@ -12,7 +12,7 @@ import {
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Problem } from "../protocol/jobs.ts";
-import { toRange } from "./ranges.ts";
+import { toRange, toTextEdit } from "./ranges.ts";
 import type { Session } from "../session/session.ts";
 import type { Job } from "../session/supervisor.ts";
 
@@ -70,7 +70,8 @@ export function serveDiagnostics(session: Session, capabilities: ClientCapabilit
         awaited.add(uri);
         const diagnostics = await getDiagnostics(uri);
         awaited.delete(uri);
-        await connection.sendDiagnostics({ uri, version: session.getDocument(uri)?.version, diagnostics });
+        const version = publishDiagnostics?.versionSupport ? session.getDocument(uri)?.version : undefined;
+        await connection.sendDiagnostics({ uri, version, diagnostics });
     };
 
     const isPulled = !!diagnostic;
@@ -156,7 +157,7 @@ function toLspDiagnostic(document: TextDocument, { span, code, message, kind }: 
 function toActions(document: TextDocument, problem: Problem): CodeAction[] {
     const { fix } = problem;
     if (!fix) return [];
-    const edit = { changes: { [document.uri]: [{ range: toRange(document, fix.span), newText: fix.newText }] } };
+    const edit = { changes: { [document.uri]: [toTextEdit(document, fix)] } };
     return [
         { title: fix.title, kind: CodeActionKind.QuickFix, diagnostics: [toLspDiagnostic(document, problem)], edit },
     ];

@@ -6,10 +6,10 @@ import type { Docs } from "../protocol/jobs.ts";
 const code = /(?<!`)(`+)(?!`)([^]*?)(?<!`)\1(?!`)/g;
 const codeOrLink = new RegExp(String.raw`${code.source}|\{@link(?:code|plain)?\s+([^\s|}]+)[\s|]*([^}]*)\}`, "g");
 
-/** A client that names no format gets the Markdown, marked as plain text. */
+/** A client lists the format that it prefers first. One that names no format gets the Markdown, marked as plain text. */
 export function toMarkup(docs: Docs, formats: readonly MarkupKind[] | undefined): MarkupContent {
     const value = toMarkdown(docs);
-    if (formats?.includes(MarkupKind.Markdown)) return { kind: MarkupKind.Markdown, value };
+    if (formats?.[0] === MarkupKind.Markdown) return { kind: MarkupKind.Markdown, value };
     return { kind: MarkupKind.PlainText, value: formats ? toPlainText(value) : value };
 }
 

@@ -7,7 +7,7 @@ import type { FromWorker, LogLevel, ToWorker } from "../protocol/jobs.ts";
 import { methods, type StatusParams } from "../protocol/methods.ts";
 import { defaultSettings, type editorSections, type QuoteStyle, readSettings, type Settings } from "./settings.ts";
 import { getWordRange, mayBeInQuotes, type WordRange } from "../protocol/wordRanges.ts";
-import { Supervisor } from "./supervisor.ts";
+import { Supervisor, type Failure } from "./supervisor.ts";
 
 /** An edit to a document, or with no document, a change on disk. */
 type ChangeListener = (document?: TextDocument) => void;
@@ -17,13 +17,12 @@ export class Session {
     readonly supervisor: Supervisor;
     settings: Settings = defaultSettings;
     /** The editor's own preference, by the section of its settings that has it. */
-    readonly quoteStyles = new Map<(typeof editorSections)[number], QuoteStyle | undefined>();
+    readonly quoteStyles = new Map<(typeof editorSections)[number] | "initialization", QuoteStyle | undefined>();
     onValuesFile: (report: FromWorker & { type: "valuesFile" }) => void = () => {};
     private folders: readonly string[] = [];
     private readonly listeners: ChangeListener[] = [];
     private readonly settingsListeners: (() => void)[] = [];
     private loads = 0;
-    private hasReportedFailure = false;
 
     constructor(
         readonly connection: Connection,
@@ -31,14 +30,14 @@ export class Session {
     ) {
         this.supervisor = new Supervisor({
             workerPath: join(directory, "worker.cjs"),
-            getMaxMemory: () => this.settings.maxMemory,
+            getSettings: () => this.settings,
             getState: () => [this.getSetUp(), ...this.getServed().map(toMessage)],
             onMessage: message => {
                 if (message.type === "log") this.log(message.level, message.message);
                 else if (message.type === "valuesFile") this.onValuesFile(message);
                 else this.emitChange();
             },
-            onFailure: (reason, isFinal) => this.reportFailure(reason, isFinal),
+            onFailure: failure => this.reportFailure(failure),
         });
         this.documents.onDidOpen(({ document }) => queueMicrotask(() => void this.load(document)));
         this.documents.onDidChangeContent(({ document }) => {
@@ -76,8 +75,9 @@ export class Session {
     }
 
     getQuotePreference(uri: string): QuoteStyle {
-        const language = /\.[cm]?jsx?$/.test(uri) ? "javascript" : "typescript";
-        const styles = [this.settings.quotePreference, this.quoteStyles.get("js/ts"), this.quoteStyles.get(language)];
+        const isJavaScript = /\.[cm]?jsx?$/.test(uri) || this.documents.get(uri)?.languageId.startsWith("javascript");
+        const sources = [isJavaScript ? "javascript" : "typescript", "js/ts", "initialization"] as const;
+        const styles = [this.settings.quotePreference, ...sources.map(source => this.quoteStyles.get(source))];
         return styles.find(style => style && style !== "auto") ?? "auto";
     }
 
@@ -88,8 +88,10 @@ export class Session {
     configure(given: unknown, folders = this.folders): void {
         const settings = readSettings(this.settings, given, message => this.log("warn", message));
         if (isDeepStrictEqual([settings, folders], [this.settings, this.folders])) return;
+        const needsOtherHeap = settings.maxMemory !== this.settings.maxMemory;
         this.settings = settings;
         this.folders = folders;
+        if (needsOtherHeap) this.supervisor.restart();
         this.supervisor.tell(this.getSetUp());
         for (const listener of this.settingsListeners) listener();
     }
@@ -107,10 +109,10 @@ export class Session {
     }
 
     private async load(document: TextDocument): Promise<void> {
-        if (!isServed(document) || this.supervisor.hasGivenUp) return;
+        if (!isServed(document) || this.supervisor.hasGivenUp(document.uri)) return;
         if (this.loads++ === 0) this.setStatus("loading");
         await this.supervisor.run("load", document.uri, {}).result;
-        if (--this.loads === 0 && !this.supervisor.hasGivenUp) this.setStatus("ready");
+        if (--this.loads === 0) this.setStatus(this.supervisor.hasGivenUp(document.uri) ? "failed" : "ready");
     }
 
     private log(level: LogLevel, message: string): void {
@@ -122,15 +124,19 @@ export class Session {
         void this.connection.sendNotification(methods.status, { state });
     }
 
-    private reportFailure(reason: string, isFinal: boolean): void {
-        const outcome = isFinal
-            ? "It has failed repeatedly, so there are no suggestions until the server is restarted."
+    private reportFailure({ project, reason, isOutOfMemory, isGivenUp }: Failure): void {
+        const cause = isOutOfMemory
+            ? `It ran out of its ${this.settings.maxMemory} MB of memory.`
+            : reason.replace(/\.?$/, ".");
+        const remedy = isOutOfMemory ? 'you raise the setting "maxMemory"' : "the server is restarted";
+        const outcome = isGivenUp
+            ? `That project has no suggestions until ${remedy}. Other projects keep theirs.`
             : "Another takes its place.";
-        const message = `open-unions: the compiler's worker stopped. ${reason.replace(/\.?$/, ".")} ${outcome}`;
-        this.connection.console.error(message);
-        if (isFinal) this.setStatus("failed");
-        if (!this.hasReportedFailure) this.log("show", message);
-        this.hasReportedFailure = true;
+        const message = `open-unions: the compiler's worker stopped on ${project}. ${cause} ${outcome}`;
+        this.log("error", message);
+        if (!isGivenUp) return;
+        this.log("show", message);
+        this.setStatus("failed");
     }
 }
 

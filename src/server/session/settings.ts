@@ -5,6 +5,8 @@ export interface Settings {
     /** Milliseconds without an edit before diagnostics are made. */
     readonly pause: number;
     readonly idleSeconds: number;
+    /** How long the worker may go without answering or reading a file. */
+    readonly stallSeconds: number;
     /** The worker's heap, in megabytes. */
     readonly maxMemory: number;
     readonly hover: boolean;
@@ -31,6 +33,7 @@ export const defaultSettings: Settings = {
     deadlineOutsideQuotes: 30,
     pause: 500,
     idleSeconds: 600,
+    stallSeconds: 120,
     maxMemory: 3072,
     hover: true,
     typoHints: true,

@@ -4,18 +4,19 @@ import { messages } from "../../compiler/messages.ts";
 import { isSameEntry } from "../../services/completions/merge.ts";
 import type { Additions, Hint } from "../../services/pipeline/additions.ts";
 import type { Docs, Entry, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
-import { hostSettings } from "./projectService.ts";
 import { mayExpectValueOrKey } from "./syntax.ts";
 import { checkValuesFile } from "./valuesProblems.ts";
 import type { Target } from "./workspace.ts";
+import type { ApartOptions } from "../../services/pipeline/apart.ts";
+import { fork } from "./fork.ts";
 
 /** Stock's answer, and apart from it what the fork adds. */
 function ask<Answer>(
     { project }: Target,
     request: (service: ts.LanguageService) => Answer,
-): [Answer, Partial<Additions>] {
-    const additions = (hostSettings.additions = {});
-    return [request(project.getLanguageService()), additions];
+    options?: ApartOptions,
+): Partial<Additions> & { stock: Answer } {
+    return fork.getAdditions(() => request(project.getLanguageService()), options);
 }
 
 function parse({ project, fileName }: Target): ts.SourceFile {
@@ -35,13 +36,11 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
     list(target, input) {
         if (!mayExpectValueOrKey(parse(target), input.offset)) return [];
         const options = { ...getPreferences(input), triggerCharacter: input.trigger };
-        const getList = (withStockNames: boolean): [ts.CompletionInfo | undefined, Partial<Additions>] => {
-            hostSettings.skipsStockNames = !withStockNames;
-            return ask(target, service => service.getCompletionsAtPosition(target.fileName, input.offset, options));
-        };
-        const first = getList(false);
+        const getList = (service: ts.LanguageService): ts.CompletionInfo | undefined =>
+            service.getCompletionsAtPosition(target.fileName, input.offset, options);
+        const first = ask(target, getList, { skipsStockNames: true });
         // Outside quotes, the editor's own list may have what we found: `80`, or a key such as `name` that is also a global.
-        const [stock, { list, tagList }] = first[1].list?.entries.length && !first[1].list.span ? getList(true) : first;
+        const { stock, list, tagList } = first.list?.entries.length && !first.list.span ? ask(target, getList) : first;
         const byName = new Map(stock?.entries.map(entry => [entry.name, entry]));
         const isNew = (entry: ts.CompletionEntry): boolean =>
             !byName.has(entry.name) || !isSameEntry(byName.get(entry.name)!, entry);
@@ -53,13 +52,16 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
             ...(list?.allCases ? [list.allCases] : []),
             ...(stock?.entries.filter(isTagName) ?? []),
         ];
-        return entries.map(entry => toEntry(entry, list?.span));
+        return entries.map(entry => {
+            const details = input.withEdits && entry.hasAction ? jobs.details(target, { ...input, ...entry }) : null;
+            return { ...toEntry(entry, list?.span), edits: details?.edits };
+        });
     },
 
     details(target, input) {
         const { fileName } = target;
         const { offset, name, source } = input;
-        const [stock, { details = stock }] = ask(target, service =>
+        const { stock, details = stock } = ask(target, service =>
             service.getCompletionEntryDetails(fileName, offset, name, {}, source, getPreferences(input), undefined),
         );
         if (!details) return null;
@@ -72,12 +74,12 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
     },
 
     hover(target, { offset }) {
-        const [, { hover }] = ask(target, service => service.getQuickInfoAtPosition(target.fileName, offset));
+        const { hover } = ask(target, service => service.getQuickInfoAtPosition(target.fileName, offset));
         return hover ? { span: hover.span, docs: toDocs(hover.text, hover.tags) } : null;
     },
 
     signatureHelp(target, { offset }) {
-        const [stock, { signatureHelp }] = ask(target, service =>
+        const { stock, signatureHelp } = ask(target, service =>
             service.getSignatureHelpItems(target.fileName, offset, {}),
         );
         if (!stock || !signatureHelp) return [];
@@ -88,8 +90,8 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
 
     problems(target, { withHints }) {
         if (target.fileName.endsWith("/.open-unions.d.ts")) return checkValuesFile(target.project, target.fileName);
-        hostSettings.skipsTypoHints = !withHints;
-        const [, { hints = [] }] = ask(target, service => service.getSuggestionDiagnostics(target.fileName));
+        const options = { skipsTypoHints: !withHints };
+        const { hints = [] } = ask(target, service => service.getSuggestionDiagnostics(target.fileName), options);
         return [...getErrorsInTags(target), ...hints.map(toProblem)];
     },
 };

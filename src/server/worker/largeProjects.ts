@@ -12,7 +12,7 @@ export function narrowIfLarge(project: ts.server.Project, onNarrowed: (count: nu
         // An open file is read again once it is closed, since it may have changed.
         if (isOpen) isAmbientByName.delete(fileName);
         else if (!isAmbientByName.has(fileName))
-            isAmbientByName.set(fileName, mayBeAmbient(project.readFile(fileName)));
+            isAmbientByName.set(fileName, mayBeAmbient(fileName, project.readFile(fileName)));
         return isOpen || isAmbientByName.get(fileName)!;
     };
     project.getScriptFileNames = () => {
@@ -24,26 +24,26 @@ export function narrowIfLarge(project: ts.server.Project, onNarrowed: (count: nu
 }
 
 /** A script, or a module with `declare global`, `declare module`, a reference directive or an import for its effects. */
-function mayBeAmbient(text = ""): boolean {
-    const { SyntaxKind } = ts;
+function mayBeAmbient(fileName: string, text = ""): boolean {
+    if (text.startsWith("///")) return true;
+    // Most files start as a module does, and have none of the words. Only the others are parsed.
+    if (startsAsModule(text) && !/declare|as\s+namespace|import\s*["'/]/.test(text)) return false;
+    const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
+    const file = ts.createSourceFile(fileName, text, options);
+    const isCommonJs = /\.c?jsx?$/.test(fileName) && ts.preProcessFile(text, true, true).importedFiles.length > 0;
+    return !(ts.isExternalModule(file) || isCommonJs) || file.statements.some(isAmbientStatement);
+}
+
+function startsAsModule(text: string): boolean {
     const scanner = ts.createScanner(ts.ScriptTarget.Latest, true, ts.LanguageVariant.Standard, text);
-    let isModule = false;
-    let depth = 0;
-    for (let before = SyntaxKind.Unknown; scanner.scan() !== SyntaxKind.EndOfFileToken; before = scanner.getToken()) {
-        const token = scanner.getToken();
-        if (token === SyntaxKind.OpenBraceToken) depth++;
-        if (token === SyntaxKind.CloseBraceToken) depth--;
-        const isAugmentation = token === SyntaxKind.GlobalKeyword || token === SyntaxKind.ModuleKeyword;
-        if (before === SyntaxKind.DeclareKeyword && isAugmentation) return true;
-        if (
-            before === SyntaxKind.ImportKeyword &&
-            token === SyntaxKind.StringLiteral &&
-            !scanner.getTokenValue().startsWith(".")
-        )
-            return true;
-        const isImport = before === SyntaxKind.ImportKeyword && token !== SyntaxKind.OpenParenToken;
-        isModule ||=
-            depth <= 0 && (isImport || token === SyntaxKind.ExportKeyword || token === SyntaxKind.RequireKeyword);
-    }
-    return !isModule || text.startsWith("///");
+    const [first, second] = [scanner.scan(), scanner.scan()];
+    const isExpression = second === ts.SyntaxKind.OpenParenToken || second === ts.SyntaxKind.DotToken;
+    return first === ts.SyntaxKind.ExportKeyword || (first === ts.SyntaxKind.ImportKeyword && !isExpression);
+}
+
+function isAmbientStatement(node: ts.Statement): boolean {
+    if (ts.isModuleDeclaration(node)) return ts.isStringLiteral(node.name) || ts.isGlobalScopeAugmentation(node);
+    if (ts.isNamespaceExportDeclaration(node)) return true;
+    const isForEffects = ts.isImportDeclaration(node) && !node.importClause;
+    return isForEffects && !ts.isExternalModuleNameRelative((node.moduleSpecifier as ts.StringLiteral).text ?? "");
 }

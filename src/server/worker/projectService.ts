@@ -1,19 +1,18 @@
 // Upstream's project service, which finds configs, reads files and watches the disk exactly as in tsserver.
 import ts from "typescript";
-import type { HostSettings } from "../../services/pipeline/request.ts";
 import type { LogLevel } from "../protocol/jobs.ts";
 import { maxRootFiles, narrowIfLarge } from "./largeProjects.ts";
 import { createRegistry } from "./registry.ts";
 import { applyVersionDefaults } from "./versionDefaults.ts";
+import type { CheckerSettings } from "../../compiler/checkers/programState.ts";
+import { createTypingsReader } from "./typingsCache.ts";
 
 export interface Environment {
     readonly cancellationToken: ts.HostCancellationToken;
     log(this: void, level: LogLevel, message: string): void;
     onDiskChange(this: void): void;
+    onRead(this: void): void;
 }
-
-/** Each project is the host of its language service, and so has these as `openUnions`. */
-export const hostSettings: HostSettings = { keepsPlainChecker: true, additions: {} };
 
 /** What editors give tsserver for files that have no config. */
 const looseOptions: ts.server.protocol.InferredProjectCompilerOptions = {
@@ -38,6 +37,7 @@ export function createProjectService(host: ts.server.ServerHost, environment: En
         useInferredProjectPerProjectRoot: false,
         suppressDiagnosticEvents: true,
         session: undefined,
+        typingsInstaller: createTypingsReader(),
         eventHandler(event) {
             if (event.eventName === ts.server.ProjectsUpdatedInBackgroundEvent) onDiskChange();
             if (event.eventName === ts.server.ProjectLoadingStartEvent) watchSize(event.data.project, log);
@@ -54,7 +54,8 @@ function extendProjects(): void {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called with each project as `this`.
     const { getCompilationSettings } = prototype;
     const completed = new WeakSet<ts.CompilerOptions>();
-    Object.assign(prototype, { openUnions: hostSettings });
+    // Each project is the host of its language service.
+    Object.assign(prototype, { openUnions: { keepsPlainChecker: true } satisfies CheckerSettings });
     prototype.getCompilationSettings = function (this: ts.server.Project) {
         const options = getCompilationSettings.call(this);
         if (!completed.has(options)) applyVersionDefaults(options, this.getCurrentDirectory());

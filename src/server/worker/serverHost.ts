@@ -1,10 +1,13 @@
 // The disk, as upstream's project service sees it.
 import { dirname } from "node:path/posix";
 import ts from "typescript";
+import type { Watchers } from "./watchers.ts";
 
 /** `documents` has the text of each open file, by `toKey`. */
 export function createServerHost(
     documents: ReadonlyMap<string, { fileName: string; text: string }>,
+    { watchFile, watchDirectory }: Watchers,
+    onRead: () => void,
 ): ts.server.ServerHost {
     const { sys } = ts;
     const getOpenFilesIn = (directory: string): string[] =>
@@ -13,6 +16,8 @@ export function createServerHost(
             .filter(fileName => toKey(dirname(fileName)) === toKey(directory) && !sys.fileExists(fileName));
     return {
         ...(sys as ts.server.ServerHost),
+        watchFile,
+        watchDirectory,
         setImmediate,
         clearImmediate,
         // Without this, the project service loads no plugin.
@@ -21,6 +26,7 @@ export function createServerHost(
         fileExists: name => documents.has(toKey(name)) || sys.fileExists(name),
         readDirectory: (directory, ...rest) => [...sys.readDirectory(directory, ...rest), ...getOpenFilesIn(directory)],
         readFile(name, encoding) {
+            onRead();
             const text = documents.get(toKey(name))?.text ?? sys.readFile(name, encoding);
             return text && name.endsWith(".json") ? readLaterYearsAsEsNext(name, text) : text;
         },

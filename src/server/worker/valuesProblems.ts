@@ -4,8 +4,8 @@ import type ts from "typescript";
 import { messages } from "../../compiler/messages.ts";
 import type { ValuesReport } from "../../services/pipeline/additions.ts";
 import type { Problem } from "../protocol/jobs.ts";
-import { hostSettings } from "./projectService.ts";
 import { toKey } from "./serverHost.ts";
+import { fork, toRequest } from "./fork.ts";
 
 export function toProblems({ problems }: ValuesReport): Problem[] {
     const { code } = messages.inValuesFile;
@@ -21,19 +21,10 @@ export function checkValuesFile(own: ts.server.Project, fileName: string): Probl
         project => project !== own && isBelow(project),
     );
     const reports = projects
-        .flatMap(project => getReport(project) ?? [])
+        .flatMap(project => fork.getValuesReport(toRequest(project)) ?? [])
         .filter(report => toKey(report.fileName) === toKey(fileName));
     const [first = [], ...others] = reports.map(toProblems);
     return first.filter(({ span }) =>
         others.every(problems => problems.some(other => other.span.start === span.start)),
     );
-}
-
-/** Any request reads the values file. A hover at the start of a file does little else. */
-function getReport(project: ts.server.Project): ValuesReport | undefined {
-    const service = project.getLanguageService();
-    const [file] = service.getProgram()?.getRootFileNames() ?? [];
-    hostSettings.additions = {};
-    if (file) service.getQuickInfoAtPosition(file, 0);
-    return hostSettings.additions.valuesFile;
 }

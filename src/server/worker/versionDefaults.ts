@@ -15,7 +15,9 @@ const implied = new Map<ts.ModuleKind | undefined, [ts.ScriptTarget | undefined,
 
 /** Fills in the options that are left out, if the nearest installed `typescript` is older than 6. */
 export function applyVersionDefaults(options: ts.CompilerOptions, directory: string): void {
-    if (!isBefore6(directory)) return;
+    // Nobody runs `tsc` on a JavaScript project, so a `typescript` there is some other tool's.
+    const isJavaScript = (options.configFilePath as string | undefined)?.endsWith("/jsconfig.json");
+    if (isJavaScript || !isBefore6(directory)) return;
     options.target ??= implied.get(options.module)?.[0] ?? ScriptTarget.ES5;
     options.module ??= options.target >= ScriptTarget.ES2015 ? ModuleKind.ES2015 : ModuleKind.CommonJS;
     options.moduleResolution ??= implied.get(options.module)?.[1] ?? ModuleResolutionKind.Classic;

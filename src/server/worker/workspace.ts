@@ -6,6 +6,7 @@ import type { OpenDocument } from "../protocol/jobs.ts";
 import { getComplaints } from "./complaints.ts";
 import { createProjectService, type Environment } from "./projectService.ts";
 import { createServerHost, toKey } from "./serverHost.ts";
+import { Watchers } from "./watchers.ts";
 
 export interface Target {
     readonly project: ts.server.Project;
@@ -29,6 +30,7 @@ export class Workspace {
     private readonly byUri = new Map<string, Document>();
     /** Those that have a file, by `toKey`. */
     private readonly files = new Map<string, Document>();
+    private readonly watchers = new Watchers();
     private readonly service: ts.server.ProjectService;
     private readonly idleTimers = new Map<ts.server.Project, NodeJS.Timeout>();
     private readonly said = new Set<string>();
@@ -37,7 +39,10 @@ export class Workspace {
     private untitledCount = 0;
 
     constructor(private readonly environment: Environment) {
-        this.service = createProjectService(createServerHost(this.files), environment);
+        this.service = createProjectService(
+            createServerHost(this.files, this.watchers, environment.onRead),
+            environment,
+        );
     }
 
     setUp(folders: readonly string[], idleSeconds: number): void {
@@ -64,9 +69,14 @@ export class Workspace {
         if (this.isOpen(document)) this.service.closeClientFile(document.fileName);
     }
 
+    reportChanges(uris: readonly string[]): void {
+        for (const path of uris.flatMap(uri => toPath(uri) ?? [])) this.watchers.report(path);
+    }
+
     getTarget(uri: string): Target | undefined {
         const document = this.byUri.get(uri);
         if (!document) return undefined;
+        this.watchers.catchUp();
         if (!this.isOpen(document)) this.open(document);
         const project = this.service.getDefaultProjectForFile(document.fileName, true)!;
         clearTimeout(this.idleTimers.get(project));

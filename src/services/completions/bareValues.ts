@@ -1,7 +1,6 @@
 // Values outside quotes.
 import ts from "typescript";
 import { findSuggestions, type SideCheckers } from "../pipeline/results.ts";
-import type { Plan } from "../plan/plan.ts";
 import { resolveCallFirst } from "../pipeline/sides.ts";
 import type { CompletionRequest } from "../pipeline/request.ts";
 import type { Suggestion, Suggestions } from "./suggestion.ts";
@@ -9,13 +8,12 @@ import type { Suggestion, Suggestions } from "./suggestion.ts";
 export function suggestBareValues(
     checkers: SideCheckers,
     request: CompletionRequest,
-    plan: Plan,
     data: ts.CompletionData,
     previousToken: ts.Node,
 ): Suggestions {
     const { file, position, preferences } = request;
     const { checker } = checkers.origin.scope;
-    const { literals } = findSuggestions(checkers, plan, {
+    const { literals } = findSuggestions(checkers, {
         getAttempts(side) {
             resolveCallFirst(side, previousToken);
             const type =

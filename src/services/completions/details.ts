@@ -2,11 +2,11 @@ import ts from "typescript";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { getLiteralDocs, isDeprecated } from "../literalDocs.ts";
 import { withSideCheckers } from "../pipeline/results.ts";
-import { allCasesSource, planAllCases } from "./allCases.ts";
+import { allCasesSource, closeSwitch, findOpenSwitch } from "./allCases.ts";
 import { listLimits, withChecker } from "../pipeline/sides.ts";
-import { getProviders, askProviders } from "./providers.ts";
 import type { GetStockDetails, Suggestion } from "./suggestion.ts";
 import { runCaptured } from "./capture.ts";
+import { getContexts, suggest } from "./context.ts";
 
 type Details = ts.CompletionEntryDetails;
 
@@ -40,12 +40,12 @@ export function extendDetails(stock: GetDetails): GetDetails {
             return extendAnswer(request, details, {
                 kind: "details",
                 limits: listLimits,
-                plan: () => planAllCases(request, capture, ts.findPrecedingToken(position, file)),
-                add: (closeSwitch, sides) =>
+                plan: () => findOpenSwitch(request, capture, ts.findPrecedingToken(position, file)),
+                add: (block, sides) =>
                     withSideCheckers(sides, checkers => {
-                        const closed = closeSwitch(checkers);
+                        const closed = closeSwitch(checkers, program, block);
                         // Upstream finds the imports only just after the opening brace.
-                        return closed && ask(closed.program, entryId, closed.block.clauses.pos);
+                        return closed && ask(closed, entryId, block.clauses.pos);
                     }),
                 merge: (_, ours) => ours,
             });
@@ -53,10 +53,14 @@ export function extendDetails(stock: GetDetails): GetDetails {
         return extendAnswer(request, details, {
             kind: "details",
             limits: listLimits,
-            plan: () => getProviders(request, capture),
-            add: (providers, sides) =>
-                askProviders(providers, sides, ({ list }, origin) => {
-                    const suggestion = list.find(isAsked);
+            plan() {
+                const contexts = getContexts(request, capture);
+                return contexts.length ? contexts : undefined;
+            },
+            add: (contexts, sides) =>
+                withSideCheckers(sides, checkers => {
+                    const { origin } = checkers;
+                    const suggestion = suggest(checkers, request, contexts)?.list.find(isAsked);
                     const getStockDetails: GetStockDetails = ({ name, source }, data) =>
                         runCaptured(
                             origin.scope.checker,

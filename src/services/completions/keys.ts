@@ -134,7 +134,7 @@ function getKeys(checkers: SideCheckers, position: KeyPosition, typed?: ts.Strin
     const isNew = (name: ts.Type): boolean =>
         name.isLiteral() && typeof name.value !== "object" && !properties.has(`${name.value}`);
     // What is a suggested key to the origin checker is a property to the twin.
-    const { literals } = findSuggestions(checkers, "full", {
+    const { literals } = findSuggestions(checkers, {
         getAttempts: side => [side === origin ? keyTypes : getNames(side).filter(isNew)],
         // A `string` key takes numbers too.
         takesAnything: keyType => !!(keyType.flags & ts.TypeFlags.String),

@@ -2,16 +2,16 @@ import ts from "typescript";
 import { getSuggestTags } from "../../compiler/suggest/tags.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { isDeprecated } from "../literalDocs.ts";
-import type { Host } from "../pipeline/request.ts";
 import { withSideCheckers } from "../pipeline/results.ts";
 import { listLimits } from "../pipeline/sides.ts";
-import { getAllCasesEntry, planAllCases } from "./allCases.ts";
+import { findOpenSwitch, getAllCasesEntry } from "./allCases.ts";
 import { extendListInTag, getTagAt } from "../suggestTag/tagCompletions.ts";
-import { getProviders, askProviders } from "./providers.ts";
 import type { ListAdditions } from "../pipeline/additions.ts";
 import { mergeList } from "./merge.ts";
 import type { Suggestion, Suggestions } from "./suggestion.ts";
 import { runCaptured } from "./capture.ts";
+import { getApart } from "../pipeline/apart.ts";
+import { getContexts, suggest } from "./context.ts";
 
 type GetCompletions = (
     host: ts.LanguageServiceHost,
@@ -44,20 +44,16 @@ export function extendList(stock: GetCompletions): GetCompletions {
             kind: "list",
             limits: listLimits,
             plan() {
-                const work = {
-                    providers: getProviders(request, capture) ?? [],
-                    closeSwitch: planAllCases(request, capture, capture.data?.contextToken),
-                };
-                return kept || work.providers.length || work.closeSwitch ? work : undefined;
+                const contexts = getContexts(request, capture);
+                const block = findOpenSwitch(request, capture, capture.data?.contextToken);
+                return kept || contexts.length || block ? { contexts, block } : undefined;
             },
-            add({ providers, closeSwitch }, sides) {
+            add({ contexts, block }, sides) {
                 if (kept) return kept;
-                const found = providers.length
-                    ? askProviders(providers, sides, each => toEntries(each, preferences))
-                    : undefined;
+                const suggestions = withSideCheckers(sides, checkers => suggest(checkers, request, contexts));
+                const found = suggestions && toEntries(suggestions, preferences);
                 const allCases =
-                    closeSwitch &&
-                    withSideCheckers(sides, checkers => getAllCasesEntry(request, closeSwitch(checkers), format));
+                    block && withSideCheckers(sides, checkers => getAllCasesEntry(checkers, request, block, format));
                 const span =
                     capture.literal && ts.createTextSpanFromStringLiteralLikeContent(capture.literal, position);
                 const additions = found || allCases ? { entries: [], ...found, allCases, span } : undefined;
@@ -70,15 +66,10 @@ export function extendList(stock: GetCompletions): GetCompletions {
 }
 
 /** Inside a tag, the names in scope are ours to list. */
-export function skipNamesIfAsked(
-    stock: () => ts.Symbol[],
-    host: Host,
-    file: ts.SourceFile,
-    position: number,
-): typeof stock {
+export function skipNamesIfAsked(stock: () => ts.Symbol[], file: ts.SourceFile, position: number): typeof stock {
     const isInTag = (): boolean =>
         getSuggestTags(file).some(({ parent }) => parent.pos <= position && position < parent.end);
-    return host.openUnions?.skipsStockNames && !isInTag() ? () => [] : stock;
+    return getApart()?.skipsStockNames && !isInTag() ? () => [] : stock;
 }
 
 /** More values than this would push the user's own variables out of sight. */

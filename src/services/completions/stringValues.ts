@@ -5,7 +5,6 @@ import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { getAllLiterals } from "../../compiler/origins/originSets.ts";
 import { whileTyping } from "../../compiler/twin/ownValues.ts";
 import { findSuggestions, type Result, type SideCheckers } from "../pipeline/results.ts";
-import type { Plan } from "../plan/plan.ts";
 import { escapeForLiteral } from "../quoting.ts";
 import type { Request } from "../pipeline/request.ts";
 import { resolveCallFirst, withChecker } from "../pipeline/sides.ts";
@@ -32,12 +31,11 @@ export function isValuePosition(literal: ts.StringLiteralLike): boolean {
 export function suggestStringValues(
     checkers: SideCheckers,
     request: CompletionRequest,
-    plan: Plan,
     literal: ts.StringLiteralLike,
 ): Suggestions {
     const isUsed = getUsedTest(literal, checkers.origin.scope.checker);
     const replacementSpan = ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
-    const { literals } = findStrings(checkers, request, plan, literal);
+    const { literals } = findStrings(checkers, request, literal);
     const unused = withOtherDiscriminants(checkers.origin, literal, literals).filter(
         ({ type }) => !isUsed(type.value as string),
     );
@@ -54,14 +52,9 @@ export function suggestStringValues(
 }
 
 /** The strings that the position suggests, those already used nearby among them. */
-export function findStrings(
-    checkers: SideCheckers,
-    request: Request,
-    plan: Plan,
-    literal: ts.StringLiteralLike,
-): Result {
+export function findStrings(checkers: SideCheckers, request: Request, literal: ts.StringLiteralLike): Result {
     const isTypedText = (type: ts.Type): boolean => type.isStringLiteral() && type.value === literal.text;
-    const result = findSuggestions(checkers, plan, {
+    const result = findSuggestions(checkers, {
         getAttempts: side => getExpectedTypes(side, request, literal),
         keeps: (side, type, types) => type.isStringLiteral() && !(isTypedText(type) && isEcho(side, literal, types)),
         takesAnything: (type, types) =>
@@ -89,7 +82,7 @@ function getExpectedTypes(side: SideChecker, { program, host }: Request, literal
     const position = literal.getStart(file) + 1;
     const search = (): unknown =>
         ts.getStringLiteralCompletionEntries(file, literal, position, withChecker(program, side), host, {});
-    const isInferred = side.role === "twin" && (isInGenericCall(side, literal) || hasGenericOverload(side, literal));
+    const isInferred = side.role === "twin" && (isInGenericCall(side, literal) || mayTakeOtherOverload(side, literal));
     const [, capture] = runCaptured(side.scope.checker, () =>
         isInferred ? whileTyping(side, literal, search) : search(),
     );
@@ -98,7 +91,7 @@ function getExpectedTypes(side: SideChecker, { program, host }: Request, literal
 }
 
 /** Whether the string may take part in inferring a type argument. */
-export function isInGenericCall({ scope }: SideChecker, literal: ts.StringLiteralLike): boolean {
+export function isInGenericCall({ scope }: SideChecker, literal: ts.Node): boolean {
     return !!ts.findAncestor(literal, node => {
         const isOwnStatement = ts.isBlock(node.parent ?? node) && !ts.isReturnStatement(node);
         if (isOwnStatement) return "quit";
@@ -106,14 +99,31 @@ export function isInGenericCall({ scope }: SideChecker, literal: ts.StringLitera
     });
 }
 
-/** A plain overload takes the unfinished text that a generic one before it rejects. */
-function hasGenericOverload({ scope: { checker } }: SideChecker, literal: ts.StringLiteralLike): boolean {
-    const call = ts.walkUpParentheses(literal.parent);
+/**
+ * A plain overload takes the unfinished text that a generic one before it rejects. And for `sing({ voice: "|" })`,
+ * upstream looks at all overloads only if none of them fits.
+ */
+function mayTakeOtherOverload({ scope: { checker } }: SideChecker, literal: ts.StringLiteralLike): boolean {
+    const argument = ts.findAncestor(literal, ({ parent }) => !isPartOfArgument(parent))!;
+    const call = argument.parent;
+    if (!ts.isCallOrNewExpression(call)) return false;
     const kind = ts.isNewExpression(call) ? ts.SignatureKind.Construct : ts.SignatureKind.Call;
-    const signatures = ts.isCallOrNewExpression(call)
-        ? checker.getSignaturesOfType(checker.getTypeAtLocation(call.expression).getNonNullableType(), kind)
-        : [];
-    return signatures.some(({ typeParameters }) => typeParameters);
+    const signatures = checker.getSignaturesOfType(
+        checker.getTypeAtLocation(call.expression).getNonNullableType(),
+        kind,
+    );
+    return ts.skipParentheses(argument) === literal
+        ? signatures.some(({ typeParameters }) => typeParameters)
+        : signatures.length > 1;
+}
+
+function isPartOfArgument(node: ts.Node): boolean {
+    return (
+        ts.isParenthesizedExpression(node) ||
+        ts.isPropertyAssignment(node) ||
+        ts.isObjectLiteralExpression(node) ||
+        ts.isArrayLiteralExpression(node)
+    );
 }
 
 /** In a generic call, the text being typed is inferred as a type argument, and `T | string` would absorb it. */

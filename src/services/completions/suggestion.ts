@@ -1,6 +1,5 @@
 import type ts from "typescript";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
-import type { SideCheckers } from "../pipeline/results.ts";
 
 /** Asks upstream for the details of an entry, as if the origin checker had found `data` at the position. */
 export type GetStockDetails = (
@@ -23,6 +22,3 @@ export interface Suggestions {
     /** Whether these are values outside quotes, where the user may as well want a name. */
     readonly standsAmongVariables?: boolean;
 }
-
-/** Makes the suggestions of one kind of position. */
-export type Provider = (checkers: SideCheckers) => Suggestions;

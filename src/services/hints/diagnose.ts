@@ -3,37 +3,62 @@ import ts from "typescript";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { findStrings, hasValue, isInGenericCall } from "../completions/stringValues.ts";
 import type { SideCheckers } from "../pipeline/results.ts";
-import type { Plan } from "../plan/plan.ts";
 import { isDeprecated } from "../literalDocs.ts";
 import { escapeForLiteral } from "../quoting.ts";
 import type { Request } from "../pipeline/request.ts";
 import { resolveCallFirst } from "../pipeline/sides.ts";
-import { findSuggestion, getSpanOfValue } from "../completions/writtenValues.ts";
+import { findSuggestion, getSpanOfValue, type WrittenValue } from "../completions/writtenValues.ts";
 import type { Hint } from "../pipeline/additions.ts";
 import { findIntended } from "./nearMiss.ts";
-import type { Candidate } from "./candidates.ts";
+import { getAllLiterals } from "../../compiler/origins/originSets.ts";
+import { mayTakeAnyValue } from "../pipeline/plan.ts";
+
+/** A value that may get a hint, as far as its text tells. */
+export interface Candidate {
+    readonly value: WrittenValue;
+    readonly mayBeDeprecated: boolean;
+    readonly mayBeTypo: boolean;
+}
+
+/**
+ * What the expected type, in the overload that the call takes, says about a hint. That needs no call to be resolved again.
+ * "open" is for a type that takes any string, and has no near value in this checker.
+ */
+export function glanceAt(side: SideChecker, { value, mayBeDeprecated }: Candidate): "none" | "suspect" | "open" {
+    resolveCallFirst(side, value);
+    const type = ts.getContextualTypeFromParent(value, side.scope.checker);
+    if (!type) return "none";
+    const known = getAllLiterals(side, [type]).literals.map(literal => String(literal.type.value as string | number));
+    const others = known.filter(text => text !== value.text);
+    const isKnown = others.length < known.length;
+    if ((mayBeDeprecated && isKnown) || findIntended(value.text, others)) return "suspect";
+    if (!isKnown) return mayTakeAnyValue(type) ? "open" : "none";
+    // In `pick(["centre", "left"])`, the type may have been inferred from the call's own strings.
+    const call = ts.findAncestor(value, ts.isCallLikeExpression)?.getText();
+    const mayBeEcho = !!call && others.every(text => call.includes(text)) && isInGenericCall(side, value);
+    return mayBeEcho ? "suspect" : "none";
+}
 
 /** A hint's span leaves out the quotes, which a framework's template may not map back to its source. */
 export function diagnose(
     checkers: SideCheckers,
     request: Request,
-    { value, plan, mayBeDeprecated, mayBeTypo }: Candidate,
+    { value, mayBeDeprecated, mayBeTypo }: Candidate,
 ): Hint | undefined {
-    const suggestion = mayBeDeprecated ? findSuggestion(checkers, request, plan, value) : undefined;
+    const suggestion = mayBeDeprecated ? findSuggestion(checkers, request, value) : undefined;
     if (suggestion)
         return isDeprecated(suggestion)
             ? { ...getSpanOfValue(value), kind: "deprecated", value: value.getText() }
             : undefined;
-    return mayBeTypo && !ts.isNumericLiteral(value) ? diagnoseTypo(checkers, request, plan, value) : undefined;
+    return mayBeTypo && !ts.isNumericLiteral(value) ? diagnoseTypo(checkers, request, value) : undefined;
 }
 
 export function diagnoseTypo(
     checkers: SideCheckers,
     request: Request,
-    plan: Plan,
     literal: ts.StringLiteralLike,
 ): Hint | undefined {
-    const intended = findIntendedValue(checkers, request, plan, literal);
+    const intended = findIntendedValue(checkers, request, literal);
     if (intended === undefined) return undefined;
     const value = JSON.stringify(intended);
     const fix = {
@@ -46,12 +71,10 @@ export function diagnoseTypo(
 function findIntendedValue(
     checkers: SideCheckers,
     request: Request,
-    plan: Plan,
     literal: ts.StringLiteralLike,
 ): string | undefined {
     const { origin } = checkers;
-    if (isExpected(origin, literal)) return undefined;
-    const { literals } = findStrings(checkers, request, plan, literal);
+    const { literals } = findStrings(checkers, request, literal);
     const intended = findIntended(
         literal.text,
         literals.map(({ type }) => type.value as string),
@@ -66,11 +89,4 @@ function findIntendedValue(
         ts.ContextFlags.IgnoreNodeInferences,
     );
     return hasValue(origin, declared, literal) ? undefined : intended;
-}
-
-/** The cheap way to clear a known value. In a generic call, the type may have been inferred from the string itself. */
-function isExpected(origin: SideChecker, literal: ts.StringLiteralLike): boolean {
-    resolveCallFirst(origin, literal);
-    const type = ts.getContextualTypeFromParent(literal, origin.scope.checker);
-    return hasValue(origin, type, literal) && !isInGenericCall(origin, literal);
 }

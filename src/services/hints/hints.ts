@@ -1,13 +1,16 @@
 import ts from "typescript";
-import { getSettings } from "../../compiler/checkers/registry.ts";
 import { messages } from "../../compiler/messages.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
 import type { Hint } from "../pipeline/additions.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
-import { withSideCheckers } from "../pipeline/results.ts";
-import { helpLimits } from "../pipeline/sides.ts";
-import { getHintCandidates, resolveValues } from "./candidates.ts";
-import { diagnose } from "./diagnose.ts";
+import { withSideCheckers, type SideCheckers } from "../pipeline/results.ts";
+import { hintLimits, type Sides } from "../pipeline/sides.ts";
+import type { Request } from "../pipeline/request.ts";
+import { diagnose, glanceAt, type Candidate } from "./diagnose.ts";
+import { type WrittenValue, isWrittenValue } from "../completions/writtenValues.ts";
+import { getDocumentedLiterals } from "../documentedLiterals.ts";
+import { getApart } from "../pipeline/apart.ts";
+import { couldBeTypo } from "./nearMiss.ts";
 
 export function extendHints(
     stock: (fileName: string) => ts.DiagnosticWithLocation[],
@@ -18,24 +21,12 @@ export function extendHints(
         scope.synchronizeHostData();
         const file = scope.getValidSourceFile(fileName);
         // Stock checks the whole file here. The companion shows none of that, and needs no more than the values' types.
-        const { keepsPlainChecker } = getSettings(scope.program);
-        const diagnostics = keepsPlainChecker ? [] : stock(fileName);
-
+        const diagnostics = getApart() ? [] : stock(fileName);
         return extendAnswer(scope, diagnostics, {
             kind: "hints",
-            limits: helpLimits,
-            plan() {
-                if (keepsPlainChecker) resolveValues(scope, file);
-                return getHintCandidates(scope, file);
-            },
-            add(candidates, sides) {
-                // Each is asked about alone, so that those before the budget ran out keep their hints.
-                const hints = candidates(sides).flatMap(candidate => {
-                    scope.cancellationToken.throwIfCancellationRequested();
-                    return withSideCheckers(sides, checkers => diagnose(checkers, scope, candidate)) ?? [];
-                });
-                return hints.length ? hints.sort((first, second) => first.start - second.start) : undefined;
-            },
+            limits: hintLimits,
+            plan: () => (file.isDeclarationFile ? undefined : getWrittenValues(file)),
+            add: (values, sides) => findHints(scope, sides, values),
             merge: (answer, hints) => [...answer, ...hints.map(hint => toDiagnostic(file, hint))],
         });
     };
@@ -43,4 +34,44 @@ export function extendHints(
 
 function toDiagnostic(file: ts.SourceFile, { start, length, kind, value }: Hint): ts.DiagnosticWithLocation {
     return ts.createFileDiagnostic(file, start, length, messages[kind], value);
+}
+
+function findHints(request: Request, sides: Sides, values: readonly WrittenValue[]): Hint[] | undefined {
+    const deprecated = getDocumentedLiterals(request.program, "@deprecated");
+    const candidates = values.flatMap((value): Candidate[] => {
+        const mayBeDeprecated = deprecated.mayInclude(value.text);
+        const mayBeTypo = !getApart()?.skipsTypoHints && couldBeTypo(value.text);
+        return mayBeDeprecated || mayBeTypo ? [{ value, mayBeDeprecated, mayBeTypo }] : [];
+    });
+    // Each is asked about alone, so that those before the budget ran out keep their hints.
+    const ask = <T>(question: (checkers: SideCheckers) => T): T | undefined => {
+        request.cancellationToken.throwIfCancellationRequested();
+        return withSideCheckers(sides, question);
+    };
+    const hints: Hint[] = [];
+    const addHint = (candidate: Candidate): void => {
+        const hint = ask(checkers => diagnose(checkers, request, candidate));
+        if (hint) hints.push(hint);
+    };
+    const open: Candidate[] = [];
+    for (const candidate of candidates) {
+        const glance = ask(({ origin }) => glanceAt(origin, candidate));
+        if (glance === "suspect") addHint(candidate);
+        else if (glance === "open") open.push(candidate);
+    }
+    // Last, because the twin is slower and seldom finds more.
+    for (const candidate of open) {
+        if (ask(() => sides.ask("twin", twin => glanceAt(twin, candidate))) === "suspect") addHint(candidate);
+    }
+    return hints.length ? hints.sort((first, second) => first.start - second.start) : undefined;
+}
+
+function getWrittenValues(file: ts.SourceFile): WrittenValue[] {
+    const values: WrittenValue[] = [];
+    const pending: ts.Node[] = [file];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+        if (isWrittenValue(node)) values.push(node);
+        else ts.forEachChild(node, child => void pending.push(child));
+    }
+    return values.reverse();
 }

@@ -1,10 +1,5 @@
 // Decides whether a value is a typo of a known one. A false hint is worse than a missed one; docs/editors.md has the rule.
 
-/** Whether `value` would be a typo if `known` were the only known value. */
-export function isSlip(value: string, known: string): boolean {
-    return isClose(value, known) && findIntended(value, [known]) !== undefined;
-}
-
 /** The two differ, and by no more than one slip beside their case. */
 function isClose(value: string, known: string): boolean {
     return (
@@ -88,7 +83,7 @@ function isInflection(first: string, second: string): boolean {
     return stem(first) === stem(second);
 }
 
-export function getWords(text: string): string[] {
+function getWords(text: string): string[] {
     return text.split(/[^\p{L}\d]+|(?<=\p{Ll})(?=\p{Lu})/u).map(word => word.toLowerCase());
 }
 

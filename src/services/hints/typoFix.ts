@@ -3,29 +3,20 @@ import ts from "typescript";
 import { messages } from "../../compiler/messages.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { withSideCheckers } from "../pipeline/results.ts";
-import type { Plan } from "../plan/plan.ts";
 import type { Hint } from "../pipeline/additions.ts";
 import { listLimits } from "../pipeline/sides.ts";
-import { planWrittenValue } from "../completions/writtenValues.ts";
 import { diagnoseTypo } from "./diagnose.ts";
-
-interface Candidate {
-    readonly literal: ts.StringLiteralLike;
-    readonly plan: Plan;
-}
 
 export function registerTypoFix<T>(registry: T): T {
     ts.registerCodeFix({
         errorCodes: [messages.didYouMean.code],
         getCodeActions: context =>
-            extendAnswer<"fix", ts.CodeFixAction[], Candidate>(context, [], {
+            extendAnswer<"fix", ts.CodeFixAction[], ts.StringLiteralLike>(context, [], {
                 kind: "fix",
                 limits: listLimits,
-                plan: () => getCandidateAt(context),
-                add(candidate, sides) {
-                    const hint = withSideCheckers(sides, checkers =>
-                        diagnoseTypo(checkers, context, candidate.plan, candidate.literal),
-                    );
+                plan: () => getStringAt(context),
+                add(literal, sides) {
+                    const hint = withSideCheckers(sides, checkers => diagnoseTypo(checkers, context, literal));
                     return hint && createFix(context.sourceFile, hint);
                 },
                 merge: (fixes, fix) => [...fixes, fix],
@@ -34,11 +25,9 @@ export function registerTypoFix<T>(registry: T): T {
     return registry;
 }
 
-function getCandidateAt({ program, sourceFile, span }: ts.CodeFixContext): Candidate | undefined {
+function getStringAt({ sourceFile, span }: ts.CodeFixContext): ts.StringLiteralLike | undefined {
     const literal = ts.getTokenAtPosition(sourceFile, span.start);
-    if (!ts.isStringLiteralLike(literal)) return undefined;
-    const plan = planWrittenValue(program, literal);
-    return plan === "skip" ? undefined : { literal, plan };
+    return ts.isStringLiteralLike(literal) ? literal : undefined;
 }
 
 function createFix({ fileName }: ts.SourceFile, { start, length, fix }: Hint): ts.CodeFixAction {

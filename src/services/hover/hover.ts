@@ -1,21 +1,33 @@
 import ts from "typescript";
 import type { ServiceScope } from "../../upstream/scopes.ts";
 import { type Capture, runCaptured } from "../completions/capture.ts";
-import { isWrittenValue } from "../completions/writtenValues.ts";
+import { findSuggestion, isWrittenValue, type WrittenValue } from "../completions/writtenValues.ts";
 import type { HoverAdditions } from "../pipeline/additions.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
-import { withSideCheckers } from "../pipeline/results.ts";
+import type { Request } from "../pipeline/request.ts";
+import { withSideCheckers, type SideCheckers } from "../pipeline/results.ts";
 import { helpLimits } from "../pipeline/sides.ts";
-import { planFunction } from "./functions.ts";
-import { type Describe, planName } from "./names.ts";
 import { appendSummary } from "./summary.ts";
-import { planValue } from "./values.ts";
+import { getDocumentedLiterals } from "../documentedLiterals.ts";
+import { getLiteralDocs } from "../literalDocs.ts";
+import { findOpenSignature, describeFunction } from "./functions.ts";
+import { nameHasRoom, describeName } from "./names.ts";
 
 type GetQuickInfo = (fileName: string, position: number, ...rest: unknown[]) => ts.QuickInfo | undefined;
 
-interface HoverWork {
-    readonly node: ts.Node;
-    readonly describers: readonly Describe[];
+/** What a hover is about. The name of a variable that holds a function is both of the last two. */
+type HoverSubject =
+    /** `paint("r|ed")` */
+    | { readonly kind: "literal"; readonly literal: WrittenValue }
+    /** `const co|lor: Color` */
+    | { readonly kind: "name"; readonly name: ts.Node }
+    /** `pa|int("red")` */
+    | { readonly kind: "function"; readonly name: ts.Node; readonly declaration: ts.Node | undefined };
+
+interface Description {
+    /** Markdown, which may be empty. */
+    readonly text: string;
+    readonly tags?: readonly ts.JSDocTagInfo[];
 }
 
 export function extendHover(stock: GetQuickInfo, getScope: () => ServiceScope): GetQuickInfo {
@@ -27,13 +39,13 @@ export function extendHover(stock: GetQuickInfo, getScope: () => ServiceScope): 
             kind: "hover",
             limits: helpLimits,
             plan() {
-                const touched = ts.getTouchingPropertyName(scope.getValidSourceFile(fileName), position);
-                return planHover(scope, touched, info && capture);
+                const node = ts.getTouchingPropertyName(scope.getValidSourceFile(fileName), position);
+                const subjects = ts.isSourceFile(node) ? [] : getSubjects(scope, node, info && capture);
+                return subjects.length ? { node, subjects } : undefined;
             },
-            add({ node, describers }, sides) {
+            add({ node, subjects }, sides) {
                 const descriptions =
-                    withSideCheckers(sides, checkers => describers.map(describe => describe(checkers))) ?? [];
-
+                    withSideCheckers(sides, checkers => subjects.map(each => describe(checkers, scope, each))) ?? [];
                 const text = descriptions.flatMap(description => description.text || []).join("\n\n");
                 const tags = descriptions.flatMap(description => description.tags ?? []);
                 const span = info?.textSpan ?? ts.createTextSpanFromBounds(node.getStart(), node.end);
@@ -44,15 +56,31 @@ export function extendHover(stock: GetQuickInfo, getScope: () => ServiceScope): 
     };
 }
 
-/** `capture` is absent where stock has no hover. */
-function planHover(scope: ServiceScope, touched: ts.Node, capture: Capture | undefined): HoverWork | undefined {
-    if (ts.isSourceFile(touched)) return undefined;
-    const node = scope.getNodeForQuickInfo(touched);
-    const planned = isWrittenValue(node)
-        ? [planValue(scope, node)]
-        : capture && [planName(scope.program, node, capture.types.get(node)), planFunction(scope.program, node)];
-    const describers = planned?.filter(describe => describe !== undefined);
-    return describers?.length ? { node: touched, describers } : undefined;
+/** Those that have room for a suggestion. `capture` is absent where stock has no hover. */
+function getSubjects(scope: ServiceScope, touched: ts.Node, capture: Capture | undefined): HoverSubject[] {
+    const name = scope.getNodeForQuickInfo(touched);
+    if (isWrittenValue(name)) return [{ kind: "literal", literal: name }];
+    if (!capture) return [];
+    const subjects: HoverSubject[] = [];
+    if (nameHasRoom(scope.program, name, capture.types.get(name))) subjects.push({ kind: "name", name });
+    const signature = findOpenSignature(scope.program, name);
+    if (signature) subjects.push({ kind: "function", name, declaration: signature.declaration });
+    return subjects;
+}
+
+function describe(checkers: SideCheckers, request: Request, subject: HoverSubject): Description {
+    switch (subject.kind) {
+        case "name":
+            return { text: describeName(checkers, subject.name) };
+        case "function":
+            return { text: describeFunction(checkers, subject.name, subject.declaration) };
+        case "literal": {
+            const mayHaveDocs = getDocumentedLiterals(request.program, "/**").mayInclude(subject.literal.text);
+            const literal = mayHaveDocs ? findSuggestion(checkers, request, subject.literal) : undefined;
+            const { documentation = [], tags = [] } = literal ? getLiteralDocs(literal) : {};
+            return { text: documentation.map(({ text }) => text).join(""), tags };
+        }
+    }
 }
 
 function mergeHover(stock: ts.QuickInfo | undefined, { span, title, text, tags }: HoverAdditions): ts.QuickInfo {

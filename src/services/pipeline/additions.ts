@@ -38,8 +38,6 @@ export interface ValuesReport {
 }
 
 export interface Additions {
-    /** Any request leaves this, where the project has a values file. */
-    valuesFile: ValuesReport;
     list: ListAdditions;
     tagList: ts.CompletionInfo;
     details: ts.CompletionEntryDetails;

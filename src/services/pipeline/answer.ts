@@ -4,17 +4,24 @@ import type { Additions } from "./additions.ts";
 import type { Request } from "./request.ts";
 import { createSides, type Limits, type Sides } from "./sides.ts";
 import { applyValues } from "./valuesFile.ts";
+import { runWithinTime, OverTime } from "../../compiler/checkers/budget.ts";
+import { getSettings } from "../../compiler/checkers/programState.ts";
+import { dropChecker } from "../../compiler/checkers/registry.ts";
+import { getApart } from "./apart.ts";
 
 /** What one kind of request adds to stock's answer. */
 export interface Extension<Kind extends keyof Additions, Answer, Work> {
     readonly kind: Kind;
     readonly limits: Limits;
-    /** Says what work may find additions, or that there are none. Only for the companion's hints may it ask the plain checker. */
+    /** Says what work may find additions, or that there are none. It asks no checker anything. */
     plan(): Work | undefined;
     add(work: Work, sides: Sides): Additions[Kind] | undefined;
     /** Gives a new answer with all that stock's has, and leaves that one as it is. */
     merge(stock: Answer, additions: Additions[Kind]): Answer;
 }
+
+/** Milliseconds. The budget in steps is met long before. */
+const longestRequest = 30_000;
 
 /** If any of our code fails, the failure is logged and the answer is stock's. */
 export function extendAnswer<Kind extends keyof Additions, Answer, Work>(
@@ -22,17 +29,23 @@ export function extendAnswer<Kind extends keyof Additions, Answer, Work>(
     stock: Answer,
     extension: Extension<Kind, Answer, Work>,
 ): Answer {
-    const { host } = request;
+    const { host, program } = request;
     try {
-        const valuesFile = applyValues(request);
-        if (host.openUnions?.additions) host.openUnions.additions.valuesFile = valuesFile;
         const work = extension.plan();
-        const additions = work === undefined ? undefined : extension.add(work, createSides(request, extension.limits));
+        if (work === undefined) return stock;
+        const { maxMilliseconds = longestRequest, takesLongWay } = getSettings(program);
+        const add = (): Additions[Kind] | undefined => {
+            applyValues(request);
+            return extension.add(work, createSides(request, extension.limits));
+        };
+        const additions = takesLongWay ? add() : runWithinTime(maxMilliseconds, add);
         if (additions === undefined) return stock;
-        if (!host.openUnions?.additions) return extension.merge(stock, additions);
-        host.openUnions.additions[extension.kind] = additions;
+        const apart = getApart();
+        if (!apart) return extension.merge(stock, additions);
+        apart.additions[extension.kind] = additions;
     } catch (error) {
         if (error instanceof ts.OperationCanceledException) throw error;
+        if (error instanceof OverTime) for (const role of ["origin", "twin"] as const) dropChecker(program, role);
         const cause = error instanceof Error ? error.stack : String(error);
         const message = `open-unions: our part of a request (${extension.kind}) failed, so it gets stock's answer. ${cause}`;
         if (host.error) host.error(message);

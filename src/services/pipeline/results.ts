@@ -11,9 +11,8 @@ import {
 } from "../../compiler/origins/originSets.ts";
 import { getSuggestedSet } from "../../compiler/origins/suggestedSets.ts";
 import { inUsefulOrder } from "../usefulOrder.ts";
-import { mayTakeAnyValue } from "../plan/plainTypes.ts";
-import type { Plan } from "../plan/plan.ts";
 import type { Sides } from "./sides.ts";
+import { mayTakeAnyValue } from "./plan.ts";
 
 /** What is asked of each side checker. */
 export interface Question {
@@ -23,6 +22,8 @@ export interface Question {
     keeps?(side: SideChecker, literal: ts.LiteralType, types: readonly ts.Type[]): boolean;
     /** Whether the position would take any literal of the twin's, though this type of it seems not to. */
     takesAnything?(type: ts.Type, expected: readonly ts.Type[]): boolean;
+    /** Set where the twin would answer about another place. */
+    readonly skipsTwin?: boolean;
 }
 
 /** Literals of the origin checker, with the types that they are suggested for. */
@@ -40,20 +41,20 @@ export function withSideCheckers<T>(sides: Sides, action: (checkers: SideChecker
     return sides.ask("origin", origin => action({ origin, sides }));
 }
 
-export function findSuggestions(checkers: SideCheckers, plan: Plan, question: Question): Result {
-    const result = askSideCheckers(checkers, plan, question);
+export function findSuggestions(checkers: SideCheckers, question: Question): Result {
+    const result = askSideCheckers(checkers, question);
     // `T | ""` marks a field that can be cleared.
     const isNoise = result.literals.every(({ type }) => type.value === "");
     return { ...result, literals: isNoise ? [] : inUsefulOrder(result.literals) };
 }
 
-function askSideCheckers({ origin, sides }: SideCheckers, plan: Plan, question: Question): Result {
+function askSideCheckers({ origin, sides }: SideCheckers, question: Question): Result {
     const attempts = question.getAttempts(origin);
     const own = readFirst(origin, question, attempts, getSuggestedSet);
     const expected = attempts.flat();
     const takesAnything = (type: ts.Type): boolean => !!question.takesAnything?.(type, expected);
     const hasRoom = (type: ts.Type): boolean => mayTakeAnyValue(type) || takesAnything(type);
-    const needsTwin = own.types.some(isApproximate) || (plan === "full" && expected.some(hasRoom));
+    const needsTwin = own.types.some(isApproximate) || (!question.skipsTwin && expected.some(hasRoom));
     if (!needsTwin) return own;
 
     const closed = sides.ask("twin", twin => readFirst(twin, question, question.getAttempts(twin), readAsStock));

@@ -2,21 +2,19 @@
 import ts from "typescript";
 import { OverBudget } from "../../compiler/checkers/budget.ts";
 import { getOverload, type Mode } from "../../compiler/checkers/overloads.ts";
-import {
-    dropChecker,
-    getFacts,
-    getPlainOverloads,
-    getSettings,
-    getSideChecker,
-} from "../../compiler/checkers/registry.ts";
+import { dropChecker, getPlainChecker, getSideChecker } from "../../compiler/checkers/registry.ts";
 import type { KnownOverload } from "../../compiler/checkers/requestState.ts";
 import type { SideChecker, SideRole } from "../../compiler/origins/sideChecker.ts";
 import type { Request } from "./request.ts";
+import { getProgramState } from "../../compiler/checkers/programState.ts";
+import { getApart } from "./apart.ts";
 
 /** How many steps each side checker may take in one request. docs/performance.md says how long that is. */
 export interface Limits extends Readonly<Record<SideRole, number>> {
     /** The limit until the next edit, once a request has met its own. The next one would mostly repeat that work. */
     readonly afterOverrun?: number;
+    /** For a request that asks many small questions: after this many steps, it starts no other. None is cancelled. */
+    readonly inPieces?: number;
 }
 
 /** For what the user waits for. */
@@ -24,7 +22,8 @@ export const listLimits: Limits = { origin: 5_000_000, twin: 1_000_000 };
 /** For what the editor asks by itself. */
 export const helpLimits: Limits = { origin: 600_000, twin: 600_000, afterOverrun: 20_000 };
 
-const programsWithOverrun = new WeakSet<ts.Program>();
+/** The editor asks for hints after every edit. Stopping between two strings leaves the checkers warm for the next list. */
+export const hintLimits: Limits = { origin: 1_200_000, twin: 1_200_000, inPieces: 600_000 };
 
 export interface Sides {
     /** The result is `undefined` once that checker's budget is spent. The twin is asked only while the origin checker is. */
@@ -32,12 +31,15 @@ export interface Sides {
 }
 
 export function createSides({ host, program, cancellationToken }: Request, limits: Limits): Sides {
-    const takesShortcuts = !getSettings(program).takesLongWay;
-    const reduced = programsWithOverrun.has(program) ? limits.afterOverrun : undefined;
-    const getLimit = (role: SideRole): number => (takesShortcuts ? (reduced ?? limits[role]) : Infinity);
+    const programState = getProgramState(program);
+    const { takesLongWay, maxSteps = Infinity } = programState.settings;
+    const takesShortcuts = !takesLongWay;
+    const reduced = programState.hasOverrun ? limits.afterOverrun : undefined;
+    const getLimit = (role: SideRole): number =>
+        takesShortcuts ? Math.min(reduced ?? limits[role], maxSteps) : Infinity;
     const budgets = { origin: { stepsLeft: getLimit("origin") }, twin: { stepsLeft: getLimit("twin") } };
     const getPlainOverload = (call: ts.Node, mode: Mode): KnownOverload | undefined => {
-        const overload = takesShortcuts ? getOverload(getPlainOverloads(program), call, mode) : undefined;
+        const overload = takesShortcuts ? getOverload(getPlainChecker(program).overloads!, call, mode) : undefined;
         return overload && { overload, triesOthers: false };
     };
     const getTwinOverload = (call: ts.CallLikeExpression, mode: Mode): KnownOverload | undefined => {
@@ -48,7 +50,7 @@ export function createSides({ host, program, cancellationToken }: Request, limit
         return overload && { overload, triesOthers: mode !== undefined && !ts.isJsxOpeningLikeElement(call) };
     };
     const getPlainVariances = ({ symbol }: ts.Declaration): number[] | undefined => {
-        const { getMergedSymbol, getSymbolLinks } = getFacts(program).scope;
+        const { getMergedSymbol, getSymbolLinks } = getPlainChecker(program).scope;
         const variances = takesShortcuts && symbol ? getSymbolLinks(getMergedSymbol(symbol)).variances : undefined;
         return variances?.length ? variances : undefined;
     };
@@ -59,17 +61,18 @@ export function createSides({ host, program, cancellationToken }: Request, limit
     return {
         ask(role, question) {
             const budget = budgets[role];
-            if (budget.stepsLeft < 0) return undefined;
+            const isSpent = getLimit(role) - budget.stepsLeft > (limits.inPieces ?? Infinity);
+            if (budget.stepsLeft < 0 || isSpent) return undefined;
             const state = getSideChecker(program, role);
             state.assignment = { budget, ...known[role] };
             try {
                 // A cancelled checker is lost. The companion's editor does not wait for it, so there it runs on and stays warm.
-                if (getSettings(program).keepsPlainChecker) return question(state.side);
+                if (getApart() || limits.inPieces) return question(state.side);
                 return state.side.scope.checker.runWithCancellationToken(cancellationToken, () => question(state.side));
             } catch (error) {
                 dropChecker(program, role);
                 if (!(error instanceof OverBudget) || budget.stepsLeft >= 0) throw error;
-                programsWithOverrun.add(program);
+                programState.hasOverrun = true;
                 host.log?.(`open-unions: the ${role} checker stopped at its budget of ${getLimit(role)} steps.`);
                 return undefined;
             } finally {

@@ -50,7 +50,7 @@ function match(program: ts.Program, loaded: Loaded | undefined): { tags: ValueTa
     try {
         return matchValuesFile(program, loaded.values);
     } catch (error) {
-        dropChecker(program, "values");
+        dropChecker(program, "origin");
         throw error;
     }
 }

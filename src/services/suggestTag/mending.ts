@@ -6,7 +6,7 @@ import { resolveFirst } from "../../compiler/suggest/emit/keptNames.ts";
 import { spellValues, writeOut } from "../../compiler/suggest/emit/writingOut.ts";
 import { getCandidates, getSubject } from "../../compiler/suggest/subjects.ts";
 import { forEachDescendant, getHead, getSuggestTags, type SuggestTag } from "../../compiler/suggest/tags.ts";
-import { applyChanges, composeChanges } from "./textChanges.ts";
+import { applyChanges, composeChanges, getOldPosition } from "./textChanges.ts";
 
 type Edits = readonly ts.FileTextChanges[];
 
@@ -18,25 +18,22 @@ interface Edited {
 
 export function mendTags(program: ts.Program, edits: Edits): Edits {
     const isSound = (tag: SuggestTag): boolean => !tag.isMalformed && !!getSubject(tag);
-    const before = edits
-        .flatMap(({ fileName }) => program.getSourceFile(fileName) ?? [])
-        .flatMap(getSuggestTags)
-        .filter(isSound);
+    const before = edits.flatMap(({ fileName }) => program.getSourceFile(fileName) ?? []).flatMap(getSuggestTags);
     const importers = program
         .getSourceFiles()
         .filter(file => getSuggestTags(file).some(tag => getImportTypes(tag).length));
-    if (!before.length && !importers.length) return edits;
+    if (!before.some(isSound) && !importers.length) return edits;
 
     const tagState = createTagChecker(program);
     const untouched = importers.filter(file => !edits.some(({ fileName }) => fileName === file.fileName));
     const all = [...edits, ...untouched.map(({ fileName }) => ({ fileName, textChanges: [] }))];
-    const originals = [...before, ...untouched.flatMap(getSuggestTags).filter(isSound)];
+    const originals = [...before, ...untouched.flatMap(getSuggestTags)];
     const edited = new Map(all.map(edit => [edit.fileName, readEdited(program, edit)]));
     const mended = all.map(edit => {
         const { file } = edited.get(edit.fileName)!;
         const mends = getSuggestTags(file).flatMap(tag => {
-            const original = findOriginal(originals, tag);
-            return original ? mendTag(tagState, edited, original, tag) : [];
+            const original = findOriginal(originals, edit, tag);
+            return original && isSound(original) ? mendTag(tagState, edited, original, tag) : [];
         });
         return mends.length ? { ...edit, textChanges: composeChanges(edit.textChanges, mends) } : edit;
     });
@@ -67,10 +64,23 @@ function readEdited(program: ts.Program, { fileName, textChanges }: ts.FileTextC
     return { file, checker: ts.createProgram([fileName], options, host).getTypeChecker() };
 }
 
-function findOriginal(originals: readonly SuggestTag[], tag: SuggestTag): SuggestTag | undefined {
-    const distance = (other: SuggestTag): number => Math.abs(other.pos - tag.pos);
+/** A tag that the edit did not write is the one that stood there. One that it wrote was moved or copied. */
+function findOriginal(
+    originals: readonly SuggestTag[],
+    edit: ts.FileTextChanges,
+    tag: SuggestTag,
+): SuggestTag | undefined {
     const same = tag.isMalformed ? [] : originals.filter(other => getHead(other) === getHead(tag));
-    return same.sort((first, second) => distance(first) - distance(second))[0];
+    const oldPosition = getOldPosition(edit.textChanges, tag.pos);
+    if (oldPosition !== undefined)
+        return same.find(other => other.pos === oldPosition && other.getSourceFile().fileName === edit.fileName);
+    const getNames = (each: SuggestTag): string =>
+        getCandidates(each)
+            .map(({ name }) => name)
+            .join();
+    const isOnOtherNames = (other: SuggestTag): number => Number(getNames(other) !== getNames(tag));
+    const distance = (other: SuggestTag): number => Math.abs(other.pos - tag.pos);
+    return same.sort((one, other) => isOnOtherNames(one) - isOnOtherNames(other) || distance(one) - distance(other))[0];
 }
 
 function mendTag(

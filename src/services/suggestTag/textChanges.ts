@@ -35,3 +35,14 @@ export function composeChanges(first: readonly ts.TextChange[], second: readonly
     }
     return [...composed, ...pending.map(other => shift(other, growth))];
 }
+
+/** Where a position of the changed text was before. Nothing if it lies in an insertion. */
+export function getOldPosition(changes: readonly ts.TextChange[], position: number): number | undefined {
+    let growth = 0;
+    for (const { span, newText } of inOrder(changes)) {
+        if (position < span.start + growth) break;
+        if (position < span.start + growth + newText.length) return undefined;
+        growth += newText.length - span.length;
+    }
+    return position - growth;
+}

@@ -1,11 +1,17 @@
-// What a type of the plain checker could be to a side checker. Only fields are read, so that nothing is resolved.
+// The plan has one rule: skip where stock's type has no room for a suggestion, and otherwise ask the side checkers.
+// Only fields of the plain checker's types are read. A question could make it report an error, or fix a type.
 import ts from "typescript";
+import { getSettings } from "../../compiler/checkers/programState.ts";
 import { getLeaves, getMembers, isWide, openableFlags } from "../../compiler/origins/openTypes.ts";
 import { mayHaveWorkaround } from "../../compiler/origins/workarounds.ts";
 
-/** Stock may not have resolved the constraint of a generic type. */
-export function isConcrete(type: ts.Type): boolean {
-    return !getLeaves(type).some(leaf => leaf.flags & ts.TypeFlags.Instantiable || isGenericMappedType(leaf));
+/** `types` are the position's, as stock has just resolved them. They are absent where it has not. */
+export function isWorthAsking(
+    program: ts.Program,
+    types: readonly ts.Type[] | undefined,
+    hasRoom: (type: ts.Type) => boolean = mayTakeAnyValue,
+): boolean {
+    return !types || types.some(hasRoom) || !!getSettings(program).takesLongWay;
 }
 
 /** Whether the type takes values that it does not list, as `string` does and `"a" | "b"` does not. */
@@ -34,8 +40,10 @@ function isRequiredProperty({ flags, name }: ts.Symbol): boolean {
 
 /** Whether the type may take keys beyond its properties. Those of arrays and the like do not count. */
 export function mayTakeAnyKey(program: ts.Program, type: ts.Type): boolean {
-    const isBuiltIn = ({ declaration }: ts.IndexInfo): boolean =>
-        !!declaration && program.isSourceFileDefaultLibrary(ts.getSourceFileOfNode(declaration));
+    const isBuiltIn = ({ declaration, keyType }: ts.IndexInfo): boolean =>
+        !!(keyType.flags & ts.TypeFlags.Number) &&
+        !!declaration &&
+        program.isSourceFileDefaultLibrary(ts.getSourceFileOfNode(declaration));
     return getLeaves(type).some(leaf => {
         if (!(leaf.flags & ts.TypeFlags.Object)) return !!(leaf.flags & ts.TypeFlags.InstantiableNonPrimitive);
         const { indexInfos } = leaf as ts.ObjectType;

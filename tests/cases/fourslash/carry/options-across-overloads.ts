@@ -1,0 +1,5 @@
+// A property of an options object suggests what it does in each overload.
+declare function brew(order: { cup: "small" | string }): void;
+declare function brew(order: { cup: "mug" | string; lid?: boolean }): void;
+brew({ cup: "/*1*/" });
+//? 1 offers ["small", "mug"]
