@@ -12,6 +12,15 @@ const useEnclosingBundle: Plugin = {
     },
 };
 
+/** `typescript.js` also runs in browsers. Of dotenv we call only the parser, which needs none of Node's modules. */
+const leaveOutNode: Plugin = {
+    name: "leave-out-node",
+    setup(plugin) {
+        plugin.onResolve({ filter: /^(fs|os|path|url)$/ }, ({ path }) => ({ path, namespace: "left-out" }));
+        plugin.onLoad({ filter: /./, namespace: "left-out" }, () => ({ contents: "module.exports = {};" }));
+    },
+};
+
 /** Our modules that the hooks call, as one script. It reads `bound` and `forkVersion`, and assigns `entries`. */
 export async function bundleOurCode(
     hooks: readonly Hook[],
@@ -38,7 +47,7 @@ export async function bundleOurCode(
         supported: { "template-literal": false },
         tsconfigRaw: {},
         logLevel: "silent",
-        plugins: [useEnclosingBundle],
+        plugins: [useEnclosingBundle, leaveOutNode],
     });
     return outputFiles[0].text;
 }

@@ -186,7 +186,7 @@ declare module "react" {
 }
 
 /** @incomplete */
-declare module "http" {
+declare module "node:http" {
     interface ClientRequestArgs { method: Method; headers: { [name: Header]: string } }
     class IncomingMessage { method: Method }
     class ServerResponse { writeHead(status: number, headers: { [name: Header]: string }): void }
@@ -217,7 +217,7 @@ declare module "undici-types" {
 }
 
 /** @incomplete */
-declare module "crypto" {
+declare module "node:crypto" {
     function createHash(algorithm: Hash): void;
     function createHmac(algorithm: Hash): void;
 }

@@ -1,19 +1,19 @@
 // Makes the built-in values, at build time: the curated file, and what csstype and aria-query know.
 import { aria, roles } from "aria-query";
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { getMemberComment } from "../compiler/docComments.ts";
 import { addToGroup } from "../compiler/groups.ts";
 import { forEachDescendant } from "../compiler/suggest/tags.ts";
-import type { BuiltInValues } from "../compiler/values/builtIns.ts";
-import { getLastName, parseValuesFile } from "../compiler/values/entries.ts";
+import { getPackageName, getTriggers, type BuiltInValues } from "../compiler/values/builtIns.ts";
+import { type Entry } from "../compiler/values/entries.ts";
 import { commonestFirst, getStyleProperties, type StyleProperty } from "./styles.ts";
+import { parseAsItIs } from "../compiler/values/valuesFile.ts";
 
-/** The packages that the values are generated from. */
-const dataPackages = ["csstype", "aria-query"];
+/** The packages that the values are generated from, or read with. */
+const dataPackages = ["csstype", "aria-query", "@mdn/browser-compat-data", "dotenv"];
 
 const commonRoles =
     "button dialog presentation alert status img group tab tablist tabpanel menu menuitem listbox option";
@@ -21,7 +21,7 @@ const commonAria =
     "aria-label aria-hidden aria-expanded aria-selected aria-checked aria-disabled aria-controls aria-describedby";
 
 function readPackageFile(name: string, file: string): string {
-    return readFileSync(join(dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)), file), "utf8");
+    return readFileSync(join(dirname(fileURLToPath(import.meta.url)), "../../node_modules", name, file), "utf8");
 }
 
 export function getLicencesOfValues(): string {
@@ -31,20 +31,30 @@ export function getLicencesOfValues(): string {
 /** `domTypings` is the text of `lib.dom.d.ts`, which says what `element.style` has. */
 export function makeBuiltInValues(domTypings: string): BuiltInValues {
     const parts = makeParts(domTypings);
-    const partsByName = new Map<string, number[]>();
-    const documented: string[] = [];
+    const partsByTrigger = new Map<string, number[]>();
+    const packages = new Set<string>();
+    const documented = new Set<string>();
     for (const [part, text] of parts.entries()) {
-        const { file, entries } = parseValuesFile("part.d.ts", text);
-        for (const name of new Set(entries.map(getLastName))) addToGroup(partsByName, name!, part);
+        const { file, entries, moduleNames, syntaxErrors } = parseAsItIs("part.d.ts", text, true);
+        if (syntaxErrors.length)
+            throw new Error(
+                `${syntaxErrors[0].message} in the built-in values, before: ${text.substr(syntaxErrors[0].start, 80)}`,
+            );
+        // Each of the hundreds of style properties is a part, and needed only where that property is.
+        const getOwn = (entry: Entry): string[] => getTriggers(entry).slice(text.startsWith(stylePart) ? 1 : 0);
+        for (const trigger of new Set(entries.flatMap(getOwn))) addToGroup(partsByTrigger, trigger, part);
+        for (const name of moduleNames) packages.add(getPackageName(`/node_modules/${name}/`)!);
         forEachDescendant(file, node => {
             const members = ts.isUnionTypeNode(node)
                 ? node.types.filter((_, at) => getMemberComment(file, node, at))
                 : [];
-            documented.push(...members.map(member => JSON.parse(member.getText()) as string));
+            for (const member of members) documented.add(String(JSON.parse(member.getText())));
         });
     }
-    return { parts, partsByName: [...partsByName], documented };
+    return { parts, partsByTrigger: [...partsByTrigger], packages: [...packages], documented: [...documented] };
 }
+
+const stylePart = "type $=";
 
 function makeParts(domTypings: string): string[] {
     const curated = readFileSync(join(dirname(fileURLToPath(import.meta.url)), ".open-unions.d.ts"), "utf8");
@@ -70,9 +80,12 @@ function toCssName(name: string): string {
 }
 
 function declareStyle({ name, keywords, isComplete }: StyleProperty): string {
-    const members = `${name}:$${name};setProperty(name:"${toCssName(name)}",value:$${name}):void`;
-    const block = `${isComplete ? "" : "/** @incomplete */\n"}declare global{interface CSSStyleDeclaration{${members}}}`;
-    return `export{};type $${name}=${toUnion([...keywords, "inherit", "initial", "unset", "revert"])};\n${block}`;
+    const property = `${name}:$;`;
+    const method = `setProperty(name:"${toCssName(name)}",value:$):void`;
+    // TypeScript 6.0 moved the properties to a base.
+    const interfaces = `interface CSSStyleProperties{${property}}interface CSSStyleDeclaration{${property}${method}}`;
+    const values = toUnion([...keywords, "inherit", "initial", "unset", "revert"]);
+    return `${stylePart}${values};\n/** @ignoreCase${isComplete ? "" : " @incomplete"} */\ndeclare global{${interfaces}}`;
 }
 
 function declareAria(name: ReturnType<typeof aria.keys>[number]): string[] {

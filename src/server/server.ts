@@ -12,6 +12,8 @@ import { serveDiagnostics } from "./requests/diagnostics.ts";
 import { serveHover, serveSignatureHelp } from "./requests/help.ts";
 import { Session } from "./session/session.ts";
 import { serveFileEvents } from "./requests/fileEvents.ts";
+import { addValueKind } from "./requests/addValue.ts";
+import { serveDefinition } from "./requests/definition.ts";
 
 /** `directory` holds the worker and the compiler. */
 export function serve(connection: Connection, directory: string, version: string): void {
@@ -24,6 +26,7 @@ export function serve(connection: Connection, directory: string, version: string
         startConfiguration = serveConfiguration(session, capabilities, initializationOptions);
         serveCompletions(session, capabilities);
         serveHover(session, capabilities);
+        serveDefinition(session);
         serveSignatureHelp(session);
         serveDiagnostics(session, capabilities);
         const { codeAction, diagnostic } = capabilities.textDocument ?? {};
@@ -34,8 +37,9 @@ export function serve(connection: Connection, directory: string, version: string
                 textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
                 completionProvider: { triggerCharacters: [...triggerCharacters], resolveProvider: true },
                 hoverProvider: true,
+                definitionProvider: true,
                 codeActionProvider: codeAction?.codeActionLiteralSupport && {
-                    codeActionKinds: [CodeActionKind.QuickFix],
+                    codeActionKinds: [CodeActionKind.QuickFix, addValueKind],
                 },
                 diagnosticProvider: diagnostic && { interFileDependencies: true, workspaceDiagnostics: false },
                 workspace: { workspaceFolders: { supported: true, changeNotifications: true } },

@@ -24,8 +24,8 @@ const caches = {
 
 export function getDocumentedLiterals(program: ts.Program, marker: Marker): { mayInclude(text: string): boolean } {
     if (getSettings(program).takesLongWay) return { mayInclude: () => true };
-    const { own, builtIn } = getProgramState(program).valueTags;
-    const sources = [...program.getSourceFiles(), ...own.slice(0, 1).map(tag => tag.getSourceFile())];
+    const { sources: valuesFiles, builtIn } = getProgramState(program).valueTags;
+    const sources = [...program.getSourceFiles(), ...valuesFiles];
     const files = sources.map(file => getLiteralsOfFile(file, marker));
     const texts = [...new Set(files.flatMap(file => [...file.texts]))];
     const hasIndirect = files.some(file => file.hasIndirect);

@@ -34,7 +34,7 @@ declare module "typescript" {
         | "InstantiationExpressionType",
         ObjectFlags
     >;
-    const InternalNodeFlags: Record<"PossiblyContainsDynamicImport", NodeFlags>;
+    const InternalNodeFlags: Record<"PossiblyContainsDynamicImport" | "Ambient", NodeFlags>;
 
     interface TypeMapper {
         readonly kind: number;
@@ -58,6 +58,7 @@ declare module "typescript" {
         readonly inferences: readonly {
             readonly typeParameter: TypeParameter;
             readonly candidates?: readonly Type[];
+            readonly contraCandidates?: readonly Type[];
             inferredType?: Type;
         }[];
     }
@@ -87,6 +88,8 @@ declare module "typescript" {
     }
     interface Signature {
         readonly target?: Signature;
+        readonly resolvedReturnType?: Type;
+        readonly resolvedTypePredicate?: TypePredicate;
     }
     interface NodeLinks {
         resolvedSignature?: Signature;
@@ -133,6 +136,8 @@ declare module "typescript" {
         getContextualType(node: Expression, flags?: ContextFlags): Type | undefined;
         getTypeOfPropertyOfType(type: Type, name: string): Type | undefined;
         getElementTypeOfArrayType(type: Type): Type | undefined;
+        getPromisedTypeOfPromise(type: Type): Type | undefined;
+        isEmptyAnonymousObjectType(type: Type): boolean;
         getExportsAndPropertiesOfModule(module: Symbol): Symbol[];
         resolveExternalModuleSymbol(module: Symbol): Symbol;
         getParameterType(signature: Signature, index: number): Type;
@@ -151,25 +156,29 @@ declare module "typescript" {
     function compareDataObjects(first: object, second: object): boolean;
     function arrayIsEqualTo<T>(first: readonly T[], second: readonly T[]): boolean;
     interface Program {
+        readonly getCanonicalFileName: (name: string) => string;
         readonly resolvedModules: object | undefined;
-        getResolvedModuleFromModuleSpecifier(
-            specifier: StringLiteralLike,
-            file: SourceFile,
-        ): ResolvedModuleWithFailedLookupLocations | undefined;
         getSemanticDiagnostics(
             file: SourceFile | undefined,
             cancellationToken: CancellationToken | undefined,
             nodesToCheck: readonly Node[],
         ): readonly Diagnostic[];
         forEachResolvedModule(
-            action: (resolution: ResolvedModuleWithFailedLookupLocations) => void,
-            file: SourceFile,
+            action: (resolution: ResolvedModuleWithFailedLookupLocations, name: string) => void,
+            file?: SourceFile,
         ): void;
     }
     function getObjectFlags(type: Type): ObjectFlags;
     function getNodeId(node: Node): number;
     function getSymbolId(symbol: Symbol): number;
     function pseudoBigIntToString(value: PseudoBigInt): string;
+    function forEach<T, U>(items: readonly T[], find: (item: T) => U | undefined): U | undefined;
+    function group<T>(items: readonly T[], getKey: (item: T) => number): readonly (readonly T[])[];
+    function getSpellingSuggestion<T>(
+        name: string,
+        candidates: readonly T[],
+        getName: (item: T) => string,
+    ): T | undefined;
     function sameMap<T>(items: readonly T[], map: (item: T, index: number) => T): readonly T[];
 
     // Syntax
@@ -209,6 +218,9 @@ declare module "typescript" {
     function signatureHasRestParameter(signature: Signature): boolean;
     function computeLineOfPosition(lineStarts: readonly number[], position: number): number;
     function getDirectoryPath(path: string): string;
+    function getNormalizedAbsolutePath(path: string, directory: string): string;
+    function getRelativePathFromFile(from: string, to: string, getCanonicalFileName: (name: string) => string): string;
+    function isIdentifierText(text: string, target: ScriptTarget): boolean;
     function combinePaths(directory: string, name: string): string;
     function containsPath(parent: string, child: string, ignoreCase: boolean): boolean;
     function forEachAncestorDirectory<T>(start: string, action: (directory: string) => T | undefined): T | undefined;
@@ -331,6 +343,7 @@ declare module "typescript" {
     namespace server {
         interface Project {
             markAsDirty(): void;
+            getCurrentProgram(): Program | undefined;
             updateTypingFiles(
                 options: CompilerOptions,
                 acquisition: TypeAcquisition,

@@ -99,6 +99,7 @@ export interface CheckerScope {
         name: ts.EntityName,
         meaning: ts.SymbolFlags,
         ignoreErrors: boolean,
+        dontResolveAlias?: boolean,
     ): ts.Symbol | undefined;
     getTypeOfExpression(this: void, node: ts.Expression): ts.Type;
     getSymbolForExpression(this: void, node: ts.Expression): ts.Symbol | undefined;
@@ -158,7 +159,22 @@ export interface CheckerScope {
     getObjectTypeInstantiation(this: void, type: ts.Type, mapper: ts.TypeMapper, ...alias: Alias): ts.Type;
     substituteIndexedMappedType(this: void, objectType: ts.Type, index: ts.Type): ts.Type;
 
-    createSymbolWithType(this: void, symbol: ts.Symbol, type: ts.Type): ts.Symbol;
+    getTypeWithThisArgument(this: void, type: ts.Type, thisArgument: ts.Type): ts.Type;
+    getTypeAliasInstantiation(this: void, alias: ts.Symbol, typeArguments: Types): ts.Type;
+    createInferenceContext(this: void, parameters: Types, signature: undefined, flags: number): ts.InferenceContext;
+    inferTypes(this: void, inferences: ts.InferenceContext["inferences"], source: ts.Type, target: ts.Type): void;
+    createAnonymousType(
+        this: void,
+        symbol: undefined,
+        members: ts.SymbolTable,
+        callSignatures: readonly ts.Signature[],
+        constructSignatures: readonly ts.Signature[],
+        indexInfos: readonly ts.IndexInfo[],
+    ): ts.Type;
+    resolveStructuredTypeMembers(this: void, type: ts.Type): ts.ObjectType;
+    isGenericMappedType(this: void, type: ts.Type): boolean;
+
+    createSymbolWithType(this: void, symbol: ts.Symbol, type: ts.Type | undefined): ts.Symbol;
     cloneSignature(this: void, signature: ts.Signature): ts.Signature;
     setStructuredTypeMembers(
         this: void,

@@ -115,7 +115,7 @@ describeServer("a values file in the companion server", () => {
             expect([severity, range.start.line, message]).to.deep.equal([
                 2,
                 1,
-                "'trakc' matches nothing among the globals.",
+                "'trakc' matches nothing among the globals. Did you mean 'track'?",
             ]);
             workspace.write({ ".open-unions.d.ts": good.replace("click", "scroll") });
             expect(await complete("a.ts", `${marked};`)).to.deep.equal(["scroll"]);

@@ -8,14 +8,17 @@ type Step = (first: unknown, second: unknown, third: unknown) => unknown;
 
 const stepsBetweenPolls = 4096;
 
+export function takeBudgetStep(request: RequestState): void {
+    const budget = request.assignment?.budget;
+    if (!budget) return;
+    if (--budget.stepsLeft < 0) throw new OverBudget();
+    if (budget.stepsLeft % stepsBetweenPolls === 0)
+        request.side.scope.cancellationToken?.throwIfCancellationRequested();
+}
+
 export function countSteps(stock: Step, request: RequestState): Step {
     return (first, second, third) => {
-        const budget = request.assignment?.budget;
-        if (budget) {
-            if (--budget.stepsLeft < 0) throw new OverBudget();
-            if (budget.stepsLeft % stepsBetweenPolls === 0)
-                request.side.scope.cancellationToken?.throwIfCancellationRequested();
-        }
+        takeBudgetStep(request);
         return stock(first, second, third);
     };
 }

@@ -2,6 +2,12 @@ import type ts from "typescript";
 import { getPlainForm } from "./plainForms.ts";
 import type { SideChecker } from "./sideChecker.ts";
 
+/** On a form that has values of its own: the type under them, and the way to put them on another form of that. */
+export interface Layer {
+    readonly source: ts.Type;
+    layOn(type: ts.Type): ts.Type;
+}
+
 /** Another form of an object type, which inherits all from it but for these fields. The same key gives the same form. */
 export function getObjectForm(side: SideChecker, object: ts.Type, key: string, fields: object): ts.Type {
     const fullKey = `${object.id}|${key}`;

@@ -5,10 +5,11 @@ import { addToGroup } from "../groups.ts";
 import type { SideChecker } from "./sideChecker.ts";
 import { getOpenType, isOpen } from "./openTypes.ts";
 import { compositeFlags, getTypeParts } from "./typeParts.ts";
+import type { Layer } from "./objectForms.ts";
 
 export function getPlainForm(type: ts.Type, side: SideChecker): ts.Type {
     if (isOpen(type)) return type.plainForm;
-    if (!(type.flags & compositeFlags) || side.openTypes.size === 0) return type;
+    if (!(type.flags & compositeFlags) || isAllPlain(side)) return type;
     let plain = side.plainForms.get(type);
     if (!plain) {
         // A class is its own `this` argument's constraint, and a mapped type may be among its own arguments.
@@ -22,9 +23,13 @@ export function getPlainForm(type: ts.Type, side: SideChecker): ts.Type {
     return plain;
 }
 
+function isAllPlain({ openTypes, objectForms }: SideChecker): boolean {
+    return openTypes.size === 0 && objectForms.size === 0;
+}
+
 /** The same array if none of the types has origins. */
 export function getPlainForms(types: readonly ts.Type[], side: SideChecker): readonly ts.Type[] {
-    return side.openTypes.size === 0 ? types : ts.sameMap(types, type => getPlainForm(type, side));
+    return isAllPlain(side) ? types : ts.sameMap(types, type => getPlainForm(type, side));
 }
 
 export function hasOrigins(type: ts.Type, side: SideChecker): boolean {
@@ -36,6 +41,12 @@ export function mergeForms(side: SideChecker, plain: ts.Type, types: readonly ts
     const forms = [...new Set(types)].filter(type => type !== plain);
     if (forms.length <= 1) return forms[0] ?? plain;
     if (isOpen(forms[0])) return getOpenType(side, plain, forms);
+    const getLayer = (form: ts.Type): Layer | undefined => (form as { layer?: Layer }).layer;
+    const layers = forms.flatMap(form => getLayer(form) ?? []);
+    if (layers.length) {
+        const sources = forms.map(form => getLayer(form)?.source ?? form);
+        return layers.reduce((type, layer) => layer.layOn(type), mergeForms(side, plain, sources));
+    }
     const first = getTypeParts(side, forms[0]);
     if (!first) return forms[0];
     const allParts = forms.map(form => getTypeParts(side, form)?.parts ?? []);

@@ -10,8 +10,17 @@ export interface Occurrence {
     readonly type: ts.Type;
     /** The source text of the doc comment before it. */
     readonly comment?: string;
-    /** What a values file says of the set that it is in. */
-    readonly marks?: { readonly isBuiltIn: boolean; readonly isIncomplete: boolean };
+    /** Where it is written. */
+    readonly node?: ts.Node;
+    readonly marks?: Marks;
+}
+
+/** What a values file says of a set of values. */
+export interface Marks {
+    readonly isBuiltIn: boolean;
+    /** A value that is not listed may well be right, so it gets no typo hint. */
+    readonly isIncomplete: boolean;
+    readonly ignoresCase: boolean;
 }
 
 /** The members as written, but for generic ones: what those stand for depends on the instantiation. */
@@ -23,7 +32,7 @@ export function getWrittenMember(side: SideChecker, node: ts.UnionTypeNode, inde
     const member = node.types[index];
     const comment = getMemberComment(ts.getSourceFileOfNode(node), node, index);
     return getOccurrences(side, member).map(occurrence =>
-        comment && !occurrence.comment ? { type: occurrence.type, comment } : occurrence,
+        comment && !occurrence.comment ? { ...occurrence, comment } : occurrence,
     );
 }
 
@@ -34,6 +43,7 @@ export function getOccurrences(side: SideChecker, typeNode: ts.TypeNode): Occurr
     const type = scope.getTypeFromTypeNode(node);
     if (ts.isUnionTypeNode(node)) return getWrittenMembers(side, node);
     if (scope.couldContainTypeVariables(type)) return [];
+    if (ts.isLiteralTypeNode(node)) return [{ type, node }];
     if (!type.isUnion() && !type.isLiteral()) return [{ type }];
     const members = getComputedMembers(side, node).filter(member => scope.containsType(getMembers(type), member.type));
     return [...members, { type }];

@@ -3,6 +3,7 @@ import ts from "typescript";
 import { getMembers, literalFlags, openableFlags, sharesDomain } from "../origins/openTypes.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
 import type { SuggestTag } from "./tags.ts";
+import { isValueTag } from "./paths.ts";
 
 export function closeByTags(
     twin: SideChecker,
@@ -11,7 +12,10 @@ export function closeByTags(
     mapper: ts.TypeMapper | undefined,
 ): ts.Type {
     const { scope } = twin;
-    const wide = getMembers(type).filter(member => member.flags & openableFlags);
+    // A type parameter with a default is never its wide constraint: it is that default, or the text being typed.
+    const isTypedText = (member: ts.Type): boolean =>
+        member.isStringLiteral() && member.value === twin.typedText?.text && tags.some(isValueTag);
+    const wide = getMembers(type).filter(member => member.flags & openableFlags || isTypedText(member));
     if (!wide.length) return type;
     const canClose = (member: ts.Type): boolean => {
         if (member.flags & literalFlags) return wide.some(other => sharesDomain(member, other));
@@ -32,7 +36,12 @@ function resolveTag(
     if (resolvingTags.has(tag)) return scope.checker.getNeverType();
     resolvingTags.add(tag);
     try {
-        return scope.instantiateType(scope.getTypeFromTypeNode(tag.typeExpression.type), mapper);
+        const type = scope.instantiateType(scope.getTypeFromTypeNode(tag.typeExpression.type), mapper);
+        // The alias in `import("./zones").Zone` must not stay in a library's types, which outlive an edit of its file.
+        const named = type.isUnion() && type.origin?.isUnion() ? type.origin.types : [];
+        const isBorrowed = ({ aliasSymbol }: ts.Type): boolean =>
+            !!aliasSymbol && aliasSymbol.declarations?.[0].getSourceFile() !== tag.getSourceFile();
+        return tag.match && [type, ...named].some(isBorrowed) ? scope.getUnionType(getMembers(type)) : type;
     } finally {
         resolvingTags.delete(tag);
     }

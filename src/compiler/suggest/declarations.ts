@@ -19,7 +19,7 @@ export function suggestForValue(stock: TypeOfSymbol, side: SideChecker, sideTags
     return symbol => {
         const tags = sideTags.getTags(symbol, "value");
         if (!tags.length) return stock(symbol);
-        return withSuggestions(side, sideTags, stock(symbol), getOwnTags(sideTags, symbol, tags), symbol.links?.mapper);
+        return withSuggestions(side, stock(symbol), getOwnTags(side, symbol, tags), symbol.links?.mapper);
     };
 }
 
@@ -27,11 +27,11 @@ export function suggestForValue(stock: TypeOfSymbol, side: SideChecker, sideTags
  * A property of a mapped, union or spread type shares its source's declarations, but may have another type and has no
  * mapper. What suggestions it should have come with that type.
  */
-function getOwnTags(sideTags: SideTags, symbol: ts.Symbol, tags: readonly SuggestTag[]): readonly SuggestTag[] {
+function getOwnTags(side: SideChecker, symbol: ts.Symbol, tags: readonly SuggestTag[]): readonly SuggestTag[] {
     const { links } = symbol;
     if (!links || links.mapper) return tags;
     const isCopyOfOneProperty = symbol.valueDeclaration && !links.containingType;
-    return isCopyOfOneProperty ? tags.filter(tag => !isGenericTag(sideTags, tag)) : [];
+    return isCopyOfOneProperty ? tags.filter(tag => !isGenericTag(side, tag)) : [];
 }
 
 /** Upstream does not instantiate a symbol whose type it knows to be free of type parameters. */
@@ -41,7 +41,7 @@ export function instantiateGenericTags(
     sideTags: SideTags,
 ): typeof stock {
     return (symbol, mapper) => {
-        if (!sideTags.getTags(symbol, "value").some(tag => isGenericTag(sideTags, tag))) return stock(symbol, mapper);
+        if (!sideTags.getTags(symbol, "value").some(tag => isGenericTag(side, tag))) return stock(symbol, mapper);
         const links = side.scope.getSymbolLinks(symbol);
         const { type } = links;
         links.type = undefined;
@@ -54,18 +54,17 @@ export function instantiateGenericTags(
 /** Nor does it instantiate an object type with a type parameter that its syntax, comments aside, does not name. */
 export function seeTypeParametersInTags(
     stock: (parameter: ts.Type, node: ts.Node) => boolean,
-    _side: SideChecker,
-    sideTags: SideTags,
+    side: SideChecker,
 ): typeof stock {
     return (parameter, node) => {
         const getTags = (): readonly SuggestTag[] =>
             getTagsWithin(getAllTags(ts.getSourceFileOfNode(node)), node.parent);
-        return stock(parameter, node) || getTags().some(tag => isGenericTag(sideTags, tag));
+        return stock(parameter, node) || getTags().some(tag => isGenericTag(side, tag));
     };
 }
 
 export function suggestForAlias(stock: TypeOfSymbol, side: SideChecker, sideTags: SideTags): TypeOfSymbol {
-    return symbol => withSuggestions(side, sideTags, stock(symbol), sideTags.getTags(symbol, "type"));
+    return symbol => withSuggestions(side, stock(symbol), sideTags.getTags(symbol, "type"));
 }
 
 /** `type Id<T> = T` has no wide member to take suggestions until it is instantiated. */
@@ -86,7 +85,7 @@ export function suggestForAliasInstance(
             scope.getMinTypeArgumentCount(parameters),
             false,
         );
-        return withSuggestions(side, sideTags, type, tags, scope.createTypeMapper(parameters, filled));
+        return withSuggestions(side, type, tags, scope.createTypeMapper(parameters, filled));
     };
 }
 
@@ -99,7 +98,7 @@ export function suggestForTypeParameter(
     return parameter => {
         const constraint = stock(parameter);
         const tags = parameter.target ? [] : sideTags.getTags(parameter.symbol, "type");
-        return tags.length ? withSuggestions(side, sideTags, constraint ?? side.scope.unknownType, tags) : constraint;
+        return tags.length ? withSuggestions(side, constraint ?? side.scope.unknownType, tags) : constraint;
     };
 }
 
@@ -107,10 +106,12 @@ export function suggestForTypeParameter(
 export function suggestForInitializer(stock: TypeOfNode, side: SideChecker, sideTags: SideTags): TypeOfNode {
     return (declaration, contextFlags) => {
         const type = stock(declaration, contextFlags);
-        const tags = sideTags.getTags(declaration.symbol, "value");
+        // An entry on a function is about the function, and not about its result.
+        const isFunction = ts.isFunctionLike(declaration) && !ts.isAccessor(declaration);
+        const tags = sideTags.getTags(declaration.symbol, "value").filter(({ match }) => !match || !isFunction);
         // With no annotation, upstream expects nothing of a property; asking its object's type comes next.
         const isUnannotated = !type && tags.length && !ts.isPropertyAssignment(declaration);
-        return type || isUnannotated ? withSuggestions(side, sideTags, type ?? side.scope.unknownType, tags) : type;
+        return type || isUnannotated ? withSuggestions(side, type ?? side.scope.unknownType, tags) : type;
     };
 }
 
@@ -120,7 +121,7 @@ export function suggestForObjectMember(stock: TypeOfNode, side: SideChecker, sid
         const tags = sideTags.getTags(member.symbol, "value");
         // In the twin, literals that are expected would keep the value from widening.
         const isWanted = tags.length && (type || side.role === "origin");
-        return isWanted ? withSuggestions(side, sideTags, type ?? side.scope.unknownType, tags) : type;
+        return isWanted ? withSuggestions(side, type ?? side.scope.unknownType, tags) : type;
     };
 }
 
@@ -141,10 +142,8 @@ export function suggestForAssignment(
             assignment.symbol ??
             assignment.left.symbol;
         const tags = sideTags.getTags(symbol, "value");
-        const own = symbol?.links && !symbol.links.mapper ? tags.filter(tag => !isGenericTag(sideTags, tag)) : tags;
-        return own.length
-            ? withSuggestions(side, sideTags, type ?? side.scope.unknownType, own, symbol?.links?.mapper)
-            : type;
+        const own = symbol?.links && !symbol.links.mapper ? tags.filter(tag => !isGenericTag(side, tag)) : tags;
+        return own.length ? withSuggestions(side, type ?? side.scope.unknownType, own, symbol?.links?.mapper) : type;
     };
 }
 
@@ -154,12 +153,7 @@ export function suggestForIndexKey(
     sideTags: SideTags,
 ): typeof stock {
     return (keyType, type, isReadonly, declaration) => {
-        const suggested = withSuggestions(
-            side,
-            sideTags,
-            keyType,
-            sideTags.getTags(declaration?.parameters[0].symbol, "value"),
-        );
+        const suggested = withSuggestions(side, keyType, sideTags.getTags(declaration?.parameters[0].symbol, "value"));
         return stock(suggested, type, isReadonly, declaration);
     };
 }

@@ -46,5 +46,5 @@ function suggestIfEvolving(
 ): ts.Type {
     const { convertAutoToAny } = side.scope;
     const tags = declared && convertAutoToAny(declared) !== declared ? sideTags.getTags(symbol, "value") : [];
-    return tags.length ? withSuggestions(side, sideTags, convertAutoToAny(type), tags) : type;
+    return tags.length ? withSuggestions(side, convertAutoToAny(type), tags) : type;
 }

@@ -5,24 +5,33 @@ import { addToGroup } from "../groups.ts";
 import { declaresType } from "./tagState.ts";
 import { getSubject } from "./subjects.ts";
 import { getEnclosingSuggestTag, getNamesIn, type SuggestTag } from "./tags.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
+import type { ValueTag } from "./paths.ts";
 
 export interface SideTags {
     readonly scope: TagCheckerScope;
     /** Those that hold wherever the symbol is used. One symbol can be both a value and a type. */
     getTags(symbol: ts.Symbol | undefined, meaning: "value" | "type"): readonly SuggestTag[];
     /** Those from a values file that hold only in some calls, or for one owner. */
-    getScopedTags(symbol: ts.Symbol): readonly SuggestTag[];
-    getTagsOfOwner(symbol: ts.Symbol | undefined): readonly SuggestTag[];
+    getScopedTags(symbol: ts.Symbol | undefined): readonly ValueTag[];
+    /** Whether the checker may have made a type from the tags. */
+    hasBeenRead: boolean;
     /** With no braces, what names something unknown is prose. */
     isUsable(tag: SuggestTag): boolean;
 }
 
 export type TagsByNode = Pick<ReadonlyMap<ts.Node, readonly SuggestTag[]>, "get">;
 
+export type BuiltInTags = (side: SideChecker, declaration: ts.Node) => readonly ValueTag[] | undefined;
+
 /** The tags from values files. */
 export interface ValueTags {
-    readonly own: readonly SuggestTag[];
-    readonly builtIn: TagsByNode | undefined;
+    /** The project's own files, and their tags. */
+    readonly sources: readonly ts.SourceFile[];
+    readonly own: readonly ValueTag[];
+    /** The files of the program that `own` was matched in. */
+    readonly programFiles: readonly ts.SourceFile[];
+    readonly builtIn: BuiltInTags | undefined;
 }
 
 const noTags: readonly SuggestTag[] = [];
@@ -37,14 +46,13 @@ export function groupBySubject(tags: readonly SuggestTag[]): TagsByNode {
         if (!subject) continue;
         addToGroup(table, subject, tag);
         if (ts.isSetAccessor(subject)) addToGroup(table, subject.parameters[0], tag);
-        if (tag.match?.owner && tag.match.owner !== subject) addToGroup(table, tag.match.owner, tag);
     }
     tables.set(tags, table);
     return table;
 }
 
 function isScoped({ match }: SuggestTag): boolean {
-    return !!match && (!!match.owner || match.selectors.length > 0);
+    return !!match && (match.isOwner || match.selectors.length > 0);
 }
 
 export function createSideTags(scope: TagCheckerScope, getTables: () => readonly (TagsByNode | undefined)[]): SideTags {
@@ -59,6 +67,7 @@ export function createSideTags(scope: TagCheckerScope, getTables: () => readonly
         test: (tag: SuggestTag, node: ts.Node) => boolean,
     ): readonly SuggestTag[] => {
         let found = noTags;
+        sideTags.hasBeenRead ||= !!symbol?.declarations;
         for (const table of getTables()) {
             for (const declaration of symbol?.declarations ?? []) {
                 const tags = table?.get(declaration);
@@ -67,17 +76,18 @@ export function createSideTags(scope: TagCheckerScope, getTables: () => readonly
         }
         return found;
     };
-    return {
+    const sideTags: SideTags = {
         scope,
+        hasBeenRead: false,
         isUsable,
         getTags: (symbol, meaning) =>
             findTags(
                 symbol,
                 (tag, node) => declaresType(node) === (meaning === "type") && !isScoped(tag) && isUsable(tag),
             ),
-        getScopedTags: symbol => findTags(symbol, isScoped),
-        getTagsOfOwner: symbol => findTags(symbol, ({ match }, node) => match?.owner === node),
+        getScopedTags: symbol => findTags(symbol, isScoped) as readonly ValueTag[],
     };
+    return sideTags;
 }
 
 /** Resolving a name marks it as used, on a symbol that all checkers share. A synthetic tag must not hide an unused name. */

@@ -5,59 +5,30 @@ import { replaceMembers, replaceLeaves } from "../origins/members.ts";
 import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
 import { getLiteralsOfOccurrences } from "../origins/originSets.ts";
 import { addOrigins, getMembers, getOpenType, isOpen, type Recipe, wideFlags } from "../origins/openTypes.ts";
-import { getObjectForm } from "../origins/objectForms.ts";
 import { getOccurrences, getWrittenMember, type Occurrence } from "../origins/writtenOrder.ts";
 import { closeByTags } from "./closedTags.ts";
 import { isRestParameter } from "./check.ts";
-import type { SideTags } from "./sideTags.ts";
 import { getSubject } from "./subjects.ts";
 import { forEachDescendant, getEnclosingSuggestTag, type SuggestTag } from "./tags.ts";
+import { layOver } from "./overlays.ts";
+import { isValueTag } from "./paths.ts";
 
 /** The declared type, with the tags' literals on its wide members and on those of its elements. */
 export function withSuggestions(
     side: SideChecker,
-    sideTags: SideTags,
     type: ts.Type,
     tags: readonly SuggestTag[],
     mapper?: ts.TypeMapper,
 ): ts.Type {
     if (!tags.length) return type;
-    const keyTags = tags.filter(({ match }) => match?.isKey);
-    const withValues = addValues(
-        side,
-        sideTags,
-        type,
-        tags.filter(tag => !keyTags.includes(tag)),
-        mapper,
-    );
-    if (!keyTags.length || side.role === "twin") return withValues;
-    return replaceLeaves(side, withValues, leaf => {
-        const isDictionary = leaf.flags & ts.TypeFlags.Object && !side.scope.checker.isArrayLikeType(leaf);
-        const infos = isDictionary ? side.scope.checker.getIndexInfosOfType(leaf) : [];
-        if (!infos.length) return leaf;
-        const key = keyTags.map(tag => getSyntaxId(side, tag)).join();
-        return getObjectForm(side, leaf, `keys${key}`, {
-            indexInfos: withSuggestedKeys(side, sideTags, infos, keyTags),
-        });
-    });
+    const here = tags.filter(({ match }) => !match?.path.length);
+    const further = tags.filter(isValueTag).filter(({ match }) => match.path.length);
+    const withLiterals = addLiterals(side, type, here, mapper);
+    return further.length ? layOver(side, withLiterals, further) : withLiterals;
 }
 
-export function withSuggestedKeys(
+function addLiterals(
     side: SideChecker,
-    sideTags: SideTags,
-    infos: readonly ts.IndexInfo[],
-    tags: readonly SuggestTag[],
-): readonly ts.IndexInfo[] {
-    // A closed key would be no index signature at all.
-    if (!tags.length || side.role === "twin") return infos;
-    return infos.map(({ keyType, type, isReadonly, declaration }) =>
-        side.scope.createIndexInfo(addValues(side, sideTags, keyType, tags, undefined), type, isReadonly, declaration),
-    );
-}
-
-function addValues(
-    side: SideChecker,
-    sideTags: SideTags,
     type: ts.Type,
     tags: readonly SuggestTag[],
     mapper: ts.TypeMapper | undefined,
@@ -75,7 +46,7 @@ function addValues(
                       side,
                       leaf,
                       tags.map(tag => {
-                          const parameters = getOuterTypeParameters(sideTags, tag);
+                          const parameters = getOuterTypeParameters(side, tag);
                           const typeArguments = parameters.map(parameter => scope.instantiateType(parameter, mapper));
                           return getOpenType(
                               side,
@@ -97,12 +68,12 @@ function addValues(
     });
 }
 
-export function isGenericTag(sideTags: SideTags, tag: SuggestTag): boolean {
-    return getOuterTypeParameters(sideTags, tag).length > 0;
+export function isGenericTag(side: SideChecker, tag: SuggestTag): boolean {
+    return getOuterTypeParameters(side, tag).length > 0;
 }
 
 /** The type parameters that the tag names but does not declare. This resolves names, and no types. */
-function getOuterTypeParameters({ scope }: SideTags, tag: SuggestTag): ts.Type[] {
+function getOuterTypeParameters({ scope }: SideChecker, tag: SuggestTag): ts.Type[] {
     if (tag.match) return [];
     const parameters = new Set<ts.Type>();
     forEachDescendant(tag.typeExpression, node => {
@@ -144,13 +115,13 @@ function suggestedBy(side: SideChecker, tag: SuggestTag, parameters: readonly ts
                     .flatMap(type => scope.checker.getElementTypeOfArrayType(type) ?? [])
                     .map(type => ({ type })),
             ];
-            const isRest = isRestParameter(tag.match?.subject ?? getSubject(tag)!.declaration);
+            const isRest = !tag.match && isRestParameter(getSubject(tag)!.declaration);
             const { literals, isCut } = getLiteralsOfOccurrences(
                 side,
                 isElement ? [...(isRest ? values : []), ...getElements()] : values,
             );
             return {
-                literals: tag.match ? literals.map(literal => ({ ...literal, marks: tag.match })) : literals,
+                literals: tag.match ? literals.map(literal => ({ ...literal, marks: tag.match!.marks })) : literals,
                 isCut,
             };
         },

@@ -1,56 +1,84 @@
 // A values file is no part of the program, which therefore has not resolved the modules that it names.
 import ts from "typescript";
+import type { CheckerScope } from "../../upstream/scopes.ts";
+import { getProgramState } from "../checkers/programState.ts";
+import { addToGroup } from "../groups.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
-import { isValuesFile } from "./entries.ts";
+import { isValuesFile } from "./valuesFile.ts";
 
 type ResolveModule = (location: ts.Node, name: string, ...rest: unknown[]) => ts.Symbol | undefined;
 
-const hosts = new WeakMap<ts.Program, ts.ModuleResolutionHost>();
+interface Resolutions {
+    /** The files that the program's own imports of each package lead to. */
+    readonly imported: ReadonlyMap<string, readonly string[]>;
+    /** By the name of the values file and that of the module. */
+    readonly named: Map<string, readonly string[]>;
+}
 
-export function setResolutionHost(program: ts.Program, host: ts.ModuleResolutionHost): void {
-    hosts.set(program, host);
+/** By a program's `resolvedModules`, which the next program takes over unless an import or a file has come or gone. */
+const resolutions = new WeakMap<object, Resolutions>();
+
+export function getResolutions(program: ts.Program): Resolutions {
+    const key = program.resolvedModules ?? program;
+    if (!resolutions.has(key)) {
+        const imported = new Map<string, string[]>();
+        program.forEachResolvedModule(({ resolvedModule }, name) => {
+            const fileName = ts.isExternalModuleNameRelative(name) ? undefined : resolvedModule?.resolvedFileName;
+            if (fileName && !imported.get(name)?.includes(fileName)) addToGroup(imported, name, fileName);
+        });
+        resolutions.set(key, { imported, named: new Map() });
+    }
+    return resolutions.get(key)!;
 }
 
 /** A package may have one file for `import` and another for `require`. */
-function resolveFileNames(program: ts.Program, from: ts.Node, name: string): string[] {
-    const { fileName } = from.getSourceFile();
-    const resolve = (mode: ts.ResolutionMode): string | undefined =>
-        ts.resolveModuleName(
-            name,
-            fileName,
-            program.getCompilerOptions(),
-            hosts.get(program)!,
-            undefined,
-            undefined,
-            mode,
-        ).resolvedModule?.resolvedFileName;
-    const resolved = [resolve(ts.ModuleKind.ESNext), resolve(ts.ModuleKind.CommonJS)];
-    return [...resolved, ...findAsImported(program, name)].filter(each => each !== undefined);
+export function findOnDisk(program: ts.Program, { fileName }: ts.SourceFile, name: string): string[] {
+    const { disk } = getProgramState(program);
+    const options = program.getCompilerOptions();
+    const resolve = (mode: ts.ResolutionMode): ts.ResolvedModule | undefined =>
+        ts.resolveModuleName(name, fileName, options, disk!, undefined, undefined, mode).resolvedModule;
+    const found = [resolve(ts.ModuleKind.ESNext), resolve(ts.ModuleKind.CommonJS)];
+    const names = found.flatMap(module => module?.resolvedFileName ?? []);
+    // Only a framework's host resolves `./Button.vue`.
+    const asWritten = ts.getNormalizedAbsolutePath(name, ts.getDirectoryPath(fileName));
+    return !names.length && ts.isExternalModuleNameRelative(name) && disk!.fileExists(asWritten) ? [asWritten] : names;
 }
 
-/** A file at the root of a monorepo may name a package that only a project below it has installed. */
-function findAsImported(program: ts.Program, name: string): (string | undefined)[] {
-    if (ts.isExternalModuleNameRelative(name)) return [];
-    return program.getSourceFiles().flatMap(file => {
-        const specifier = file.imports.find(({ text }) => text === name);
-        return specifier
-            ? [program.getResolvedModuleFromModuleSpecifier(specifier, file)?.resolvedModule?.resolvedFileName]
-            : [];
-    });
+/** Each of the program's modules that goes by the name. */
+export function getModules({ scope }: SideChecker, from: ts.SourceFile, name: string): ts.Symbol[] {
+    const ambient = scope.tryFindAmbientModule(name, true);
+    if (ambient) return [ambient];
+    const { imported, named } = getResolutions(scope.host);
+    const key = `${from.fileName} ${name}`;
+    // A file at the root of a monorepo may name a package that only a project below it has installed.
+    if (!named.has(key)) named.set(key, [...findOnDisk(scope.host, from, name), ...(imported.get(name) ?? [])]);
+    const symbols = named.get(key)!.flatMap(fileName => scope.host.getSourceFile(fileName)?.symbol ?? []);
+    return [...new Set(symbols.map(scope.getMergedSymbol))];
 }
 
-export function isInstalled(program: ts.Program, module: ts.StringLiteral): boolean {
-    return resolveFileNames(program, module, module.text).length > 0;
-}
-
-export function resolveFromValuesFile(stock: ResolveModule, { scope }: SideChecker): ResolveModule {
+export function resolveFromValuesFile(stock: ResolveModule, side: SideChecker): ResolveModule {
     return (location, name, ...rest) => {
         const file = ts.getSourceFileOfNode(location) as ts.SourceFile | undefined;
-        if (!file || !isValuesFile(file)) return stock(location, name, ...rest);
-        const ambient = scope.tryFindAmbientModule(name, true);
-        if (ambient) return ambient;
-        const loaded = resolveFileNames(scope.host, location, name).map(each => scope.host.getSourceFile(each)?.symbol);
-        const symbol = loaded.find(Boolean);
-        return symbol && scope.getMergedSymbol(symbol);
+        return file && isValuesFile(file) ? getModules(side, file, name)[0] : stock(location, name, ...rest);
+    };
+}
+
+/** Inside `declare module "jobs"`, a name may be one of that module's, as in an augmentation. */
+export function resolveInNamedModule(stock: CheckerScope["resolveEntityName"], { scope }: SideChecker): typeof stock {
+    return (name, meaning, ...rest) => {
+        const found = stock(name, meaning, ...rest);
+        const isInValuesFile = name.flags & ts.InternalNodeFlags.Ambient && isValuesFile(ts.getSourceFileOfNode(name));
+        if (!isInValuesFile || !ts.isIdentifier(name)) return found;
+        if (found?.declarations?.[0]?.getSourceFile() === name.getSourceFile()) return found;
+        const block = ts.findAncestor(name, node => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name));
+        const specifier = (block as ts.ModuleDeclaration | undefined)?.name;
+        const isImported = !!name.getSourceFile().locals!.has(name.escapedText);
+        const module =
+            specifier && !isImported ? scope.resolveExternalModuleName(specifier, specifier, true) : undefined;
+        const exported =
+            module &&
+            scope.checker.tryGetMemberInModuleExports(name.text, scope.checker.resolveExternalModuleSymbol(module));
+        const symbol = exported && ts.skipAlias(exported, scope.checker);
+        return symbol && symbol.flags & meaning ? symbol : found;
     };
 }

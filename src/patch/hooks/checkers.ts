@@ -1,5 +1,6 @@
 import type { Hook } from "./hook.ts";
-import { checker, kept, serving, side, taggedSide } from "./places.ts";
+import { checker, kept, serving } from "./places.ts";
+import { valuesHooks } from "./values.ts";
 
 const state: readonly Hook[] = [
     {
@@ -57,28 +58,6 @@ const state: readonly Hook[] = [
         wrap: "initializeTypeChecker",
         with: "compiler/checkers/registry.register",
         given: ["sideChecker", "requestState", "callOverloads", "sideTags", "checkerLifetime", { scope: "PlainScope" }],
-    },
-];
-
-/** The first of these must come before the hook that records imports, so that it is recorded too. */
-const values: readonly Hook[] = [
-    {
-        why: "The program has not resolved the modules that a values file names.",
-        ...side,
-        wrap: "resolveExternalModule",
-        with: "compiler/values/modules.resolveFromValuesFile",
-    },
-    {
-        why: "One argument may select the values of another.",
-        ...taggedSide,
-        wrap: "resolveCall",
-        with: "compiler/values/scopedValues.selectByArguments",
-    },
-    {
-        why: "A member that one type inherits may have values in that type alone.",
-        ...taggedSide,
-        wrap: "resolveObjectTypeMembers",
-        with: "compiler/values/scopedValues.suggestForOwner",
     },
 ];
 
@@ -171,4 +150,4 @@ const budgetAndShortcuts: readonly Hook[] = [
     })),
 ];
 
-export const checkerHooks: readonly Hook[] = [...state, ...values, ...api, ...budgetAndShortcuts];
+export const checkerHooks: readonly Hook[] = [...state, ...valuesHooks, ...api, ...budgetAndShortcuts];

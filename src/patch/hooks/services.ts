@@ -41,6 +41,15 @@ const requests: readonly Hook[] = [
         wrap: "getSignatureHelpItems",
         with: "services/signatureHelp/signatureHelp.extendSignatureHelp",
     },
+    ...Object.entries({
+        getDefinitionAtPosition: "extendDefinitions",
+        getDefinitionAndBoundSpan: "extendBoundDefinitions",
+    }).map(([wrap, name]): Hook => ({
+        why: "A written value leads to its literal.",
+        ...service,
+        wrap,
+        with: `services/definition/definition.${name}`,
+    })),
     {
         why: "Hints are suggestion diagnostics, which `tsc` never asks for.",
         ...service,

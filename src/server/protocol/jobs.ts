@@ -28,6 +28,12 @@ export interface Problem {
     readonly fix?: Edit & { readonly title: string };
 }
 
+/** In a file that need not be open, so by line and character. */
+export interface Definition {
+    readonly fileName: string;
+    readonly range: { readonly start: ts.LineAndCharacter; readonly end: ts.LineAndCharacter };
+}
+
 /** A doc comment, or our own line. The text is Markdown. */
 export interface Docs {
     readonly text: string;
@@ -49,6 +55,8 @@ export interface Jobs {
     details: [ListInput & { name: string; source?: string }, { detail: string; docs: Docs; edits: Edit[] } | null];
     hover: [{ offset: number }, { span: ts.TextSpan; docs: Docs } | null];
     signatureHelp: [{ offset: number }, SignatureAdditions[]];
+    definition: [{ offset: number }, Definition[]];
+    addValue: [{ offset: number }, { title: string; fileName: string; text: string | undefined; edit: Edit } | null];
     problems: [{ withHints: boolean }, Problem[]];
 }
 

@@ -2,6 +2,8 @@
 import { unescape } from "node:querystring";
 import { pathToFileURL } from "node:url";
 import {
+    type CancellationToken,
+    type CodeActionParams,
     type ClientCapabilities,
     type CodeAction,
     CodeActionKind,
@@ -15,6 +17,7 @@ import type { Problem } from "../protocol/jobs.ts";
 import { toRange, toTextEdit } from "./ranges.ts";
 import type { Session } from "../session/session.ts";
 import type { Job } from "../session/supervisor.ts";
+import { getAddValueActions } from "./addValue.ts";
 
 /** Each document's problems, as of the last change to any. */
 class Checks {
@@ -109,10 +112,18 @@ export function serveDiagnostics(session: Session, capabilities: ClientCapabilit
         items: await getDiagnostics(textDocument.uri),
     }));
 
-    connection.onCodeAction(async ({ textDocument: { uri }, range, context }, token) => {
+    connection.onCodeAction(async (params, token) => {
+        if (!codeAction?.codeActionLiteralSupport || token.isCancellationRequested) return [];
+        return (await Promise.all([getFixes(params, token), getAddValueActions(session, capabilities, params)])).flat();
+    });
+
+    const getFixes = async (
+        { textDocument: { uri }, range, context }: CodeActionParams,
+        token: CancellationToken,
+    ): Promise<CodeAction[]> => {
         const wantsFix =
             context.only?.some(kind => kind === CodeActionKind.QuickFix || kind === CodeActionKind.Empty) ?? true;
-        if (!wantsFix || !codeAction?.codeActionLiteralSupport || token.isCancellationRequested) return [];
+        if (!wantsFix) return [];
         // An editor asks at every move of the cursor, and waits for the answer.
         const isAboutHint = context.diagnostics.some(({ source }) => source === sourceName);
         const cancelled = new Promise<Problem[]>(resolve => token.onCancellationRequested(() => resolve([])));
@@ -126,7 +137,7 @@ export function serveDiagnostics(session: Session, capabilities: ClientCapabilit
         const isTouched = ({ span }: Problem): boolean =>
             span.start - 1 <= end && start <= span.start + span.length + 1;
         return problems.filter(isTouched).flatMap(problem => toActions(document, problem));
-    });
+    };
 }
 
 const sourceName = "open-unions";

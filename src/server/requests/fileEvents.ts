@@ -2,7 +2,7 @@
 import { type ClientCapabilities, DidChangeWatchedFilesNotification } from "vscode-languageserver";
 import type { Session } from "../session/session.ts";
 
-const globPattern = "**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,json}";
+const globPattern = "**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,json,vue,svelte}";
 
 /** Call this once the client is initialized. */
 export function serveFileEvents({ connection, supervisor }: Session, { workspace }: ClientCapabilities): void {

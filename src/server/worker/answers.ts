@@ -3,12 +3,13 @@ import ts from "typescript";
 import { messages } from "../../compiler/messages.ts";
 import { isSameEntry } from "../../services/completions/merge.ts";
 import type { Additions, Hint } from "../../services/pipeline/additions.ts";
-import type { Docs, Entry, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
+import type { Definition, Docs, Entry, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
 import { mayExpectValueOrKey } from "./syntax.ts";
-import { checkValuesFile } from "./valuesProblems.ts";
+import {} from "./valuesProblems.ts";
 import type { Target } from "./workspace.ts";
 import type { ApartOptions } from "../../services/pipeline/apart.ts";
-import { fork } from "./fork.ts";
+import type { Place } from "../../services/valuesFile/names.ts";
+import { fork, toRequest } from "./fork.ts";
 
 /** Stock's answer, and apart from it what the fork adds. */
 function ask<Answer>(
@@ -88,8 +89,25 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
         }));
     },
 
+    definition(target, { offset }) {
+        const { stock = [], definition } = ask(target, service =>
+            service.getDefinitionAtPosition(target.fileName, offset),
+        );
+        const isStocks = stock.some(
+            ({ fileName, textSpan }) =>
+                fileName === definition?.fileName && textSpan.start === definition.textSpan.start,
+        );
+        return definition && !isStocks
+            ? [toDefinition(target.project, { fileName: definition.fileName, span: definition.textSpan })]
+            : [];
+    },
+
+    addValue({ project, fileName }, { offset }) {
+        const request = toRequest(project);
+        return fork.getEditToAddValue(request, request.program.getSourceFile(fileName)!, offset) ?? null;
+    },
+
     problems(target, { withHints }) {
-        if (target.fileName.endsWith("/.open-unions.d.ts")) return checkValuesFile(target.project, target.fileName);
         const options = { skipsTypoHints: !withHints };
         const { hints = [] } = ask(target, service => service.getSuggestionDiagnostics(target.fileName), options);
         return [...getErrorsInTags(target), ...hints.map(toProblem)];
@@ -113,7 +131,16 @@ function toEntry(entry: ts.CompletionEntry, stringSpan: ts.TextSpan | undefined)
     };
 }
 
-function toDocs(text: string, tags: readonly ts.JSDocTagInfo[] = []): Docs {
+export function toDefinition(project: ts.server.Project, { fileName, span }: Place): Definition {
+    const starts = ts.computeLineStarts(project.projectService.host.readFile(fileName) ?? "");
+    const locate = (offset: number): ts.LineAndCharacter => {
+        const line = ts.computeLineOfPosition(starts, offset);
+        return { line, character: offset - starts[line] };
+    };
+    return { fileName, range: { start: locate(span.start), end: locate(span.start + span.length) } };
+}
+
+export function toDocs(text: string, tags: readonly ts.JSDocTagInfo[] = []): Docs {
     return { text, tags: tags.map(tag => ({ name: tag.name, text: ts.displayPartsToString(tag.text) })) };
 }
 

@@ -2,11 +2,11 @@
 import { getHeapStatistics } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import ts from "typescript";
-import type { FromWorker, JobKind, Output, ToWorker, WorkerData } from "../protocol/jobs.ts";
+import type { FromWorker, ToWorker, WorkerData } from "../protocol/jobs.ts";
 import { runJob } from "./answers.ts";
-import { toProblems } from "./valuesProblems.ts";
+import { forgetSent, getChangedWarnings, isReportStale, updateReport } from "./valuesProblems.ts";
 import { type Target, Workspace } from "./workspace.ts";
-import { fork, toRequest } from "./fork.ts";
+import { isValuesFile, runValuesFileJob } from "./valuesFileJobs.ts";
 
 const port = parentPort!;
 const { cancelledId, diskReads, maxMemory } = workerData as WorkerData;
@@ -27,14 +27,13 @@ if (allowed < maxMemory) {
     send({ type: "log", level: "warn", message });
 }
 
-function run({ id, kind, uri, input }: ToWorker & { type: "job" }): Output<JobKind> | undefined {
+/** The result is absent if the action was cancelled or failed. */
+function attempt<T>({ id, kind, uri }: ToWorker & { type: "job" }, action: (target: Target) => T): T | undefined {
     let target: Target | undefined;
     try {
         target = workspace.getTarget(uri);
         runningId = id;
-        const output = target && runJob(kind, target, input);
-        if (target && kind === "problems") reportValuesFile(target);
-        return output;
+        return target && action(target);
     } catch (error) {
         if (error instanceof ts.OperationCanceledException) return undefined;
         // The compiler's state cannot be trusted now.
@@ -47,20 +46,22 @@ function run({ id, kind, uri, input }: ToWorker & { type: "job" }): Output<JobKi
     }
 }
 
-/** What was last said about each values file. */
-const reported = new Map<string, string>();
-
-function reportValuesFile({ project }: Target): void {
-    const report = fork.getValuesReport(toRequest(project));
-    const summary = JSON.stringify(report?.problems);
-    if (report && summary !== (reported.get(report.fileName) ?? "[]")) {
-        reported.set(report.fileName, summary);
-        send({ type: "valuesFile", fileName: report.fileName, text: report.text, problems: toProblems(report) });
-    }
+function run(job: ToWorker & { type: "job" }): void {
+    const { kind, input } = job;
+    const output = attempt(job, target => (isValuesFile(target) ? runValuesFileJob : runJob)(kind, target, input));
+    send({ type: "done", output });
+    // After the answer, so that no list waits for the warnings.
+    if (output === undefined || kind === "load") return;
+    attempt(job, target => {
+        const { project } = target;
+        if (!isValuesFile(target) && (kind === "problems" || isReportStale(project))) updateReport(project);
+        for (const message of getChangedWarnings(project.projectService.host)) send(message);
+    });
 }
 
 port.on("message", (message: ToWorker) => {
-    if (message.type === "job") send({ type: "done", output: run(message) });
+    if (message.type === "close" && message.uri.endsWith("/.open-unions.d.ts")) forgetSent();
+    if (message.type === "job") run(message);
     else if (message.type === "document") workspace.update(message.document);
     else if (message.type === "close") workspace.close(message.uri);
     else if (message.type === "disk") workspace.reportChanges(message.uris);

@@ -1,30 +1,67 @@
-// The warnings in a values file.
-import { dirname } from "node:path/posix";
-import type ts from "typescript";
+// The warnings in each values file. One file may serve several projects, and what is right in one of them is not wrong.
+import ts from "typescript";
 import { messages } from "../../compiler/messages.ts";
 import type { ValuesReport } from "../../services/pipeline/additions.ts";
-import type { Problem } from "../protocol/jobs.ts";
-import { toKey } from "./serverHost.ts";
+import type { FromWorker, Problem } from "../protocol/jobs.ts";
 import { fork, toRequest } from "./fork.ts";
+import { toKey } from "./serverHost.ts";
 
-export function toProblems({ problems }: ValuesReport): Problem[] {
-    const { code } = messages.inValuesFile;
-    return problems.map(({ start, length, message }) => ({ span: { start, length }, code, message, kind: "warning" }));
+/** Each project's last report, by its name. That of a config outlasts the project, so that closing a file loses no warning. */
+const reports = new Map<string, ValuesReport & { readonly project: WeakRef<ts.server.Project> | undefined }>();
+/** What was last sent about each values file. */
+const sent = new Map<string, { readonly fileName: string; readonly summary: string }>();
+
+export function updateReport(project: ts.server.Project): void {
+    const report = fork.getValuesReport(toRequest(project));
+    const isConfigured = project.projectKind === ts.server.ProjectKind.Configured;
+    if (report)
+        reports.set(project.getProjectName(), { ...report, project: isConfigured ? undefined : new WeakRef(project) });
+    else reports.delete(project.getProjectName());
 }
 
-/** A file may serve several projects, and an entry that is right for one of them is not wrong. */
-export function checkValuesFile(own: ts.server.Project, fileName: string): Problem[] {
-    const isBelow = (project: ts.server.Project): boolean =>
-        toKey(`${project.getCurrentDirectory()}/`).startsWith(toKey(`${dirname(fileName)}/`));
-    const { configuredProjects, inferredProjects } = own.projectService;
-    const projects = [...configuredProjects.values(), ...inferredProjects].filter(
-        project => project !== own && isBelow(project),
+/** Whether the project's values file has come, gone or changed since its last report. */
+export function isReportStale(project: ts.server.Project): boolean {
+    const [now, last] = [
+        fork.loadValuesFile({ host: project, program: project.getCurrentProgram()! }),
+        reports.get(project.getProjectName()),
+    ];
+    return now?.fileName !== last?.fileName || now?.text !== last?.text;
+}
+
+export function getWarnings(fileName: string, text: string | undefined): Problem[] {
+    for (const [name, { project }] of reports)
+        if (project && (project.deref()?.isClosed() ?? true)) reports.delete(name);
+    const current = [...reports.values()].filter(
+        report => toKey(report.fileName) === toKey(fileName) && report.text === text,
     );
-    const reports = projects
-        .flatMap(project => fork.getValuesReport(toRequest(project)) ?? [])
-        .filter(report => toKey(report.fileName) === toKey(fileName));
-    const [first = [], ...others] = reports.map(toProblems);
-    return first.filter(({ span }) =>
-        others.every(problems => problems.some(other => other.span.start === span.start)),
-    );
+    const sound = new Set(current.flatMap(report => report.sound));
+    // A loose script has none of the typings that a config names.
+    const configured = current.filter(({ project }) => !project);
+    const problems = (configured.length ? configured : current).flatMap(report => report.problems);
+    const wrong = problems.filter(({ declaration = -1 }) => !sound.has(declaration));
+    const { code } = messages.inValuesFile;
+    return [...new Map(wrong.map(problem => [problem.start, problem])).values()].map(({ start, length, message }) => ({
+        span: { start, length },
+        code,
+        message,
+        kind: "warning",
+    }));
+}
+
+/** A message for each values file whose warnings are not those that were last sent. */
+export function getChangedWarnings(host: ts.server.ServerHost): FromWorker[] {
+    const files = new Map([...sent.values(), ...reports.values()].map(({ fileName }) => [toKey(fileName), fileName]));
+    return [...files].flatMap(([key, fileName]): FromWorker[] => {
+        const text = host.readFile(fileName);
+        const problems = getWarnings(fileName, text);
+        const summary = JSON.stringify(problems);
+        if (summary === (sent.get(key)?.summary ?? "[]")) return [];
+        sent.set(key, { fileName, summary });
+        return [{ type: "valuesFile", fileName, text: text ?? "", problems }];
+    });
+}
+
+/** So that the warnings are sent again, as when the editor has closed the file. */
+export function forgetSent(): void {
+    for (const [key, { fileName }] of sent) sent.set(key, { fileName, summary: "" });
 }

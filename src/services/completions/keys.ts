@@ -92,6 +92,11 @@ export function suggestBareKeys(
     return { list };
 }
 
+/** The suggested key with this name. */
+export function findKey(checkers: SideCheckers, position: KeyPosition, name: string): OriginLiteral | undefined {
+    return getKeys(checkers, position).find(({ symbol }) => symbol.name === name)?.literal;
+}
+
 function render(
     origin: SideChecker,
     request: CompletionRequest,

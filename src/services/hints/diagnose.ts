@@ -28,7 +28,7 @@ export function glanceAt(side: SideChecker, { value, mayBeDeprecated }: Candidat
     resolveCallFirst(side, value);
     const type = ts.getContextualTypeFromParent(value, side.scope.checker);
     if (!type) return "none";
-    const known = getAllLiterals(side, [type]).literals.map(literal => String(literal.type.value as string | number));
+    const known = getAllLiterals(side, [type]).literals.map(literal => `${literal.type.value as string}`);
     const others = known.filter(text => text !== value.text);
     const isKnown = others.length < known.length;
     if ((mayBeDeprecated && isKnown) || findIntended(value.text, others)) return "suspect";

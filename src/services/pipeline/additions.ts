@@ -1,6 +1,6 @@
 // What each kind of request adds to stock's answer. It is plain data, with no type or symbol in it.
 import type ts from "typescript";
-import type { ValuesProblem } from "../../compiler/values/userValues.ts";
+import type { Findings } from "../../compiler/values/warnings.ts";
 
 export interface ListAdditions {
     /** Ranked and marked. */
@@ -31,10 +31,9 @@ export interface Hint extends ts.TextSpan {
 }
 
 /** What is wrong with a project's values file. */
-export interface ValuesReport {
+export interface ValuesReport extends Findings {
     readonly fileName: string;
     readonly text: string;
-    readonly problems: readonly ValuesProblem[];
 }
 
 export interface Additions {
@@ -46,6 +45,7 @@ export interface Additions {
     signatureHelp: readonly (readonly string[])[];
     hints: readonly Hint[];
     fix: ts.CodeFixAction;
+    definition: ts.DefinitionInfo;
     /** For each refactoring or fix: its edits, with those that keep the tags right. */
     edits: readonly (readonly ts.FileTextChanges[])[];
 }

@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Additions } from "./additions.ts";
 import type { Request } from "./request.ts";
 import { createSides, type Limits, type Sides } from "./sides.ts";
-import { applyValues } from "./valuesFile.ts";
+import { applyValues, logWarnings } from "./valuesFile.ts";
 import { runWithinTime, OverTime } from "../../compiler/checkers/budget.ts";
 import { getSettings } from "../../compiler/checkers/programState.ts";
 import { dropChecker } from "../../compiler/checkers/registry.ts";
@@ -36,7 +36,9 @@ export function extendAnswer<Kind extends keyof Additions, Answer, Work>(
         const { maxMilliseconds = longestRequest, takesLongWay } = getSettings(program);
         const add = (): Additions[Kind] | undefined => {
             applyValues(request);
-            return extension.add(work, createSides(request, extension.limits));
+            const found = extension.add(work, createSides(request, extension.limits));
+            logWarnings(request);
+            return found;
         };
         const additions = takesLongWay ? add() : runWithinTime(maxMilliseconds, add);
         if (additions === undefined) return stock;

@@ -135,7 +135,7 @@ function getOfferedMembers({ scope }: SideChecker, type: ts.Type): ts.Type[] {
 }
 
 /** The origin checker's literal for one of the twin's. */
-function translate({ scope }: SideChecker, { type, comment }: OriginLiteral): OriginLiteral {
+function translate({ scope }: SideChecker, { type, comment, node }: OriginLiteral): OriginLiteral {
     const { checker } = scope;
     const member = type.flags & ts.TypeFlags.EnumLiteral ? type.symbol.declarations?.[0] : undefined;
     if (member)
@@ -143,7 +143,7 @@ function translate({ scope }: SideChecker, { type, comment }: OriginLiteral): Or
             type: scope.getRegularTypeOfLiteralType(checker.getTypeAtLocation(member)) as ts.LiteralType,
             comment,
         };
-    return { type: getLiteralOfValue(checker, type.value), comment };
+    return { type: getLiteralOfValue(checker, type.value), comment, node };
 }
 
 /** The twin may offer what the real type rejects: `Extract<Color, "red">` is `never`. */

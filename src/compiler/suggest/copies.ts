@@ -1,0 +1,121 @@
+// Copies of the symbols and signatures that a path leads through. Each gets its type, with the values, when it is asked.
+import ts from "typescript";
+import type { CheckerScope } from "../../upstream/scopes.ts";
+import type { SideChecker } from "../origins/sideChecker.ts";
+import {
+    deriveTag,
+    holdsInEveryCall,
+    isParameterStep,
+    type ParameterStep,
+    type Step,
+    takeStep,
+    type ValueTag,
+} from "./paths.ts";
+import { withSuggestions } from "./suggestedTypes.ts";
+
+type Tags = readonly ValueTag[];
+
+/** `target` is the symbol that it is a copy of. */
+interface CopyLinks extends ts.SymbolLinks {
+    valueTags?: Tags;
+}
+
+interface SignatureCopy extends ts.Signature {
+    resultTags?: Tags;
+}
+
+const noTags: Tags = [];
+
+function getOwnTags({ links }: ts.Symbol): Tags | undefined {
+    return (links as CopyLinks | undefined)?.valueTags;
+}
+
+/** A `T` takes no literals until it is instantiated, so an instance of a copy has its tags too. */
+export function getTagsOfCopy(symbol: ts.Symbol): Tags {
+    const { links } = symbol;
+    return getOwnTags(symbol) ?? (links?.mapper && getOwnTags(links.target!)) ?? noTags;
+}
+
+export function getResultTags({ resultTags, target }: SignatureCopy): Tags {
+    return resultTags ?? (target ? getResultTags(target) : noTags);
+}
+
+export function copySymbol(side: SideChecker, symbol: ts.Symbol, added: Tags, name = symbol.escapedName): ts.Symbol {
+    if (!added.length) return symbol;
+    const copy = side.scope.createSymbolWithType(getOwnTags(symbol) ? symbol.links!.target! : symbol, undefined);
+    (copy.links as CopyLinks).valueTags = [...getTagsOfCopy(symbol), ...added];
+    return Object.assign(copy, { escapedName: name });
+}
+
+export function copySignature(
+    side: SideChecker,
+    signature: ts.Signature,
+    tags: Tags,
+    kind: ParameterStep["kind"],
+): ts.Signature {
+    const restIndex = ts.signatureHasRestParameter(signature) ? signature.parameters.length - 1 : Infinity;
+    const parameters = ts.sameMap(signature.parameters, (parameter, index) => {
+        const isHere = (step: Step): boolean =>
+            isParameterStep(step) && step.kind === kind && (step.isRest ? step.index <= index : step.index === index);
+        const own = index === restIndex ? tags.flatMap(tag => goIntoRest(tag, kind, index)) : takeStep(tags, isHere);
+        return copySymbol(side, parameter, own);
+    });
+    const resultTags = takeStep(tags, step => step.kind === "result" && kind === "parameter");
+    return withParts(side, signature, parameters, resultTags.flatMap(withAwaited));
+}
+
+/** `...all: [key, count]` has the second parameter as its member "1". */
+function goIntoRest(tag: ValueTag, kind: ParameterStep["kind"], restIndex: number): Tags {
+    const [step, ...rest] = tag.match.path;
+    if (!isParameterStep(step) || step.kind !== kind || (step.index < restIndex && !step.isRest)) return [];
+    const { node, selectors } = step;
+    const first: Step = step.isRest
+        ? { kind: "element", node }
+        : { kind: "member", name: `${step.index - restIndex}`, node };
+    return [deriveTag(tag, `rest${restIndex}`, { path: [first, ...rest], selectors })];
+}
+
+/** `load(): "a" | string` fits a function that returns `Promise<string>` too. */
+function withAwaited(tag: ValueTag): Tags {
+    const { path } = tag.match;
+    if (path[0]?.kind === "awaited") return [tag];
+    return [tag, deriveTag(tag, "awaited", { path: [{ kind: "awaited", node: tag.typeExpression.type }, ...path] })];
+}
+
+export function withParts(
+    { scope }: SideChecker,
+    signature: ts.Signature,
+    parameters: readonly ts.Symbol[],
+    added: Tags,
+): ts.Signature {
+    if (parameters === signature.parameters && !added.length) return signature;
+    // A signature that upstream makes up has no declaration to find its result from again.
+    const { resolvedReturnType, resolvedTypePredicate } = signature;
+    const resultTags = [...getResultTags(signature), ...added];
+    const parts = { parameters, resolvedReturnType, resolvedTypePredicate, resultTags };
+    return Object.assign(scope.cloneSignature(signature), parts);
+}
+
+export function getTypeOfCopy(stock: (symbol: ts.Symbol) => ts.Type, side: SideChecker): typeof stock {
+    return symbol => {
+        const tags = getTagsOfCopy(symbol);
+        if (!tags.length) return stock(symbol);
+        const real = stock(getOwnTags(symbol) ? symbol.links!.target! : symbol);
+        return withSuggestions(side, real, tags.filter(holdsInEveryCall));
+    };
+}
+
+export function getResultOfCopy(stock: (signature: ts.Signature) => ts.Type, side: SideChecker): typeof stock {
+    return signature => {
+        const tags = getResultTags(signature);
+        return tags.length ? withSuggestions(side, stock(signature), tags.filter(holdsInEveryCall)) : stock(signature);
+    };
+}
+
+/** `run?.()` is resolved on a clone. */
+export function keepResultTags(stock: CheckerScope["cloneSignature"]): typeof stock {
+    return (signature: SignatureCopy) => {
+        const { resultTags } = signature;
+        return resultTags ? Object.assign(stock(signature), { resultTags }) : stock(signature);
+    };
+}

@@ -1,0 +1,57 @@
+// The aliases and interfaces that a values file declares for its own use. Only syntax is read.
+import ts from "typescript";
+import { getMemberNodes, isObjectTypeNode } from "../memberNodes.ts";
+
+type Helper = ts.TypeAliasDeclaration | ts.InterfaceDeclaration;
+
+/** The file's own declarations of the name that the type is. */
+export function getHelpers(node: ts.TypeNode): Helper[] {
+    if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName)) return [];
+    const name = node.typeName.escapedText;
+    for (let scope: ts.Node | undefined = node; scope; scope = scope.parent) {
+        const symbol = (scope as ts.SourceFile).locals?.get(name);
+        const declarations = (symbol?.exportSymbol ?? symbol)?.declarations ?? [];
+        const helpers = declarations.filter(each => ts.isTypeAliasDeclaration(each) || ts.isInterfaceDeclaration(each));
+        if (helpers.length) return helpers;
+    }
+    return [];
+}
+
+/** The members of an interface, or of an alias of an object type. */
+export function getMembersOfHelper(node: ts.TypeNode): ts.TypeElement[] {
+    return getHelpers(node).flatMap(helper => {
+        const object = ts.isTypeAliasDeclaration(helper) ? helper.type : helper;
+        return ts.isInterfaceDeclaration(object) || ts.isTypeLiteralNode(object) ? object.members : [];
+    });
+}
+
+/** The `T` of `T[]`, `readonly T[]`, `Array<T>` or `ReadonlyArray<T>`. */
+export function getElementNode(node: ts.TypeNode): ts.TypeNode | undefined {
+    if (ts.isArrayTypeNode(node)) return node.elementType;
+    if (isReadonly(node)) return getElementNode(node.type);
+    const isArray = ts.isTypeReferenceNode(node) && ["Array", "ReadonlyArray"].includes(node.typeName.getText());
+    return isArray ? node.typeArguments?.[0] : undefined;
+}
+
+export function isReadonly(node: ts.TypeNode): node is ts.TypeOperatorNode {
+    return ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword;
+}
+
+const shapes = new WeakMap<Helper, boolean>();
+/** How many aliases may stand between a name and the object type that it stands for. */
+const longestChain = 100;
+
+/** Whether the helper has further steps in it, as `{ size: "s" | string }` has and `"s" | string` has not. */
+export function isShape(helper: Helper, depth = 0): boolean {
+    if (!shapes.has(helper) && depth < longestChain) {
+        shapes.set(helper, false);
+        const hasSteps = (node: ts.TypeNode): boolean =>
+            isObjectTypeNode(node) ||
+            isReadonly(node) ||
+            ts.isIntersectionTypeNode(node) ||
+            (ts.isTypeReferenceNode(node) && !!node.typeArguments) ||
+            getHelpers(node).some(other => isShape(other, depth + 1));
+        shapes.set(helper, ts.isInterfaceDeclaration(helper) || getMemberNodes(helper.type).some(hasSteps));
+    }
+    return !!shapes.get(helper);
+}

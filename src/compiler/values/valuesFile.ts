@@ -1,0 +1,122 @@
+// Parses a values file. It is in no program, so it is bound here, and no checker merges its names with the real ones.
+import ts from "typescript";
+import { forEachDescendant, getNamesIn } from "../suggest/tags.ts";
+import { type Contents, readEntries } from "./entries.ts";
+
+export interface ValuesFile extends Contents {
+    readonly file: ts.SourceFile;
+    /** One for each line that does not parse. */
+    readonly syntaxErrors: readonly (ts.TextSpan & { readonly message: string })[];
+    /** The modules that it has entries for, or takes types from. */
+    readonly moduleNames: readonly string[];
+    /** The names that its types refer to. What it declares under such a name is a helper. */
+    readonly usedNames: ReadonlySet<string>;
+    readonly wantsBuiltIns: boolean;
+}
+
+/** Each costs a few more parses of the file. */
+const mostMendedLines = 5;
+
+const valuesFiles = new WeakSet<ts.SourceFile>();
+
+export function isValuesFile(file: ts.SourceFile): boolean {
+    return valuesFiles.has(file);
+}
+
+export function parseValuesFile(fileName: string, text: string, isBuiltIn = false): ValuesFile {
+    let values = parseAsItIs(fileName, text, isBuiltIn);
+    const leftOut: ValuesFile["syntaxErrors"][number][] = [];
+    while (values.syntaxErrors.length && leftOut.length < mostMendedLines) {
+        const mended = leaveOutBrokenLine(values, isBuiltIn);
+        if (!mended) break;
+        leftOut.push({ ...mended.line, message: values.syntaxErrors[0].message });
+        values = mended.values;
+    }
+    return { ...values, syntaxErrors: [...leftOut, ...values.syntaxErrors] };
+}
+
+export function parseAsItIs(fileName: string, text: string, isBuiltIn = false): ValuesFile {
+    // As a module, its names stay its own and can refer to each other.
+    const setExternalModuleIndicator = (parsed: ts.SourceFile): void => void (parsed.externalModuleIndicator = true);
+    const options = { languageVersion: ts.ScriptTarget.Latest, setExternalModuleIndicator };
+    const file = ts.createSourceFile(fileName, text, options, true, ts.ScriptKind.TS);
+    Object.assign(file, { path: fileName, resolvedPath: fileName, imports: [], moduleAugmentations: [] });
+    ts.bindSourceFile(file, {});
+    valuesFiles.add(file);
+
+    const usedNames = new Set(getNamesIn(file).map(name => ts.getFirstIdentifier(name).text));
+    const turnsOffBuiltIns = ({ pos, end }: ts.CommentRange): boolean =>
+        text.slice(pos + "//".length, end).trim() === "@no-built-in-values";
+    return {
+        ...readEntries(file, usedNames, isBuiltIn),
+        file,
+        syntaxErrors: getSyntaxErrors(file),
+        moduleNames: getModuleNames(file),
+        usedNames,
+        wantsBuiltIns: !ts.getLeadingCommentRanges(text, 0)?.some(turnsOffBuiltIns),
+    };
+}
+
+function getSyntaxErrors(file: ts.SourceFile): ValuesFile["syntaxErrors"] {
+    const lines = new Set<number>();
+    return file.parseDiagnostics.flatMap(({ start, length, messageText }) => {
+        const { line } = file.getLineAndCharacterOfPosition(start);
+        if (lines.has(line)) return [];
+        lines.add(line);
+        return { start, length, message: `Syntax error: ${ts.flattenDiagnosticMessageText(messageText, " ")}` };
+    });
+}
+
+function getModuleNames(file: ts.SourceFile): string[] {
+    const names = new Set<string>();
+    forEachDescendant(file, node => {
+        if (!ts.isStringLiteral(node)) return;
+        const { parent } = node;
+        const isImported = ts.isImportDeclaration(parent) || ts.isExternalModuleReference(parent);
+        if (isImported || ts.isModuleDeclaration(parent) || ts.isImportTypeNode(parent.parent)) names.add(node.text);
+    });
+    return [...names];
+}
+
+/**
+ * After `function send(how: "post" |`, the parser takes the next entries for more of that one.
+ * This finds a line without which the file has fewer errors, and has entries that were lost.
+ */
+function leaveOutBrokenLine(
+    values: ValuesFile,
+    isBuiltIn: boolean,
+): { values: ValuesFile; line: ts.TextSpan } | undefined {
+    const { fileName, text, parseDiagnostics } = values.file;
+    const describe = ({ entries }: ValuesFile): string[] =>
+        entries.map(
+            ({ module, steps, type }) => `${module?.pos} ${steps.map(({ node }) => node.end).join()} ${type.end}`,
+        );
+    const known = new Set(describe(values));
+    const attempts = getSuspectLines(values).map(line => {
+        const blanked = text.slice(0, line.start) + " ".repeat(line.length) + text.slice(line.start + line.length);
+        return { line, values: parseAsItIs(fileName, blanked, isBuiltIn) };
+    });
+    const countErrors = (attempt: (typeof attempts)[number]): number => attempt.values.file.parseDiagnostics.length;
+    const [best] = attempts.sort((first, second) => countErrors(first) - countErrors(second));
+    const isBetter = best && countErrors(best) < parseDiagnostics.length;
+    return isBetter && describe(best.values).some(entry => !known.has(entry)) ? best : undefined;
+}
+
+/** The line of the first error, the one before it, and the last ones that open a block with nothing indented in it. */
+function getSuspectLines({ file, syntaxErrors: [error] }: ValuesFile): ts.TextSpan[] {
+    const lines = file.getLineStarts().flatMap(lineStart => {
+        const text = file.text.slice(lineStart, file.getLineEndOfPosition(lineStart));
+        const indent = text.length - text.trimStart().length;
+        const code = text.trim();
+        const isCode = code && !["//", "/*", "*"].some(start => code.startsWith(start));
+        return isCode ? { start: lineStart + indent, length: code.length, indent, code } : [];
+    });
+    const upToError = lines.filter(({ start }) => start <= error.start);
+    const unclosed = upToError.filter(({ code, indent }, index) => {
+        const next = lines.at(index + 1);
+        const isLeft = !next || next.indent < indent || (next.indent === indent && !next.code.startsWith("}"));
+        return code.endsWith("{") && isLeft;
+    });
+    const suspects = new Set([...upToError.slice(-2), ...unclosed.slice(-2)]);
+    return [...suspects].map(({ start, length }) => ({ start, length }));
+}
