@@ -130,7 +130,7 @@ export const release = task({
 export const testEditors = task({
     name: "test-editors",
     description:
-        "Tests a real VS Code workbench, frameworks' servers and the playground, installed on first use. Needs Chromium.",
+        "Tests a real VS Code workbench, frameworks' servers and the playground, installed on first use. Needs Chromium and Firefox.",
     dependencies: [build],
     run: script("runTests", "tests/editors/*.test.ts"),
 });
@@ -178,6 +178,12 @@ export const hovers = task({
     name: "hovers",
     description: "Lists a sample of the lines that hover gains in the typings of --packages=NAME,NAME.",
     run: script("hovers"),
+});
+
+export const countValues = task({
+    name: "count-values",
+    description: "Counts the commonest values in published code, and measures their order on other code.",
+    run: script("countValues"),
 });
 
 export default build;

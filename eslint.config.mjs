@@ -18,7 +18,7 @@ function restrictImports(files, ...patterns) {
 }
 
 export default defineConfig(
-    { ignores: ["lib", "built", "tests/cases", "tests/baselines", "**/.open-unions.d.ts"] },
+    { ignores: ["lib", "built", "tests/cases", "tests/libraries/cases", "tests/baselines", "src/platform/values"] },
     js.configs.recommended,
     tseslint.configs.recommended,
     {
@@ -48,6 +48,6 @@ export default defineConfig(
     restrictImports("src/compiler/**", noNode, noPatch, noServices, noServer),
     restrictImports("src/services/**", noNode, noPatch, noServer),
     restrictImports("src/server/**", noPatch),
-    restrictImports("editors/**", noCompiler),
+    restrictImports("editors/vscode/src/**", noCompiler),
     restrictImports("scripts/support/**", noTasks),
 );

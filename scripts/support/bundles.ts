@@ -30,6 +30,18 @@ export async function bundle(directory: string, ...builds: BuildOptions[]): Prom
 function readLicence(path: string): string {
     const directory = join(repositoryRoot, path);
     const name = readdirSync(directory).find(file => /^licen[cs]e/i.test(file));
-    if (!name) throw new BuildError(`${path} is bundled, but has no licence file.`);
-    return `===== ${path.replace(/^.*node_modules\//, "")} =====\n\n${readFileSync(join(directory, name), "utf8").trim()}\n`;
+    const text = name ? readFileSync(join(directory, name), "utf8").trim() : describeLicence(directory);
+    if (!text) throw new BuildError(`${path} is bundled, but has no licence file.`);
+    return `===== ${path.replace(/^.*node_modules\//, "")} =====\n\n${text}\n`;
+}
+
+/** For a package that ships no licence file. The terms of MIT stand in full under other packages in the same file. */
+function describeLicence(directory: string): string | undefined {
+    const { license, author } = JSON.parse(readFileSync(join(directory, "package.json"), "utf8")) as Record<
+        string,
+        unknown
+    >;
+    return license === "MIT" && typeof author === "string"
+        ? `MIT License, by its package.json. Copyright (c) ${author}`
+        : undefined;
 }

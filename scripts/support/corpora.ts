@@ -74,6 +74,18 @@ export function installPackages(name: string, dependencies: Record<string, strin
     return directory;
 }
 
+/** One package alone, named as `NAME@VERSION`, without its dependencies. Returns its directory. */
+export function unpackPackage(name: string): string {
+    const directory = getCorpusDirectory(`unpacked/${name.replace("/", "+")}`);
+    if (existsSync(join(directory, "package/package.json"))) return join(directory, "package");
+    mkdirSync(directory, { recursive: true });
+    const options = { cwd: directory, encoding: "utf8", shell: true } as const;
+    const packed = spawnSync(`npm pack ${name} --silent`, options);
+    const isUnpacked = packed.status === 0 && spawnSync(`tar -xzf ${packed.stdout.trim()}`, options).status === 0;
+    if (!isUnpacked) throw new UsageError(`Could not fetch ${name}. This task needs the npm registry, and tar.`);
+    return join(directory, "package");
+}
+
 /** The sources that two heavy packages ship, each as a project on the MUI that is installed beside them. */
 export function prepareMuiProjects(): Record<"refine" | "table", string> {
     const directory = installCorpus("mui");

@@ -27,6 +27,7 @@ const languageIds: Record<string, string> = {
     ".js": "javascript",
     ".jsx": "javascriptreact",
     ".vue": "vue",
+    ".svelte": "svelte",
 };
 const waitLimit = 60_000;
 

@@ -5,6 +5,7 @@ import { basename, join } from "node:path";
 import { readManifest, repositoryRoot } from "../../src/patch/build.ts";
 import { bundle } from "./bundles.ts";
 import { writeFile } from "./corpora.ts";
+import { frameworks } from "../../src/server/components/frameworks.ts";
 
 export const serverDirectory = join(repositoryRoot, "built/server");
 
@@ -14,13 +15,33 @@ const useTheFork: Plugin = {
         plugin.onResolve({ filter: /^typescript$/ }, () => ({ path: "./lib/typescript.js", external: true })),
 };
 
+/** The typings that generated components refer to. */
+const shims = [
+    ...["template-helpers", "props-fallback", "vue-3.4-shims"].map(name => `@vue/language-core/types/${name}.d.ts`),
+    ...["svelte-shims-v4", "svelte-jsx-v4"].map(name => `svelte2tsx/${name}.d.ts`),
+];
+
 /** The fork must be built. */
 export async function buildServer(): Promise<void> {
     rmSync(serverDirectory, { recursive: true, force: true });
-    await bundle(serverDirectory, {
-        entryPoints: { server: "src/server/main.ts", worker: "src/server/worker/main.ts" },
-        plugins: [useTheFork],
-    });
+    await bundle(
+        serverDirectory,
+        {
+            entryPoints: { server: "src/server/main.ts", worker: "src/server/worker/main.ts" },
+            plugins: [useTheFork],
+        },
+        {
+            entryPoints: Object.fromEntries(
+                frameworks.map(({ extension }) => [extension, `src/server/components/${extension}.ts`]),
+            ),
+            plugins: [useTheFork],
+            minify: true,
+            conditions: ["production"],
+            define: { "process.env.NODE_ENV": '"production"' },
+        },
+    );
+    for (const shim of shims)
+        cpSync(join(repositoryRoot, "node_modules", shim), join(serverDirectory, "types", basename(shim)));
     const isNeeded = (path: string): boolean =>
         /^(lib|lib\..*d\.ts|typescript\.js|open-unions\.json)$/.test(basename(path));
     cpSync(join(repositoryRoot, "lib"), join(serverDirectory, "lib"), { recursive: true, filter: isNeeded });

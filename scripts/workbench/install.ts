@@ -63,7 +63,7 @@ export function findChromium(): string {
     return found;
 }
 
-function findOnPath(name: string): string | undefined {
+export function findOnPath(name: string): string | undefined {
     const directories = (process.env.PATH ?? "").split(delimiter);
     return directories.map(directory => join(directory, name)).find(path => existsSync(path));
 }

@@ -28,3 +28,8 @@ function getLastDocComment(trivia: string, followsSibling: boolean): string | un
         followsSibling && !trivia.slice(0, last.pos).includes("\n") && trivia.slice(last.end).includes("\n");
     return endsPreviousLine ? undefined : trivia.slice(last.pos, last.end);
 }
+
+/** The words after `@mistakenAs` in a built-in value's comment: what people write who mean that value. */
+export function getMistakes(comment: string | undefined): string[] {
+    return comment?.split("@mistakenAs ")[1]?.slice(0, -" */".length).split(" ") ?? [];
+}

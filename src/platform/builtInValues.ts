@@ -1,16 +1,18 @@
-// Makes the built-in values, at build time: the curated file, and what csstype and aria-query know.
+// Makes the built-in values, at build time: the files in `values/`, and what csstype, aria-query and MDN know.
 import { aria, roles } from "aria-query";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
-import { getMemberComment } from "../compiler/docComments.ts";
+import { getMemberComment, getMistakes } from "../compiler/docComments.ts";
 import { addToGroup } from "../compiler/groups.ts";
 import { forEachDescendant } from "../compiler/suggest/tags.ts";
 import { getPackageName, getTriggers, type BuiltInValues } from "../compiler/values/builtIns.ts";
 import { type Entry } from "../compiler/values/entries.ts";
-import { commonestFirst, getStyleProperties, type StyleProperty } from "./styles.ts";
-import { parseAsItIs } from "../compiler/values/valuesFile.ts";
+import { commonestFirst, getStyleProperties, toCssName, type StyleProperty } from "./styles.ts";
+import { builtInFileName, parseAsItIs } from "../compiler/values/valuesFile.ts";
+import { getSvgElements, getSvgAttributes } from "./browsers.ts";
+import { commonLengths } from "./lengths.ts";
 
 /** The packages that the values are generated from, or read with. */
 const dataPackages = ["csstype", "aria-query", "@mdn/browser-compat-data", "dotenv"];
@@ -19,6 +21,15 @@ const commonRoles =
     "button dialog presentation alert status img group tab tablist tabpanel menu menuitem listbox option";
 const commonAria =
     "aria-label aria-hidden aria-expanded aria-selected aria-checked aria-disabled aria-controls aria-describedby";
+
+const commonSvgElements = "svg path g circle rect line text defs use polygon polyline ellipse";
+const commonSvgAttributes = "x y cx cy r x1 y1 x2 y2 rx ry points stroke-linecap stroke-linejoin stroke-dasharray";
+
+const deprecatedAria: Readonly<Record<string, string>> = {
+    "directory": 'Use "list".',
+    "aria-dropeffect": "Since ARIA 1.1.",
+    "aria-grabbed": "Since ARIA 1.1.",
+};
 
 function readPackageFile(name: string, file: string): string {
     return readFileSync(join(dirname(fileURLToPath(import.meta.url)), "../../node_modules", name, file), "utf8");
@@ -33,9 +44,10 @@ export function makeBuiltInValues(domTypings: string): BuiltInValues {
     const parts = makeParts(domTypings);
     const partsByTrigger = new Map<string, number[]>();
     const packages = new Set<string>();
+    const importedPackages = new Set<string>();
     const documented = new Set<string>();
     for (const [part, text] of parts.entries()) {
-        const { file, entries, moduleNames, syntaxErrors } = parseAsItIs("part.d.ts", text, true);
+        const { file, entries, moduleNames, syntaxErrors } = parseAsItIs(builtInFileName, text);
         if (syntaxErrors.length)
             throw new Error(
                 `${syntaxErrors[0].message} in the built-in values, before: ${text.substr(syntaxErrors[0].start, 80)}`,
@@ -43,40 +55,72 @@ export function makeBuiltInValues(domTypings: string): BuiltInValues {
         // Each of the hundreds of style properties is a part, and needed only where that property is.
         const getOwn = (entry: Entry): string[] => getTriggers(entry).slice(text.startsWith(stylePart) ? 1 : 0);
         for (const trigger of new Set(entries.flatMap(getOwn))) addToGroup(partsByTrigger, trigger, part);
-        for (const name of moduleNames) packages.add(getPackageName(`/node_modules/${name}/`)!);
+        for (const name of moduleNames) packages.add(getPackageName(`/node_modules/${name.replace("node:", "")}/`)!);
         forEachDescendant(file, node => {
+            if (ts.isLiteralImportTypeNode(node))
+                importedPackages.add(getPackageName(`/node_modules/${node.argument.literal.text}/`)!);
             const members = ts.isUnionTypeNode(node)
                 ? node.types.filter((_, at) => getMemberComment(file, node, at))
                 : [];
             for (const member of members) documented.add(String(JSON.parse(member.getText())));
+            const comments = ts.isUnionTypeNode(node)
+                ? node.types.map((_, at) => getMemberComment(file, node, at))
+                : [];
+            for (const mistake of comments.flatMap(getMistakes)) documented.add(mistake);
         });
     }
-    return { parts, partsByTrigger: [...partsByTrigger], packages: [...packages], documented: [...documented] };
+    return {
+        parts,
+        partsByTrigger: [...partsByTrigger],
+        packages: [...packages],
+        importedPackages: [...importedPackages],
+        documented: [...documented],
+    };
 }
 
 const stylePart = "type $=";
 
+const valuesDirectory = join(dirname(fileURLToPath(import.meta.url)), "values");
+
+/** Each file of `values/` by its name, with the text of those that it references. */
+export function readSubjects(generated: string): Map<string, string> {
+    const read = (name: string): string => {
+        const text =
+            name === "generated/names"
+                ? generated
+                : readFileSync(join(valuesDirectory, name), "utf8").replaceAll("\r\n", "\n");
+        return [...ts.preProcessFile(text).referencedFiles.map(({ fileName }) => read(fileName)), text].join("\n");
+    };
+    const names = readdirSync(valuesDirectory).filter(name => name.endsWith(".d.ts"));
+    return new Map(names.sort().map(name => [name, read(name)]));
+}
+
 function makeParts(domTypings: string): string[] {
-    const curated = readFileSync(join(dirname(fileURLToPath(import.meta.url)), ".open-unions.d.ts"), "utf8");
     const properties = getStyleProperties(readPackageFile("csstype", "index.d.ts"), domTypings);
     const concreteRoles = roles.keys().filter(name => !roles.get(name)!.abstract && !name.startsWith("doc-"));
-    const main = [
-        curated.replaceAll("\r\n", "\n"),
+    const generated = [
         `type StyleProperty = ${toUnion(properties.map(({ name }) => toCssName(name)))};`,
         `type Role = ${toUnion(commonestFirst(concreteRoles, commonRoles))};`,
         `type AriaAttribute = ${toUnion(commonestFirst(aria.keys(), commonAria))};`,
-
+        `type SvgElement = ${toUnion(commonestFirst(getSvgElements(), commonSvgElements))};`,
+        `type SvgAttribute = ${toUnion(commonestFirst(getSvgAttributes(), commonSvgAttributes))};`,
         `declare global { interface Element {\n${aria.keys().flatMap(declareAria).join("\n")}\n} }`,
     ];
-    return [main.join("\n"), ...properties.filter(({ keywords }) => keywords.length).map(declareStyle)];
+    const aliases = Object.entries(commonLengths).map(
+        ([name, lengths]) => `type ${name[0].toUpperCase()}${name.slice(1)}=${toUnion(lengths)};`,
+    );
+    return [
+        ...readSubjects(generated.join("\n")).values(),
+        `/** @incomplete */\ndeclare module "csstype"{namespace Property{${aliases.join("")}}}`,
+        ...properties.filter(({ name, keywords }) => keywords.length || name in commonLengths).map(declareStyle),
+    ];
 }
 
 function toUnion(values: readonly string[]): string {
-    return `${values.map(value => JSON.stringify(value)).join("|")}|string`;
-}
-
-function toCssName(name: string): string {
-    return name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`);
+    const write = (value: string): string =>
+        (Object.hasOwn(deprecatedAria, value) ? `/** @deprecated ${deprecatedAria[value]} */` : "") +
+        JSON.stringify(value);
+    return `${values.map(write).join("|")}|string`;
 }
 
 function declareStyle({ name, keywords, isComplete }: StyleProperty): string {
@@ -84,7 +128,7 @@ function declareStyle({ name, keywords, isComplete }: StyleProperty): string {
     const method = `setProperty(name:"${toCssName(name)}",value:$):void`;
     // TypeScript 6.0 moved the properties to a base.
     const interfaces = `interface CSSStyleProperties{${property}}interface CSSStyleDeclaration{${property}${method}}`;
-    const values = toUnion([...keywords, "inherit", "initial", "unset", "revert"]);
+    const values = toUnion([...(commonLengths[name] ?? []), ...keywords, "inherit", "initial", "unset", "revert"]);
     return `${stylePart}${values};\n/** @ignoreCase${isComplete ? "" : " @incomplete"} */\ndeclare global{${interfaces}}`;
 }
 

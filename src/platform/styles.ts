@@ -1,5 +1,6 @@
 // Reads each CSS property's own keywords from csstype's typings.
 import ts from "typescript";
+import { getBrowsersOfStyle } from "./browsers.ts";
 
 export interface StyleProperty {
     /** As `element.style` has it. */
@@ -11,14 +12,64 @@ export interface StyleProperty {
 
 const commonProperties =
     "display width height position top left right bottom transform opacity visibility color backgroundColor overflow cursor";
-const commonKeywords =
-    "none auto block flex grid inline-block inline inline-flex hidden visible absolute relative fixed sticky center pointer default normal";
-
 /** csstype leaves these open for their values of several words. */
 const completeThoughOpen = ["display", "overflow", "cursor", "justifyContent", "alignItems", "alignSelf"];
 
 /** What every property takes, and the names of colours. */
 const leftOut = /^(Globals|NamedColor|SystemColor|DeprecatedSystemColor)$/;
+
+/** What csstype lists and no browser takes, where MDN's data has no entry to say so. The editors' tests find these. */
+const rejected: Readonly<Record<string, string>> = {
+    "all": "break-after break-before",
+    "arcs": "stroke-linejoin",
+    "auto": "outline-color",
+    "avoid-region": "break-after break-before break-inside",
+    "digits": "text-combine-upright",
+    "fixed-position": "vector-effect",
+    "flip": "image-orientation",
+    "inline-list-item": "display",
+    "intrinsic": "width max-height max-width min-height min-width",
+    "margin-box": "mask",
+    "match-parent": "position-anchor",
+    "min-intrinsic": "width min-width",
+    "miter-clip": "stroke-linejoin",
+    "non-rotation": "vector-effect",
+    "non-scaling-size": "vector-effect",
+    "punctuation": "text-autospace",
+    "region": "break-after break-before",
+    "replace": "text-autospace",
+    "run-in": "display",
+};
+
+/** These were renamed, as `x-self-end` was to `self-x-end`. */
+const renamed = /[xy]-self-(start|end)$/;
+
+export function toCssName(name: string): string {
+    return name.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`);
+}
+
+function isTaken(property: string, keyword: string): boolean {
+    const isRejected =
+        keyword.startsWith("-") || renamed.test(keyword) || rejected[keyword]?.split(" ").includes(toCssName(property));
+    return !isRejected && getBrowsersOfStyle(toCssName(property), keyword)?.length !== 0;
+}
+
+function getTypesOfProperties(csstype: string): Map<string, ts.TypeNode> {
+    const declared = getPropertySignatures(csstype, /^(Standard(Longhand|Shorthand)|Svg)Properties$/);
+    return new Map(declared.map(({ name, type }) => [name.getText(), type!]));
+}
+
+function getStrings(members: readonly ts.TypeNode[]): string[] {
+    return members.flatMap(member =>
+        ts.isLiteralTypeNode(member) && ts.isStringLiteral(member.literal) ? member.literal.text : [],
+    );
+}
+
+/** All that csstype lists for each property, in its order. */
+export function getKeywordsOfCsstype(csstype: string): Map<string, string[]> {
+    const expand = createExpander(csstype, /^$/);
+    return new Map([...getTypesOfProperties(csstype)].map(([name, type]) => [name, getStrings(expand(type))]));
+}
 
 /** `common` is a list of words. The other values follow them, in the order that they had. */
 export function commonestFirst(values: readonly string[], common: string): string[] {
@@ -45,31 +96,26 @@ export function getStyleProperties(csstype: string, domTypings: string): StylePr
     const inDom = new Set(
         getPropertySignatures(domTypings, /^CSSStyle(Declaration|Properties)$/).map(({ name }) => name.getText()),
     );
-    const declared = getPropertySignatures(csstype, /^(Standard(Longhand|Shorthand)|Svg)Properties$/);
-    const types = new Map(declared.map(({ name, type }) => [name.getText(), type!]));
-    const expand = createExpander(csstype);
-    const names = [...types.keys()].filter(name => inDom.has(name));
+    const types = getTypesOfProperties(csstype);
+    const expand = createExpander(csstype, leftOut);
+    const names = [...types.keys()].filter(
+        name => inDom.has(name) && getBrowsersOfStyle(toCssName(name))?.length !== 0,
+    );
     return commonestFirst(names, commonProperties).map(name => {
         const members = expand(types.get(name)!);
-        const values = members.flatMap(member =>
-            ts.isLiteralTypeNode(member) && ts.isStringLiteral(member.literal) ? member.literal.text : [],
-        );
         const isClosed = members.every(
             member => ts.isLiteralTypeNode(member) || member.kind === ts.SyntaxKind.UndefinedKeyword,
         );
         return {
             name,
-            keywords: commonestFirst(
-                values.filter(value => !value.startsWith("-")),
-                commonKeywords,
-            ),
+            keywords: [...new Set(getStrings(members))].filter(keyword => isTaken(name, keyword)),
             isComplete: isClosed || completeThoughOpen.includes(name),
         };
     });
 }
 
 /** Gives the members of a union, with those of the aliases that it names. */
-function createExpander(csstype: string): (type: ts.TypeNode) => ts.TypeNode[] {
+function createExpander(csstype: string, skipped: RegExp): (type: ts.TypeNode) => ts.TypeNode[] {
     const getNamespace = (node: ts.Node): string => ts.findAncestor(node, ts.isModuleDeclaration)?.name.text ?? "";
     const aliases = new Map(
         findStatements(csstype, ts.isTypeAliasDeclaration).map(node => [
@@ -81,8 +127,8 @@ function createExpander(csstype: string): (type: ts.TypeNode) => ts.TypeNode[] {
         if (ts.isUnionTypeNode(type)) return type.types.flatMap(expand);
         if (!ts.isTypeReferenceNode(type)) return [type];
         const name = type.typeName.getText();
-        if (leftOut.test(name.split(".").at(-1)!)) return [];
-        const aliased = aliases.get(name) ?? aliases.get(`${getNamespace(type)}.${name}`);
+        if (skipped.test(name.split(".").at(-1)!)) return [];
+        const aliased = aliases.get(name) ?? aliases.get(`${getNamespace(type)}.${name}`) ?? aliases.get(`.${name}`);
         return aliased ? expand(aliased) : [type];
     };
     return expand;

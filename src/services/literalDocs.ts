@@ -24,15 +24,24 @@ export function getLiteralDocs(literal: OriginLiteral): LiteralDocs {
         text ? [ts.textPart(typeof text === "string" ? text : text.map(toText).join(""))] : [];
     return {
         documentation: toParts(jsDoc?.comment),
-        tags: (jsDoc?.tags ?? []).map(tag => {
-            // `@see` keeps the start of its text as a name.
-            const name = ts.isJSDocSeeTag(tag) && tag.name ? comment!.slice(tag.name.pos, tag.name.end) : "";
-            return {
-                name: tag.tagName.text,
-                text: name || tag.comment ? [...toParts(name), ...toParts(tag.comment)] : undefined,
-            };
-        }),
+        tags: (jsDoc?.tags ?? [])
+            .filter(({ tagName }) => tagName.text !== "mistakenAs")
+            .map(tag => {
+                // `@see` keeps the start of its text as a name.
+                const name = ts.isJSDocSeeTag(tag) && tag.name ? comment!.slice(tag.name.pos, tag.name.end) : "";
+                return {
+                    name: tag.tagName.text,
+                    text: name || tag.comment ? [...toParts(name), ...toParts(tag.comment)] : undefined,
+                };
+            }),
     };
+}
+
+/** What a row shows beside a value that says little by itself: `404` is "Not Found", and `" "` is "Space bar". */
+export function getLabel(literal: OriginLiteral): string | undefined {
+    const { value } = literal.type;
+    const saysLittle = typeof value === "number" || (typeof value === "string" && !value.trim());
+    return literal.marks?.isBuiltIn && saysLittle ? getLiteralDocs(literal).documentation[0]?.text.trim() : undefined;
 }
 
 export function isDeprecated(literal: OriginLiteral): boolean {

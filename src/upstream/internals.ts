@@ -173,7 +173,7 @@ declare module "typescript" {
     function getSymbolId(symbol: Symbol): number;
     function pseudoBigIntToString(value: PseudoBigInt): string;
     function forEach<T, U>(items: readonly T[], find: (item: T) => U | undefined): U | undefined;
-    function group<T>(items: readonly T[], getKey: (item: T) => number): readonly (readonly T[])[];
+    function group<T>(items: readonly T[], getKey: (item: T) => number | string): readonly (readonly T[])[];
     function getSpellingSuggestion<T>(
         name: string,
         candidates: readonly T[],
@@ -225,6 +225,8 @@ declare module "typescript" {
     function containsPath(parent: string, child: string, ignoreCase: boolean): boolean;
     function forEachAncestorDirectory<T>(start: string, action: (directory: string) => T | undefined): T | undefined;
     function isKeyword(kind: SyntaxKind): boolean;
+    function isAssignmentExpression(node: Node): node is BinaryExpression;
+    function forEachReturnStatement(body: Block, action: (statement: ReturnStatement) => void): void;
     function isAssignmentTarget(node: Node): boolean;
     function parameterIsThisKeyword(parameter: ParameterDeclaration): boolean;
     function tryGetTypeLiteralNode(contextToken: Node): TypeLiteralNode | undefined;
@@ -343,6 +345,9 @@ declare module "typescript" {
     namespace server {
         interface Project {
             markAsDirty(): void;
+            resolveModuleNameLiterals(
+                ...args: Parameters<NonNullable<LanguageServiceHost["resolveModuleNameLiterals"]>>
+            ): readonly ResolvedModuleWithFailedLookupLocations[];
             getCurrentProgram(): Program | undefined;
             updateTypingFiles(
                 options: CompilerOptions,

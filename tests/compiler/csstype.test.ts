@@ -15,7 +15,10 @@ describe("csstype", () => {
             directory: repositoryRoot,
             fileNames: [fileName],
             options,
-            files: new Map([[fileName, text]]),
+            files: new Map([
+                [fileName, text],
+                [fileName.replace("style.ts", ".open-unions.d.ts"), "// @no-built-in-values"],
+            ]),
             rewrite,
         });
     const header = 'import type { Properties } from "csstype";\n';

@@ -47,9 +47,9 @@ export function parseCase(source, firstFile = "/main.ts") {
     return testCase;
 }
 
-/** A values file is on disk, but in no program. */
+/** A values file and `.env.example` are on disk, but in no program. */
 export function getRootNames(files) {
-    return [...files.keys()].filter(name => !name.endsWith("/.open-unions.d.ts"));
+    return [...files.keys()].filter(name => !/\/\.(open-unions\.d\.ts|env(\.\w+)?)$/.test(name));
 }
 
 function addLine({ files, markers }, file, line) {

@@ -64,6 +64,11 @@ const hasNone = (found, wanted) => wanted.every(item => !found.includes(item));
 export const verbs = {
     "offers": { look: literalsAt, holds: inAnyOrder },
     "offers-in-order": { look: literalsAt, holds: inOrder },
+    "starts": {
+        look: literalsAt,
+        holds: (found, wanted) => inOrder(found.slice(0, wanted.length), wanted),
+        isFiltered: true,
+    },
     "includes": { look: namesAt, holds: hasAll, isFiltered: true },
     "excludes": { look: namesAt, holds: hasNone, isFiltered: true },
     "recommends": {

@@ -26,6 +26,15 @@ describe("a values file", () => {
         ['declare module "absent" { type A = "a" | string }', 'The module "absent" was not found.'],
         ["declare enum Kind { a }", "This kind of declaration takes no values."],
         ['type Broken = "a" | ;', "Syntax error"],
+        ['declare function parseInt(text: "one"): void;', `To suggest it, write '"one" | string'.`],
+        ["declare function parseInt(text: string): void;", "'parseInt' has no values."],
+        ['interface parseInt { text: "a" | string }', "It is a value there, so declare it with 'const'."],
+        ['interface Error { mesage: "a" | string }', "Did you mean 'message'?"],
+        ['interface Error { [name: "a" | string]: string }', "has no index signature"],
+        ['interface RegExpMatchArray { input: ("a" | string)[] }', "has no elements"],
+        ['interface Collator { compare(a: "a" | string): void }', "Did you mean 'Intl.Collator'?"],
+        ["declare function parseInt(text: 1, radix: 2 | number): void;", "does not accept 1"],
+        ["declare function parseInt(): Promise<1 | number>;", "has no promise"],
     ]) {
         it(`logs one line, and uses the rest, for ${entry}`, () => {
             const side = openWithValues(good + entry);
@@ -34,6 +43,43 @@ describe("a values file", () => {
             expect(side.log[0]).to.contain(`${valuesPath}:2: `).and.contain(message);
         });
     }
+
+    for (const line of [
+        'declare function parseInt(text: "a" |',
+        "interface Error {",
+        "declare function parseInt(",
+        'declare module "',
+        "type Half = {",
+        "interface",
+    ]) {
+        it(`loses only the half-typed line ${line}`, () => {
+            const side = openWithValues(`${line}\n${good}`);
+            expect(side.namesAt(1)).to.deep.equal(["click"]);
+            expect(side.log).to.have.length(1);
+        });
+    }
+
+    it("has no warning for what only fills a place, for a helper, or for a package that nothing imports", () => {
+        const entries = `type Name = "click" | string;
+declare function track<T>(name: Name, times: T): Unknown;
+interface Error { name: Exclude<Name | "b", "b"> }
+declare module "idle" { function run(mode: "a" | string): void }
+// @filename: /node_modules/idle/index.d.ts
+export {};`;
+        const log = [];
+        const side = openCase(fork, `${main}// @filename: ${valuesPath}\n${entries}`, {
+            fileNames: ["/main.ts"],
+            onLog: line => log.push(line),
+        });
+        expect([side.namesAt(1), log.filter(line => line.includes(valuesPath))]).to.deep.equal([["click"], []]);
+    });
+
+    it("stops reading helpers that multiply, and says so", () => {
+        const helpers = Array.from({ length: 30 }, (_, at) => `type H${at} = { a: H${at + 1}; b: H${at + 1} };`);
+        const side = openWithValues(`export {};\n${good}${helpers.join("")}type H30 = "a";\ndeclare const Math: H0;`);
+        expect(side.namesAt(1)).to.deep.equal(["click"]);
+        expect(side.log.join()).to.contain("Helpers are read 20000 times at most");
+    });
 
     it("is refused past its size limit", () => {
         const side = openWithValues(good + " ".repeat(500_000));
@@ -56,6 +102,14 @@ describe("a values file", () => {
         expect(openWithValues(good, source).namesAt(2)).to.include("Enter");
         const side = openWithValues(`// @no-built-in-values\n${good}`, source);
         expect([side.namesAt(1), side.namesAt(2)]).to.deep.equal([["click"], []]);
+    });
+
+    it("has the built-in values of a package in Yarn's store", () => {
+        const typings =
+            '// @filename: /node_modules/.store/@types-node-npm-22.0.0-abc/package/index.d.ts\ndeclare module "crypto" { function createHash(name: string): void }';
+        expect(
+            openCase(fork, `import { createHash } from "crypto";\ncreateHash("/*1*/");\n${typings}`).namesAt(1),
+        ).to.include("sha256");
     });
 
     it("is not looked for above the workspace", async () => {

@@ -1,8 +1,15 @@
 // Runs the companion server while it is wanted, and not otherwise.
 import * as vscode from "vscode";
-import { CompletionRequest, LanguageClient, type Middleware, State, TransportKind } from "vscode-languageclient/node";
+import {
+    CompletionRequest,
+    HoverRequest,
+    LanguageClient,
+    type Middleware,
+    State,
+    TransportKind,
+} from "vscode-languageclient/node";
 import { methods, type SignatureAdditions, type StatusParams } from "../../../src/server/protocol/methods.ts";
-import { isServed, selector } from "./documents.ts";
+import { beyondTsserver, isServed, selector } from "./documents.ts";
 import { ForkProbe } from "./forkProbe.ts";
 import { LateLists } from "./lateLists.ts";
 import { createStatus } from "./status.ts";
@@ -12,6 +19,8 @@ const probeInterval = 2000;
 
 export class Companion {
     private client: LanguageClient | undefined;
+    /** The documents that the running client serves. */
+    private served = selector;
     private updating = Promise.resolve();
     private lastUpdate = Date.now();
     private readonly log = vscode.window.createOutputChannel("Open Unions", { log: true });
@@ -32,6 +41,9 @@ export class Companion {
         context.subscriptions.push(
             this.log,
             this.ready,
+            vscode.workspace.onDidOpenTextDocument(document => {
+                if (!this.client && isServed(document, beyondTsserver)) void this.update();
+            }),
             vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => lookAgain(textEditor.document)),
             vscode.workspace.onDidChangeConfiguration(event => {
                 if (["openUnions", "js/ts", "typescript"].some(section => event.affectsConfiguration(section)))
@@ -45,8 +57,9 @@ export class Companion {
         this.lastUpdate = Date.now();
         return this.inTurn(async () => {
             const isEnabled = getSettings().get("enable");
-            if (isEnabled && !(await this.probe.findsFork())) return this.start();
-            await this.stop();
+            if (isEnabled && !(await this.probe.findsFork())) return this.start(selector);
+            const isNeeded = vscode.workspace.textDocuments.some(document => isServed(document, beyondTsserver));
+            await (isEnabled && isNeeded ? this.start(beyondTsserver) : this.stop());
             this.setStatus(isEnabled ? "standing down" : "off");
         });
     }
@@ -63,12 +76,26 @@ export class Companion {
         await client?.dispose().catch((error: unknown) => this.log.warn(String(error)));
     }
 
+    async getHover(
+        document: vscode.TextDocument,
+        position: vscode.Position,
+        token: vscode.CancellationToken,
+    ): Promise<vscode.Hover | undefined> {
+        const { client } = this;
+        if (!client?.isRunning() || !isServed(document, this.served) || this.probe.isProbe(document)) return undefined;
+        const params = client.code2ProtocolConverter.asTextDocumentPositionParams(document, position);
+        const asked = client
+            .sendRequest(HoverRequest.type, params, token)
+            .catch((error: unknown) => client.handleFailedRequest(HoverRequest.type, token, error, null));
+        return client.protocol2CodeConverter.asHover((await this.unlessFork(asked, () => true)) ?? null);
+    }
+
     async getSignatureAdditions(
         document: vscode.TextDocument,
         position: vscode.Position,
     ): Promise<SignatureAdditions[]> {
         const { client } = this;
-        if (!client?.isRunning()) return [];
+        if (!client?.isRunning() || !isServed(document, this.served)) return [];
         const params = client.code2ProtocolConverter.asTextDocumentPositionParams(document, position);
         return (
             (await this.unlessFork(
@@ -90,13 +117,15 @@ export class Companion {
         this.lateLists.stopWaiting();
     }
 
-    private async start(): Promise<void> {
-        if (this.client) return;
+    private async start(served: typeof selector): Promise<void> {
+        if (this.client && this.served === served) return;
+        if (this.client) await this.stop();
+        this.served = served;
         this.lateLists.setStarting(true);
         this.setStatus("loading");
         const server = { module: this.context.asAbsolutePath("server/server.cjs"), transport: TransportKind.ipc };
         const client = (this.client = new LanguageClient("openUnions", "Open Unions", server, {
-            documentSelector: selector,
+            documentSelector: served,
             outputChannel: this.log,
             // VS Code shows each provider's hover as it arrives, so ours may be late.
             initializationOptions: () => ({
@@ -108,7 +137,7 @@ export class Companion {
         }));
         client.onNotification(methods.status, ({ state }: StatusParams) => {
             if (state === "failed") return this.fail();
-            this.setStatus(state);
+            this.setStatus(state === "ready" && served !== selector ? "standing down" : state);
             if (state === "ready") this.ready.fire();
             if (state !== "loading" && this.lateLists.setStarting(false)) void this.askForAwaitedList(client);
         });
@@ -132,7 +161,8 @@ export class Companion {
         hasContent: (answer: T) => boolean,
     ): Promise<T | undefined> {
         const answer = (await asked) ?? undefined;
-        if (answer === undefined || !hasContent(answer) || !(await this.probe.findsFork())) return answer;
+        const mayShowTwice = answer !== undefined && hasContent(answer) && this.served === selector;
+        if (!mayShowTwice || !(await this.probe.findsFork())) return answer;
         void this.update();
         return undefined;
     }
@@ -142,8 +172,8 @@ export class Companion {
         return {
             workspace: { configuration: ({ items }) => items.map(({ section }) => getSection(section)) },
             didOpen: (document, next) => (probe.isProbe(document) ? Promise.resolve() : next(document)),
-            provideHover: (document, position, token, next) =>
-                probe.isProbe(document) ? undefined : this.unlessFork(next(document, position, token), () => true),
+            // The client's own provider would put our line above the type. See hover.ts.
+            provideHover: () => undefined,
             provideCompletionItem: async (document, position, context, token, next) => {
                 const finish = this.lateLists.watch(document, position);
                 const list = await this.unlessFork(

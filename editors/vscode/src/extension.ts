@@ -1,15 +1,19 @@
 import * as vscode from "vscode";
 import { Companion } from "./companion.ts";
 import { addToSignatureHelp } from "./signatureHelp.ts";
+import { addToHover } from "./hover.ts";
+import { orderStockLists } from "./stockLists.ts";
 
 let companion: Companion | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
     const started = (companion = new Companion(context));
     context.subscriptions.push(
+        addToHover(started),
         addToSignatureHelp(started),
         vscode.commands.registerCommand("openUnions.restart", () => started.restart()),
     );
+    orderStockLists(context);
     void started.update();
 }
 

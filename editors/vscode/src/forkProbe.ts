@@ -7,7 +7,7 @@ import * as vscode from "vscode";
 const maxWaits = 20;
 
 /** The ids under which VS Code knows the extension for TypeScript 7. */
-const nativeExtensions = ["native-preview", "vscode-typescript", "vscode-typescript-nightly"].map(
+export const nativeExtensions = ["native-preview", "vscode-typescript", "vscode-typescript-nightly"].map(
     name => `typescriptteam.${name}`,
 );
 

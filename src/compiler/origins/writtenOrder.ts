@@ -21,6 +21,8 @@ export interface Marks {
     /** A value that is not listed may well be right, so it gets no typo hint. */
     readonly isIncomplete: boolean;
     readonly ignoresCase: boolean;
+    /** On an inherited method: the values hold in the named type only, in place of the built-in ones. */
+    readonly overrides: boolean;
 }
 
 /** The members as written, but for generic ones: what those stand for depends on the instantiation. */

@@ -60,7 +60,7 @@ export function copySignature(
         const own = index === restIndex ? tags.flatMap(tag => goIntoRest(tag, kind, index)) : takeStep(tags, isHere);
         return copySymbol(side, parameter, own);
     });
-    const resultTags = takeStep(tags, step => step.kind === "result" && kind === "parameter");
+    const resultTags = takeStep(tags, step => step.kind === "result");
     return withParts(side, signature, parameters, resultTags.flatMap(withAwaited));
 }
 

@@ -11,8 +11,17 @@ type ResolveCall = (call: ts.Node, signatures: readonly ts.Signature[], ...rest:
 export function selectByArguments(stock: ResolveCall, side: SideChecker, sideTags: SideTags): ResolveCall {
     const select = (call: Call, signature: ts.Signature): ts.Signature => {
         const parameters = ts.sameMap(signature.parameters, parameter => {
-            const tags = [...sideTags.getScopedTags(parameter), ...getTagsOfCopy(parameter)];
-            return copySymbol(side, parameter, getSelected(side, call, tags));
+            const selected = getSelected(side, call, [
+                ...sideTags.getScopedTags(parameter),
+                ...getTagsOfCopy(parameter),
+            ]);
+            const isOverridden = ({ match: { marks } }: ValueTag): boolean =>
+                marks.isBuiltIn && !marks.overrides && selected.some(({ match }) => match.marks.overrides);
+            return copySymbol(
+                side,
+                parameter,
+                selected.filter(tag => !isOverridden(tag)),
+            );
         });
         return withParts(side, signature, parameters, getSelected(side, call, getResultTags(signature)));
     };

@@ -6,8 +6,13 @@ type Helper = ts.TypeAliasDeclaration | ts.InterfaceDeclaration;
 
 /** The file's own declarations of the name that the type is. */
 export function getHelpers(node: ts.TypeNode): Helper[] {
-    if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName)) return [];
-    const name = node.typeName.escapedText;
+    const written = ts.isTypeReferenceNode(node)
+        ? node.typeName
+        : ts.isExpressionWithTypeArguments(node)
+          ? node.expression
+          : node;
+    if (!ts.isIdentifier(written)) return [];
+    const name = written.escapedText;
     for (let scope: ts.Node | undefined = node; scope; scope = scope.parent) {
         const symbol = (scope as ts.SourceFile).locals?.get(name);
         const declarations = (symbol?.exportSymbol ?? symbol)?.declarations ?? [];
@@ -15,6 +20,11 @@ export function getHelpers(node: ts.TypeNode): Helper[] {
         if (helpers.length) return helpers;
     }
     return [];
+}
+
+/** The helpers that the interface extends. */
+export function getOwnBases({ heritageClauses }: ts.InterfaceDeclaration): ts.TypeNode[] {
+    return heritageClauses?.flatMap(({ types }) => types.filter(base => getHelpers(base).length)) ?? [];
 }
 
 /** The members of an interface, or of an alias of an object type. */

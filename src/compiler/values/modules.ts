@@ -4,7 +4,7 @@ import type { CheckerScope } from "../../upstream/scopes.ts";
 import { getProgramState } from "../checkers/programState.ts";
 import { addToGroup } from "../groups.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
-import { isValuesFile } from "./valuesFile.ts";
+import { builtInFileName, isValuesFile } from "./valuesFile.ts";
 
 type ResolveModule = (location: ts.Node, name: string, ...rest: unknown[]) => ts.Symbol | undefined;
 
@@ -32,7 +32,10 @@ export function getResolutions(program: ts.Program): Resolutions {
 }
 
 /** A package may have one file for `import` and another for `require`. */
-export function findOnDisk(program: ts.Program, { fileName }: ts.SourceFile, name: string): string[] {
+export function findOnDisk(program: ts.Program, from: ts.SourceFile, name: string): string[] {
+    // The built-in values lie nowhere, and find what the project's own files do.
+    const fileName =
+        from.fileName === builtInFileName ? (program.getRootFileNames().at(-1) ?? from.fileName) : from.fileName;
     const { disk } = getProgramState(program);
     const options = program.getCompilerOptions();
     const resolve = (mode: ts.ResolutionMode): ts.ResolvedModule | undefined =>

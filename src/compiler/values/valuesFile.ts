@@ -4,7 +4,10 @@ import { forEachDescendant, getNamesIn } from "../suggest/tags.ts";
 import { type Contents, readEntries } from "./entries.ts";
 
 export interface ValuesFile extends Contents {
+    /** A line that spoils the parse of others is blank here. */
     readonly file: ts.SourceFile;
+    /** As it is written. */
+    readonly text: string;
     /** One for each line that does not parse. */
     readonly syntaxErrors: readonly (ts.TextSpan & { readonly message: string })[];
     /** The modules that it has entries for, or takes types from. */
@@ -17,25 +20,27 @@ export interface ValuesFile extends Contents {
 /** Each costs a few more parses of the file. */
 const mostMendedLines = 5;
 
+export const builtInFileName = "/built-in/.open-unions.d.ts";
+
 const valuesFiles = new WeakSet<ts.SourceFile>();
 
 export function isValuesFile(file: ts.SourceFile): boolean {
     return valuesFiles.has(file);
 }
 
-export function parseValuesFile(fileName: string, text: string, isBuiltIn = false): ValuesFile {
-    let values = parseAsItIs(fileName, text, isBuiltIn);
+export function parseValuesFile(fileName: string, text: string): ValuesFile {
+    let values = parseAsItIs(fileName, text);
     const leftOut: ValuesFile["syntaxErrors"][number][] = [];
     while (values.syntaxErrors.length && leftOut.length < mostMendedLines) {
-        const mended = leaveOutBrokenLine(values, isBuiltIn);
+        const mended = leaveOutBrokenLine(values);
         if (!mended) break;
         leftOut.push({ ...mended.line, message: values.syntaxErrors[0].message });
         values = mended.values;
     }
-    return { ...values, syntaxErrors: [...leftOut, ...values.syntaxErrors] };
+    return { ...values, text, syntaxErrors: [...leftOut, ...values.syntaxErrors] };
 }
 
-export function parseAsItIs(fileName: string, text: string, isBuiltIn = false): ValuesFile {
+export function parseAsItIs(fileName: string, text: string): ValuesFile {
     // As a module, its names stay its own and can refer to each other.
     const setExternalModuleIndicator = (parsed: ts.SourceFile): void => void (parsed.externalModuleIndicator = true);
     const options = { languageVersion: ts.ScriptTarget.Latest, setExternalModuleIndicator };
@@ -45,11 +50,15 @@ export function parseAsItIs(fileName: string, text: string, isBuiltIn = false): 
     valuesFiles.add(file);
 
     const usedNames = new Set(getNamesIn(file).map(name => ts.getFirstIdentifier(name).text));
+    forEachDescendant(file, node => {
+        if (ts.isExpressionWithTypeArguments(node)) usedNames.add(node.expression.getText());
+    });
     const turnsOffBuiltIns = ({ pos, end }: ts.CommentRange): boolean =>
         text.slice(pos + "//".length, end).trim() === "@no-built-in-values";
     return {
-        ...readEntries(file, usedNames, isBuiltIn),
+        ...readEntries(file, usedNames, fileName === builtInFileName),
         file,
+        text,
         syntaxErrors: getSyntaxErrors(file),
         moduleNames: getModuleNames(file),
         usedNames,
@@ -80,12 +89,9 @@ function getModuleNames(file: ts.SourceFile): string[] {
 
 /**
  * After `function send(how: "post" |`, the parser takes the next entries for more of that one.
- * This finds a line without which the file has fewer errors, and has entries that were lost.
+ * This finds a line without which the file has fewer errors, if that line spoils others.
  */
-function leaveOutBrokenLine(
-    values: ValuesFile,
-    isBuiltIn: boolean,
-): { values: ValuesFile; line: ts.TextSpan } | undefined {
+function leaveOutBrokenLine(values: ValuesFile): { values: ValuesFile; line: ts.TextSpan } | undefined {
     const { fileName, text, parseDiagnostics } = values.file;
     const describe = ({ entries }: ValuesFile): string[] =>
         entries.map(
@@ -94,12 +100,15 @@ function leaveOutBrokenLine(
     const known = new Set(describe(values));
     const attempts = getSuspectLines(values).map(line => {
         const blanked = text.slice(0, line.start) + " ".repeat(line.length) + text.slice(line.start + line.length);
-        return { line, values: parseAsItIs(fileName, blanked, isBuiltIn) };
+        return { line, values: parseAsItIs(fileName, blanked) };
     });
     const countErrors = (attempt: (typeof attempts)[number]): number => attempt.values.file.parseDiagnostics.length;
     const [best] = attempts.sort((first, second) => countErrors(first) - countErrors(second));
-    const isBetter = best && countErrors(best) < parseDiagnostics.length;
-    return isBetter && describe(best.values).some(entry => !known.has(entry)) ? best : undefined;
+    if (!best || countErrors(best) >= parseDiagnostics.length) return undefined;
+    const spoilsOtherLines = values.syntaxErrors.some(
+        ({ start }) => !ts.textSpanContainsPosition({ ...best.line, length: best.line.length + 1 }, start),
+    );
+    return spoilsOtherLines || describe(best.values).some(entry => !known.has(entry)) ? best : undefined;
 }
 
 /** The line of the first error, the one before it, and the last ones that open a block with nothing indented in it. */

@@ -1,72 +1,6 @@
-// The built-in values, in the format of docs/values.md, commonest first. The build adds those of `element.style` and
-// of the ARIA attributes, and the aliases `StyleProperty`, `Role` and `AriaAttribute`.
-export {};
-
-type LegacyKey =
-    /** @deprecated Browsers send "Escape". */
-    | "Esc"
-    /** @deprecated Browsers send " ". */
-    | "Spacebar"
-    /** @deprecated Browsers send "ArrowUp". */
-    | "Up"
-    /** @deprecated Browsers send "ArrowDown". */
-    | "Down"
-    /** @deprecated Browsers send "ArrowLeft". */
-    | "Left"
-    /** @deprecated Browsers send "ArrowRight". */
-    | "Right"
-    /** @deprecated Browsers send "Delete". */
-    | "Del"
-    /** @deprecated Browsers send "ContextMenu". */
-    | "Apps"
-    /** @deprecated Browsers send "Meta". */
-    | "OS"
-    /** @deprecated Browsers send "ScrollLock". */
-    | "Scroll";
-
-type MovingKey = "ArrowDown" | "ArrowUp" | "ArrowLeft" | "ArrowRight";
-type EditingKey = "Backspace" | "Delete" | "Home" | "End" | "PageUp" | "PageDown";
-type SystemKey = "Insert" | "CapsLock" | "NumLock" | "ScrollLock" | "ContextMenu" | "PrintScreen" | "Pause";
-type FunctionKey = "F1" | "F2" | "F3" | "F4" | "F5" | "F6" | "F7" | "F8" | "F9" | "F10" | "F11" | "F12";
-
-type Key =
-    | "Enter" | "Escape" | "Tab"
-    /** The space bar. */
-    | " "
-    | MovingKey | EditingKey | "Shift" | "Control" | "Alt" | "Meta" | FunctionKey | SystemKey | "AltGraph" | "Clear"
-    /** An accent that waits for the next key. */
-    | "Dead"
-    /** An input method has taken the key. */
-    | "Process"
-    | "Unidentified" | LegacyKey | string;
-
-type KeyCode =
-    | "Enter" | "Escape" | "Space" | "Tab" | MovingKey | EditingKey
-    | "KeyA" | "KeyB" | "KeyC" | "KeyD" | "KeyE" | "KeyF" | "KeyG" | "KeyH" | "KeyI" | "KeyJ" | "KeyK" | "KeyL" | "KeyM"
-    | "KeyN" | "KeyO" | "KeyP" | "KeyQ" | "KeyR" | "KeyS" | "KeyT" | "KeyU" | "KeyV" | "KeyW" | "KeyX" | "KeyY" | "KeyZ"
-    | "Digit0" | "Digit1" | "Digit2" | "Digit3" | "Digit4" | "Digit5" | "Digit6" | "Digit7" | "Digit8" | "Digit9"
-    | "ShiftLeft" | "ShiftRight" | "ControlLeft" | "ControlRight" | "AltLeft" | "AltRight" | "MetaLeft" | "MetaRight"
-    | "Minus" | "Equal" | "Comma" | "Period" | "Slash" | "Backslash" | "Semicolon" | "Quote" | "Backquote"
-    | "BracketLeft" | "BracketRight" | "IntlBackslash" | FunctionKey
-    | "NumpadEnter" | "NumpadAdd" | "NumpadSubtract" | "NumpadMultiply" | "NumpadDivide" | "NumpadDecimal"
-    | "Numpad0" | "Numpad1" | "Numpad2" | "Numpad3" | "Numpad4" | "Numpad5" | "Numpad6" | "Numpad7" | "Numpad8" | "Numpad9"
-    | SystemKey
-    /** @deprecated Browsers send "MetaLeft". */
-    | "OSLeft"
-    /** @deprecated Browsers send "MetaRight". */
-    | "OSRight"
-    | string;
-
-type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "HEAD" | "OPTIONS" | string;
-
-type Header =
-    | "Content-Type" | "Authorization" | "Accept" | "Cache-Control" | "Content-Length" | "User-Agent" | "Cookie"
-    | "Set-Cookie" | "Location" | "Origin" | "Referer" | "Host" | "Accept-Language" | "Accept-Encoding"
-    | "Content-Disposition" | "Content-Encoding" | "ETag" | "If-None-Match" | "If-Match" | "Last-Modified"
-    | "If-Modified-Since" | "Range" | "Content-Range" | "Retry-After" | "Vary" | "Link" | "Connection"
-    | "Transfer-Encoding" | "Access-Control-Allow-Origin" | "Access-Control-Allow-Methods"
-    | "Access-Control-Allow-Headers" | "Access-Control-Allow-Credentials" | "Content-Security-Policy"
-    | "Strict-Transport-Security" | "WWW-Authenticate" | "X-Forwarded-For" | "X-Requested-With" | string;
+// Elements and their attributes. The build adds the values of `element.style` and of the ARIA attributes.
+/// <reference path="shared/attributes.d.ts" />
+/// <reference path="generated/names" />
 
 type Attribute =
     | "class" | "id" | "style" | "role" | "aria-label" | "tabindex" | "href" | "src" | "type" | "name" | "value" | "title"
@@ -75,26 +9,12 @@ type Attribute =
     | "autocomplete" | "autofocus" | "download" | "loading" | "crossorigin" | "content" | "action" | "method" | "form"
     | "min" | "max" | "step" | "maxlength" | "multiple" | "open" | "inert" | "popover" | "slot" | "srcset" | "media"
     | "colspan" | "rowspan" | "async" | "defer" | "nonce" | "viewBox" | "d" | "fill" | "stroke" | "stroke-width"
-    | "transform" | AriaAttribute | string;
+    | "transform" | AriaAttribute | SvgAttribute | string;
 
-type InputType =
-    | "text" | "checkbox" | "radio" | "number" | "password" | "email" | "file" | "hidden" | "search" | "submit" | "button"
-    | "date" | "range" | "tel" | "url" | "time" | "datetime-local" | "month" | "week" | "color" | "image" | "reset" | string;
-
-type ScriptType = "module" | "text/javascript" | "importmap" | "application/json" | "application/ld+json" | string;
-
-type Rel =
-    | "noopener" | "noreferrer" | "noopener noreferrer" | "stylesheet" | "icon" | "nofollow" | "preload" | "preconnect"
-    | "canonical" | "alternate" | "manifest" | "modulepreload" | "prefetch" | "dns-prefetch" | "apple-touch-icon"
-    | "external" | "author" | "license" | "me" | "next" | "prev" | "search" | "help" | "bookmark" | "tag" | string;
-
-type Target = "_blank" | "_self" | "_parent" | "_top" | string;
-type Paint = "none" | "currentColor" | "transparent" | "context-fill" | "context-stroke" | string;
-type Hash = "sha256" | "sha512" | "sha1" | "md5" | "sha384" | "sha224" | "sha3-256" | "sha3-512" | "ripemd160" | string;
+type Namespace =
+    | "http://www.w3.org/2000/svg" | "http://www.w3.org/1999/xhtml" | "http://www.w3.org/1998/Math/MathML" | string;
 
 declare global {
-    interface KeyboardEvent { key: Key; code: KeyCode }
-    interface KeyboardEventInit { key: Key; code: KeyCode }
     interface HTMLInputElement { type: InputType }
     interface Element {
         role: Role;
@@ -116,7 +36,7 @@ declare global {
         removeAttributeNS(namespace: string, name: Attribute): void;
         setAttributeNS(namespace: string, name: Attribute): void;
         setAttribute(name: "type", value: InputType | ScriptType): void;
-        setAttribute(name: "rel", value: Rel): void;
+        setAttribute(name: "rel", value: AnchorRel | LinkRel): void;
         setAttribute(name: "target", value: Target): void;
         setAttribute(name: "fill", value: Paint): void;
         setAttribute(name: "stroke", value: Paint): void;
@@ -146,78 +66,34 @@ declare global {
         removeProperty(name: StyleProperty): void;
     }
 
-    interface HTMLAnchorElement { rel: Rel; target: Target }
-    interface HTMLAreaElement { rel: Rel; target: Target }
-    interface HTMLFormElement { rel: Rel; target: Target }
-    interface HTMLBaseElement { target: Target }
-    interface HTMLLinkElement { rel: Rel }
-    interface HTMLScriptElement { type: ScriptType }
+    interface Document {
+        createElementNS(namespace: Namespace): void;
+        createElementNS(namespace: "http://www.w3.org/2000/svg", name: SvgElement): void;
+    }
     interface Window { open(url: string, target: Target): void }
+    function open(url: string, target: Target): void;
 
-    type HeadersInit = { [name: Header]: string };
-    interface RequestInit { method: Method }
-    interface Request { method: Method }
-    interface Headers {
-        get(name: Header): void;
-        set(name: Header): void;
-        has(name: Header): void;
-        append(name: Header): void;
-        delete(name: Header): void;
+    interface HTMLAnchorElement extends AnchorAttributes {}
+    interface HTMLAreaElement extends AnchorAttributes {}
+    interface HTMLFormElement extends FormAttributes {}
+    interface HTMLLinkElement extends LinkAttributes {}
+    interface HTMLBaseElement { target: Target }
+    interface HTMLScriptElement { type: ScriptType }
+    interface HTMLSourceElement { type: SourceType }
+}
+
+/** @incomplete @override */
+declare global {
+    interface HTMLAnchorElement {
+        setAttribute(name: "rel", value: AnchorRel): void;
+        setAttribute(name: "type", value: "text/html" | "application/pdf" | string): void;
     }
-    interface XMLHttpRequest {
-        open(method: Method): void;
-        setRequestHeader(name: Header): void;
-        getResponseHeader(name: Header): void;
-    }
-}
-
-declare module "react" {
-    interface KeyboardEvent { key: Key; code: KeyCode }
-}
-
-/** @incomplete */
-declare module "react" {
-    interface HTMLAttributes { rel: Rel }
-    interface AreaHTMLAttributes { target: Target }
-    interface BaseHTMLAttributes { target: Target }
-    interface FormHTMLAttributes { target: Target }
-    interface ScriptHTMLAttributes { type: ScriptType }
-    interface SVGAttributes { fill: Paint; stroke: Paint; target: Target }
-}
-
-/** @incomplete */
-declare module "node:http" {
-    interface ClientRequestArgs { method: Method; headers: { [name: Header]: string } }
-    class IncomingMessage { method: Method }
-    class ServerResponse { writeHead(status: number, headers: { [name: Header]: string }): void }
-    class OutgoingMessage {
-        setHeader(name: Header): void;
-        appendHeader(name: Header): void;
-        getHeader(name: Header): void;
-        hasHeader(name: Header): void;
-        removeHeader(name: Header): void;
-    }
-}
-
-/**
- * Node's typings take `fetch` from here where there is no DOM.
- * @incomplete
- */
-declare module "undici-types" {
-    type HeadersInit = { [name: Header]: string };
-    interface RequestInit { method: Method }
-    class Request { method: Method }
-    class Headers {
-        get(name: Header): void;
-        set(name: Header): void;
-        has(name: Header): void;
-        append(name: Header): void;
-        delete(name: Header): void;
-    }
-}
-
-/** @incomplete */
-declare module "node:crypto" {
-    function createHash(algorithm: Hash): void;
-    function createHmac(algorithm: Hash): void;
+    interface HTMLAreaElement { setAttribute(name: "rel", value: AnchorRel): void }
+    interface HTMLFormElement { setAttribute(name: "rel", value: FormRel): void }
+    interface HTMLLinkElement { setAttribute<K extends string>(name: K, value: LinkAttributes[K]): void }
+    interface HTMLInputElement { setAttribute(name: "type", value: InputType): void }
+    interface HTMLButtonElement { setAttribute(name: "type", value: "button" | "submit" | "reset" | string): void }
+    interface HTMLScriptElement { setAttribute(name: "type", value: ScriptType): void }
+    interface HTMLSourceElement { setAttribute(name: "type", value: SourceType): void }
+    interface HTMLStyleElement { setAttribute(name: "type", value: "text/css" | string): void }
 }

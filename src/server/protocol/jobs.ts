@@ -10,6 +10,8 @@ export interface Edit {
 export interface Entry {
     readonly name: string;
     readonly source?: string;
+    /** Shown beside the name, as "Not Found" is beside `404`. */
+    readonly label?: string;
     readonly isKey: boolean;
     readonly isDeprecated: boolean;
     /** Further edits, such as an import, for a client that cannot ask for them later. */

@@ -54,7 +54,8 @@ export function toItem(
     const hasTags = supported.tagSupport?.valueSet.includes(CompletionItemTag.Deprecated);
     return {
         label: name,
-        labelDetails: supported.labelDetailsSupport ? { description: "suggestion" } : undefined,
+        labelDetails: supported.labelDetailsSupport ? { detail: entry.label, description: "suggestion" } : undefined,
+        detail: entry.label?.trim(),
         kind: kinds.find(isKnown),
         tags: isDeprecated && hasTags ? [CompletionItemTag.Deprecated] : undefined,
         deprecated: (isDeprecated && !hasTags && supported.deprecatedSupport) || undefined,

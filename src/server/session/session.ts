@@ -8,6 +8,7 @@ import { methods, type StatusParams } from "../protocol/methods.ts";
 import { defaultSettings, type editorSections, type QuoteStyle, readSettings, type Settings } from "./settings.ts";
 import { getWordRange, mayBeInQuotes, type WordRange } from "../protocol/wordRanges.ts";
 import { Supervisor, type Failure } from "./supervisor.ts";
+import { isComponent } from "../components/frameworks.ts";
 
 /** An edit to a document, or with no document, a change on disk. */
 type ChangeListener = (document?: TextDocument) => void;
@@ -141,7 +142,12 @@ export class Session {
 }
 
 function isServed({ uri, languageId }: TextDocument): boolean {
-    return /^((type|java)script(react)?|[tj]sx)$/.test(languageId) || /\.[cm]?[tj]sx?$/.test(uri);
+    return (
+        /^((type|java)script(react)?|[tj]sx)$/.test(languageId) ||
+        /\.[cm]?[tj]sx?$/.test(uri) ||
+        isComponent(uri) ||
+        isComponent(`.${languageId}`)
+    );
 }
 
 function toMessage(document: TextDocument): ToWorker {

@@ -10,6 +10,9 @@ import type { Target } from "./workspace.ts";
 import type { ApartOptions } from "../../services/pipeline/apart.ts";
 import type { Place } from "../../services/valuesFile/names.ts";
 import { fork, toRequest } from "./fork.ts";
+import { isCssList, createRanking, getCssGroup, toSortText } from "../../order/commonest.ts";
+import { toOriginal } from "../components/offsets.ts";
+import { getComponent } from "./components.ts";
 
 /** Stock's answer, and apart from it what the fork adds. */
 function ask<Answer>(
@@ -25,7 +28,7 @@ function parse({ project, fileName }: Target): ts.SourceFile {
 }
 
 function getPreferences({ quotePreference }: ListInput): ts.UserPreferences {
-    return { includeCompletionsWithInsertText: true, quotePreference };
+    return { includeCompletionsWithInsertText: true, useLabelDetailsInCompletionEntries: true, quotePreference };
 }
 
 const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<Kind> } = {
@@ -48,8 +51,13 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
         // The fork's own list of tag names has one more.
         const isTagName = ({ name, kind }: ts.CompletionEntry): boolean =>
             /^@?suggest$/.test(name) && kind === ts.ScriptElementKind.keyword;
+        // A value with a vendor's prefix must not stand above the property's own values in the editor's list.
+        const names = [...byName.keys()];
+        const getRank = list?.span && isCssList(names) ? createRanking(names, undefined) : undefined;
+        const rank = (entry: ts.CompletionEntry): ts.CompletionEntry =>
+            getRank && getCssGroup(entry.name) ? { ...entry, sortText: toSortText(getRank(entry.name)) } : entry;
         const entries = [
-            ...((list ?? tagList)?.entries.filter(isNew) ?? []),
+            ...((list ?? tagList)?.entries.filter(isNew).map(rank) ?? []),
             ...(list?.allCases ? [list.allCases] : []),
             ...(stock?.entries.filter(isTagName) ?? []),
         ];
@@ -124,6 +132,7 @@ function toEntry(entry: ts.CompletionEntry, stringSpan: ts.TextSpan | undefined)
         name,
         source,
         sortText,
+        label: entry.labelDetails?.detail,
         isKey: kind !== ts.ScriptElementKind.string && kind !== ts.ScriptElementKind.unknown,
         isDeprecated: !!entry.kindModifiers?.includes(ts.ScriptElementKindModifier.deprecatedModifier),
         newText: entry.insertText ?? name,
@@ -131,7 +140,10 @@ function toEntry(entry: ts.CompletionEntry, stringSpan: ts.TextSpan | undefined)
     };
 }
 
-export function toDefinition(project: ts.server.Project, { fileName, span }: Place): Definition {
+export function toDefinition(project: ts.server.Project, place: Place): Definition {
+    const { fileName } = place;
+    const component = getComponent(project, fileName);
+    const span = component ? (toOriginal(component, place.span) ?? { start: 0, length: 0 }) : place.span;
     const starts = ts.computeLineStarts(project.projectService.host.readFile(fileName) ?? "");
     const locate = (offset: number): ts.LineAndCharacter => {
         const line = ts.computeLineOfPosition(starts, offset);

@@ -7,6 +7,8 @@ import { runJob } from "./answers.ts";
 import { forgetSent, getChangedWarnings, isReportStale, updateReport } from "./valuesProblems.ts";
 import { type Target, Workspace } from "./workspace.ts";
 import { isValuesFile, runValuesFileJob } from "./valuesFileJobs.ts";
+import { runComponentJob } from "./componentJobs.ts";
+import { getComponent } from "./components.ts";
 
 const port = parentPort!;
 const { cancelledId, diskReads, maxMemory } = workerData as WorkerData;
@@ -48,7 +50,11 @@ function attempt<T>({ id, kind, uri }: ToWorker & { type: "job" }, action: (targ
 
 function run(job: ToWorker & { type: "job" }): void {
     const { kind, input } = job;
-    const output = attempt(job, target => (isValuesFile(target) ? runValuesFileJob : runJob)(kind, target, input));
+    const output = attempt(job, target => {
+        if (isValuesFile(target)) return runValuesFileJob(kind, target, input);
+        const component = getComponent(target.project, target.fileName);
+        return component ? runComponentJob(kind, target, input, component) : runJob(kind, target, input);
+    });
     send({ type: "done", output });
     // After the answer, so that no list waits for the warnings.
     if (output === undefined || kind === "load") return;

@@ -6,6 +6,7 @@ import { createRegistry } from "./registry.ts";
 import { applyVersionDefaults } from "./versionDefaults.ts";
 import type { CheckerSettings } from "../../compiler/checkers/programState.ts";
 import { createTypingsReader } from "./typingsCache.ts";
+import { addComponentsToProjects, extraFileExtensions } from "./components.ts";
 
 export interface Environment {
     readonly cancellationToken: ts.HostCancellationToken;
@@ -27,6 +28,7 @@ const looseOptions: ts.server.protocol.InferredProjectCompilerOptions = {
 export function createProjectService(host: ts.server.ServerHost, environment: Environment): ts.server.ProjectService {
     const { log, cancellationToken, onDiskChange } = environment;
     extendProjects();
+    addComponentsToProjects();
     const service = new ts.server.ProjectService({
         host,
         logger: createLogger(log),
@@ -44,7 +46,7 @@ export function createProjectService(host: ts.server.ServerHost, environment: En
         },
     });
     Object.assign(service, { documentRegistry: createRegistry(host) });
-    service.setHostConfiguration({ preferences: { includePackageJsonAutoImports: "off" } });
+    service.setHostConfiguration({ preferences: { includePackageJsonAutoImports: "off" }, extraFileExtensions });
     service.setCompilerOptionsForInferredProjects(looseOptions);
     return service;
 }

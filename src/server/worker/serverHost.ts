@@ -1,7 +1,10 @@
 // The disk, as upstream's project service sees it.
-import { dirname } from "node:path/posix";
+import { basename, dirname } from "node:path/posix";
 import ts from "typescript";
 import type { Watchers } from "./watchers.ts";
+import { isComponent } from "../components/frameworks.ts";
+import { shimsDirectory } from "../components/generator.ts";
+import { toDeclarationName } from "./components.ts";
 
 /** `documents` has the text of each open file, by `toKey`. */
 export function createServerHost(
@@ -17,19 +20,32 @@ export function createServerHost(
     return {
         ...(sys as ts.server.ServerHost),
         watchFile,
-        watchDirectory,
+        watchDirectory: (path, onChange, ...options) =>
+            watchDirectory(path, withDeclarationNames(onChange), ...options),
         setImmediate,
         clearImmediate,
         // Without this, the project service loads no plugin.
         require: undefined,
         // A file that is not saved yet belongs to the config that will list it.
-        fileExists: name => documents.has(toKey(name)) || sys.fileExists(name),
+        fileExists: name => documents.has(toKey(name)) || sys.fileExists(findShim(name)),
         readDirectory: (directory, ...rest) => [...sys.readDirectory(directory, ...rest), ...getOpenFilesIn(directory)],
         readFile(name, encoding) {
             onRead();
-            const text = documents.get(toKey(name))?.text ?? sys.readFile(name, encoding);
+            const text = documents.get(toKey(name))?.text ?? sys.readFile(findShim(name), encoding);
             return text && name.endsWith(".json") ? readLaterYearsAsEsNext(name, text) : text;
         },
+    };
+}
+
+function findShim(name: string): string {
+    return name.includes(shimsDirectory) ? `${__dirname}/types/${basename(name)}` : name;
+}
+
+/** An import of a component that is missing waits for the name that upstream looked for. */
+function withDeclarationNames(onChange: ts.DirectoryWatcherCallback): ts.DirectoryWatcherCallback {
+    return name => {
+        onChange(name);
+        if (isComponent(name)) onChange(toDeclarationName(name));
     };
 }
 

@@ -7,6 +7,7 @@ import { getComplaints } from "./complaints.ts";
 import { createProjectService, type Environment } from "./projectService.ts";
 import { createServerHost, toKey } from "./serverHost.ts";
 import { Watchers } from "./watchers.ts";
+import { frameworks, isComponent } from "../components/frameworks.ts";
 
 export interface Target {
     readonly project: ts.server.Project;
@@ -24,6 +25,7 @@ const extensions: Record<string, string> = {
     javascript: "js",
     javascriptreact: "jsx",
     jsx: "jsx",
+    ...Object.fromEntries(frameworks.map(({ extension }) => [extension, extension])),
 };
 
 export class Workspace {
@@ -107,7 +109,8 @@ export class Workspace {
         const path = toPath(uri);
         // A document with no file stands in the first folder, so that it finds that folder's packages.
         const name = path ?? `${this.folders[0] ?? ""}/untitled-${++this.untitledCount}`;
-        const fileName = /\.[cm]?[jt]sx?$/.test(name) ? name : `${name}.${extensions[languageId] ?? "ts"}`;
+        const fileName =
+            /\.[cm]?[jt]sx?$/.test(name) || isComponent(name) ? name : `${name}.${extensions[languageId] ?? "ts"}`;
         const document = { fileName: ts.server.toNormalizedPath(fileName), text: "" };
         this.byUri.set(uri, document);
         if (path) this.files.set(toKey(document.fileName), document);

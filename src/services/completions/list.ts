@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { getSuggestTags } from "../../compiler/suggest/tags.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
-import { isDeprecated } from "../literalDocs.ts";
+import { getLabel, isDeprecated } from "../literalDocs.ts";
 import { withSideCheckers } from "../pipeline/results.ts";
 import { listLimits } from "../pipeline/sides.ts";
 import { findOpenSwitch, getAllCasesEntry } from "./allCases.ts";
@@ -91,12 +91,15 @@ function rank(
     preferences: ts.UserPreferences,
 ): ts.CompletionEntry {
     const deprecated = isDeprecated(literal);
+    const label = getLabel(literal);
     return {
         ...entry,
         kindModifiers: deprecated ? ts.ScriptElementKindModifier.deprecatedModifier : "",
         // The order is the same whether an editor compares these as text or as numbers.
         sortText: `${deprecated ? "zz" : group}-${`${index}`.padStart(6, "0")}`,
-        labelDetails: preferences.useLabelDetailsInCompletionEntries ? { description: "suggestion" } : undefined,
+        labelDetails: preferences.useLabelDetailsInCompletionEntries
+            ? { ...(label && { detail: ` ${label}` }), description: "suggestion" }
+            : undefined,
         commitCharacters: [],
     };
 }

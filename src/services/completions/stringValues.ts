@@ -13,6 +13,7 @@ import { getQuotedKeyPosition, getSiblingStrings } from "./keyPositions.ts";
 import type { CompletionRequest } from "../pipeline/request.ts";
 import type { Suggestions } from "./suggestion.ts";
 import { runCaptured } from "./capture.ts";
+import { getPropertyName } from "../../order/propertyName.ts";
 
 /** Not a module name, an export name or a property name: upstream lists those from symbols or from the disk. */
 export function isValuePosition(literal: ts.StringLiteralLike): boolean {
@@ -55,12 +56,29 @@ export function suggestStringValues(
 export function findStrings(checkers: SideCheckers, request: Request, literal: ts.StringLiteralLike): Result {
     const isTypedText = (type: ts.Type): boolean => type.isStringLiteral() && type.value === literal.text;
     const result = findSuggestions(checkers, {
+        property: getPropertyNameOfValue(literal),
         getAttempts: side => getExpectedTypes(side, request, literal),
         keeps: (side, type, types) => type.isStringLiteral() && !(isTypedText(type) && isEcho(side, literal, types)),
         takesAnything: (type, types) =>
             mayFollowText(type, types, literal) && isInGenericCall(checkers.origin, literal),
     });
     return { ...result, literals: result.literals.filter(({ type }) => type.isStringLiteral()) };
+}
+
+function getPropertyNameOfValue(literal: ts.StringLiteralLike): string | undefined {
+    // In the built compiler, `ts` has only the names that are written out.
+    const compiler = {
+        isParenthesizedExpression: ts.isParenthesizedExpression,
+        isConditionalExpression: ts.isConditionalExpression,
+        isJsxExpression: ts.isJsxExpression,
+        isPropertyAssignment: ts.isPropertyAssignment,
+        isJsxAttribute: ts.isJsxAttribute,
+        isBinaryExpression: ts.isBinaryExpression,
+        isPropertyAccessExpression: ts.isPropertyAccessExpression,
+        isCallExpression: ts.isCallExpression,
+        isStringLiteralLike: ts.isStringLiteralLike,
+    };
+    return getPropertyName(compiler, literal);
 }
 
 /**

@@ -10,8 +10,11 @@ import { resolveCallFirst } from "../pipeline/sides.ts";
 import { findSuggestion, getSpanOfValue, type WrittenValue } from "../completions/writtenValues.ts";
 import type { Hint } from "../pipeline/additions.ts";
 import { findIntended } from "./nearMiss.ts";
-import { getAllLiterals } from "../../compiler/origins/originSets.ts";
+import { getAllLiterals, type OriginLiteral } from "../../compiler/origins/originSets.ts";
 import { mayTakeAnyValue } from "../pipeline/plan.ts";
+import { getMistakes } from "../../compiler/docComments.ts";
+import { isCssList } from "../../order/commonest.ts";
+import { meetsChangedCopy } from "./changedCopies.ts";
 
 /** A value that may get a hint, as far as its text tells. */
 export interface Candidate {
@@ -28,7 +31,9 @@ export function glanceAt(side: SideChecker, { value, mayBeDeprecated }: Candidat
     resolveCallFirst(side, value);
     const type = ts.getContextualTypeFromParent(value, side.scope.checker);
     if (!type) return "none";
-    const known = getAllLiterals(side, [type]).literals.map(literal => `${literal.type.value as string}`);
+    const { literals } = getAllLiterals(side, [type]);
+    if (findMistaken(literals, value.text)) return "suspect";
+    const known = literals.map(literal => `${literal.type.value as string}`);
     const others = known.filter(text => text !== value.text);
     const isKnown = others.length < known.length;
     if ((mayBeDeprecated && isKnown) || findIntended(value.text, others)) return "suspect";
@@ -47,7 +52,7 @@ export function diagnose(
 ): Hint | undefined {
     const suggestion = mayBeDeprecated ? findSuggestion(checkers, request, value) : undefined;
     if (suggestion)
-        return isDeprecated(suggestion)
+        return isDeprecated(suggestion) && !meetsChangedCopy(checkers.origin.scope.checker, value)
             ? { ...getSpanOfValue(value), kind: "deprecated", value: value.getText() }
             : undefined;
     return mayBeTypo && !ts.isNumericLiteral(value) ? diagnoseTypo(checkers, request, value) : undefined;
@@ -75,12 +80,13 @@ function findIntendedValue(
 ): string | undefined {
     const { origin } = checkers;
     const { literals } = findStrings(checkers, request, literal);
-    const intended = findIntended(
-        literal.text,
-        literals.map(({ type }) => type.value as string),
-    );
+    const known = literals.map(({ type }) => type.value as string);
+    const intended = findMistaken(literals, literal.text) ?? findIntended(literal.text, known);
     const meant = literals.find(({ type }) => type.value === intended);
     if (!meant || isDeprecated(meant) || meant.marks?.isIncomplete) return undefined;
+    const ignoresCase = isCssList(known) || meant.marks?.ignoresCase;
+    if (ignoresCase && isMadeOfKnownWords(literal.text, known)) return undefined;
+    if (meetsChangedCopy(origin.scope.checker, literal)) return undefined;
 
     // The value may be a closed member beside the open ones.
     const declared = ts.getContextualTypeFromParent(
@@ -89,4 +95,20 @@ function findIntendedValue(
         ts.ContextFlags.IgnoreNodeInferences,
     );
     return hasValue(origin, declared, literal) ? undefined : intended;
+}
+
+/** `" "` for `"Space"`, among the names of keys. */
+function findMistaken(literals: readonly OriginLiteral[], text: string): string | undefined {
+    if (literals.some(({ type }) => type.value === text)) return undefined;
+    return literals.find(({ marks, comment }) => marks?.isBuiltIn && getMistakes(comment).includes(text))?.type
+        .value as string | undefined;
+}
+
+/** To CSS, `currentColor` is `currentcolor`, and `inline flex` is two keywords. */
+function isMadeOfKnownWords(text: string, known: readonly string[]): boolean {
+    const words = new Set(known.map(value => value.toLowerCase()));
+    return text
+        .toLowerCase()
+        .split(" ")
+        .every(word => words.has(word));
 }

@@ -11,6 +11,7 @@ import { type WrittenValue, isWrittenValue } from "../completions/writtenValues.
 import { getDocumentedLiterals } from "../documentedLiterals.ts";
 import { getApart } from "../pipeline/apart.ts";
 import { couldBeTypo } from "./nearMiss.ts";
+import { isDocumentedBuiltIn } from "../../compiler/values/builtIns.ts";
 
 export function extendHints(
     stock: (fileName: string) => ts.DiagnosticWithLocation[],
@@ -40,7 +41,7 @@ function findHints(request: Request, sides: Sides, values: readonly WrittenValue
     const deprecated = getDocumentedLiterals(request.program, "@deprecated");
     const candidates = values.flatMap((value): Candidate[] => {
         const mayBeDeprecated = deprecated.mayInclude(value.text);
-        const mayBeTypo = !getApart()?.skipsTypoHints && couldBeTypo(value.text);
+        const mayBeTypo = !getApart()?.skipsTypoHints && (couldBeTypo(value.text) || isDocumentedBuiltIn(value.text));
         return mayBeDeprecated || mayBeTypo ? [{ value, mayBeDeprecated, mayBeTypo }] : [];
     });
     // Each is asked about alone, so that those before the budget ran out keep their hints.

@@ -8,7 +8,8 @@ import { hasOnlyCssWideKeywords } from "../usefulOrder.ts";
 import type { Result } from "../pipeline/results.ts";
 import { isDeprecated } from "../literalDocs.ts";
 
-const maxShown = 20;
+/** The characters of the values that are shown, so that the sentence fits about one line. */
+const roomForValues = 60;
 const maxLength = 100;
 
 export function summarize(origin: SideChecker, { literals, isCut, types }: Result): string | undefined {
@@ -18,8 +19,14 @@ export function summarize(origin: SideChecker, { literals, isCut, types }: Resul
     const inOrder = [...literals.filter(literal => !deprecated.has(literal)), ...deprecated];
     const show = (literal: OriginLiteral): string =>
         toCodeSpan(formatLiteral(checker, literal)) + (deprecated.has(literal) ? " (deprecated)" : "");
-    const shown = inOrder.slice(0, maxShown).map(show).join(", ");
-    const rest = literals.length > maxShown ? ` and ${literals.length - maxShown} more` : "";
+    let room = roomForValues;
+    const firstLeftOut = inOrder.findIndex(
+        literal => (room -= formatLiteral(checker, literal).length + ", ".length) < 0,
+    );
+    // The last value takes little more room than "and 1 more".
+    const count = firstLeftOut < 0 || firstLeftOut === inOrder.length - 1 ? inOrder.length : Math.max(1, firstLeftOut);
+    const shown = inOrder.slice(0, count).map(show).join(", ");
+    const rest = literals.length > count ? ` and ${literals.length - count} more` : "";
     const members = types.flatMap(type => [type, checker.getBaseConstraintOfType(type) ?? type]).flatMap(getMembers);
     const leaves = members.flatMap(member => getLeaves(getDisguisedType(origin, member) ?? member));
     const isAnyValue = (leaf: ts.Type): boolean => isOpen(leaf) && !isWide(leaf);

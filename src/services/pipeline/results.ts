@@ -22,6 +22,8 @@ export interface Question {
     keeps?(side: SideChecker, literal: ts.LiteralType, types: readonly ts.Type[]): boolean;
     /** Whether the position would take any literal of the twin's, though this type of it seems not to. */
     takesAnything?(type: ts.Type, expected: readonly ts.Type[]): boolean;
+    /** The CSS property or the attribute that the values are for, if the syntax tells. */
+    readonly property?: string;
     /** Set where the twin would answer about another place. */
     readonly skipsTwin?: boolean;
 }
@@ -45,7 +47,7 @@ export function findSuggestions(checkers: SideCheckers, question: Question): Res
     const result = askSideCheckers(checkers, question);
     // `T | ""` marks a field that can be cleared.
     const isNoise = result.literals.every(({ type }) => type.value === "");
-    return { ...result, literals: isNoise ? [] : inUsefulOrder(result.literals) };
+    return { ...result, literals: isNoise ? [] : inUsefulOrder(result.literals, question.property) };
 }
 
 function askSideCheckers({ origin, sides }: SideCheckers, question: Question): Result {

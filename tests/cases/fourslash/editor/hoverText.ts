@@ -12,7 +12,7 @@ tint("own"/*6*/, /*7*/);
 declare function plan(when: object, plain: string): void;
 plan(/*8*/{}, /*9*/);
 //? 1 hover ["A size.\n\nSuggestions: `\"auto\"`, `0`. Also allowed: any string, any number."]
-//? 2 hover ["`\"31\"` and 16 more", "any match of"]
+//? 2 hover ["`\"13\"` and 26 more", "any match of"]
 //? 3 hover ["`` \"`code`\" ``", "`\"*[a](b)*\"`", "two\\nlines"]
 //? 4 hover ["`\"onSave\"`", "any match of `` `on${string}` ``"]
 //? 5 hover ["(property) edge: string", "`\"solid\"`"]

@@ -1,0 +1,10 @@
+// VS Code orders hovers by their selectors' scores, and of equal ones puts a built-in extension's last.
+import * as vscode from "vscode";
+import type { Companion } from "./companion.ts";
+
+/** Only `*` scores lower than TypeScript's selector, so our line stands below the type. */
+export function addToHover(companion: Companion): vscode.Disposable {
+    return vscode.languages.registerHoverProvider("*", {
+        provideHover: (document, position, token) => companion.getHover(document, position, token),
+    });
+}

@@ -1,0 +1,42 @@
+// What turns a framework's file into TypeScript. Each framework has one module here, with a function `generate`.
+import ts from "typescript";
+
+/** Text that the generator copied unchanged. */
+export interface Copy {
+    readonly start: number;
+    readonly originalStart: number;
+    readonly length: number;
+    /** False for the name of a prop, which has a hover but is not where a value goes. */
+    readonly takesValues: boolean;
+}
+
+export interface Generated {
+    readonly text: string;
+    readonly scriptKind: ts.ScriptKind;
+    readonly copies: readonly Copy[];
+    /** Why the markup is left out, if it could not be read. */
+    readonly problem?: string;
+    /** The quote that would end the attribute around this offset of the original. */
+    getAttributeQuote?(offset: number): string | undefined;
+}
+
+/** It may throw. Nothing is for a file that needs no change. */
+export type Generator = (fileName: string, text: string) => Generated | undefined;
+
+/** The name of a directory that is on no disk. Its files are those of the server's own `types/`. */
+export const shimsDirectory = "/.open-unions-shims/";
+
+/** Only its manifest is read. */
+export function findPackage(from: string, name: string): { directory: string; version: string } | undefined {
+    const manifest = ts.findConfigFile(
+        ts.getDirectoryPath(from),
+        path => ts.sys.fileExists(path),
+        `node_modules/${name}/package.json`,
+    );
+    if (!manifest) return undefined;
+    const { config } = ts.readConfigFile(manifest, path => ts.sys.readFile(path)) as { config?: { version?: string } };
+    return {
+        directory: ts.getDirectoryPath(ts.server.toNormalizedPath(ts.sys.realpath!(manifest))),
+        version: `${config?.version}`,
+    };
+}

@@ -1,0 +1,75 @@
+// Vue's own generator, with no plugin from the workspace.
+import { join } from "node:path";
+import * as vue from "@vue/language-core";
+import ts from "typescript";
+import { type Copy, findPackage, type Generator } from "./generator.ts";
+import { findScripts } from "./scriptBlocks.ts";
+
+type Plugin = ReturnType<typeof vue.createVueLanguagePlugin<string>>;
+
+// A comment in a component may set options too, and Vue would `require` each of the plugins that those name.
+const { prototype } = vue.CompilerOptionsResolver;
+// eslint-disable-next-line @typescript-eslint/unbound-method -- It is called with each resolver as `this`.
+const { addConfig } = prototype;
+prototype.addConfig = function (options, directory) {
+    addConfig.call(this, { ...options, plugins: undefined }, directory);
+};
+
+/** By Vue's version, such as 3.5. */
+const plugins = new Map<number | undefined, Plugin>();
+
+function getPlugin(fileName: string): Plugin {
+    const target = Number.parseFloat(findPackage(fileName, "vue")?.version ?? "") || undefined;
+    if (!plugins.has(target)) {
+        const options = vue.getDefaultCompilerOptions(
+            target,
+            "vue",
+            false,
+            join(__dirname, "types").replaceAll("\\", "/"),
+        );
+        plugins.set(
+            target,
+            vue.createVueLanguagePlugin<string>(ts, {}, options, id => id),
+        );
+    }
+    return plugins.get(target)!;
+}
+
+export const generate: Generator = (fileName, text) => {
+    const plugin = getPlugin(fileName);
+    const root = plugin.createVirtualCode!(fileName, "vue", ts.ScriptSnapshot.fromString(text), undefined!)!;
+    plugin.disposeVirtualCode!(fileName, root);
+    const { template, script, scriptSetup } = root.ir;
+    const written = findScripts(text).filter(block => text.slice(block.contentStart, block.contentEnd).trim());
+    if (written.length && !script?.content && !scriptSetup?.content)
+        throw new Error("The template runs into the script.");
+
+    const code = [...vue.forEachEmbeddedCode(root)].find(({ id }) => /^script_[jt]sx?$/.test(id))!;
+    const scriptKind = ts.ScriptKind[code.id.slice("script_".length).toUpperCase() as keyof typeof ts.ScriptKind];
+    const copies = code.mappings.flatMap(({ generatedOffsets, sourceOffsets, lengths, data }) =>
+        lengths.flatMap((length, index): Copy | [] => {
+            const copy = {
+                start: generatedOffsets[index],
+                originalStart: sourceOffsets[index],
+                length,
+                takesValues: !!data.completion,
+            };
+            return data.completion || data.semantic ? copy : [];
+        }),
+    );
+    const elements = template?.ast ? [...vue.forEachElementNode(template.ast)] : [];
+    const attributes = elements.flatMap(({ props }) => props.map(({ loc }) => loc));
+    return {
+        text: code.snapshot.getText(0, code.snapshot.getLength()),
+        scriptKind,
+        copies,
+        problem: template && !template.ast ? `Its template (${template.lang}) cannot be read.` : undefined,
+        getAttributeQuote(offset) {
+            const inTemplate = offset - (template?.startTagEnd ?? 0);
+            const attribute = attributes.find(
+                ({ start, end }) => start.offset < inTemplate && inTemplate <= end.offset,
+            );
+            return attribute && /=\s*(["'])/.exec(attribute.source)?.[1];
+        },
+    };
+};

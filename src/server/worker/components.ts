@@ -1,0 +1,131 @@
+// Lets a project hold `.vue` and `.svelte` files, as the TypeScript that their frameworks generate.
+import ts from "typescript";
+import { frameworks, isComponent } from "../components/frameworks.ts";
+import { type Component, generateComponent } from "../components/generate.ts";
+import { findPackage } from "../components/generator.ts";
+import { getChangeRange } from "../protocol/changeRange.ts";
+
+export const extraFileExtensions: ts.FileExtensionInfo[] = frameworks.map(({ extension }) => ({
+    extension,
+    isMixedContent: false,
+    scriptKind: ts.ScriptKind.Deferred,
+}));
+
+/** Upstream resolves `./A.vue` to `A.d.vue.ts`, if that exists. */
+export function toDeclarationName(component: string): string {
+    return component.replace(/\.(\w+)$/, ".d.$1.ts");
+}
+
+/** Nothing unless the name is one that `toDeclarationName` gives. */
+function toComponentName(fileName: string): string | undefined {
+    const name = fileName.replace(/\.d\.(\w+)\.ts$/, ".$1");
+    return name !== fileName && isComponent(name) ? name : undefined;
+}
+
+/** A file is generated in full only while it is open, so opening it makes a new version. */
+function getVersion(info: ts.server.ScriptInfo): string {
+    return `${info.getLatestVersion()} ${info.isScriptOpen()}`;
+}
+
+function cacheByVersion<T>(
+    compute: (info: ts.server.ScriptInfo, text: string) => T,
+): (info: ts.server.ScriptInfo) => T {
+    const cache = new WeakMap<ts.server.ScriptInfo, { version: string; value: T }>();
+    return info => {
+        const snapshot = info.getSnapshot();
+        const version = getVersion(info);
+        if (cache.get(info)?.version !== version)
+            cache.set(info, { version, value: compute(info, snapshot.getText(0, snapshot.getLength())) });
+        return cache.get(info)!.value;
+    };
+}
+
+function findFramework(fileName: string): (typeof frameworks)[number] | undefined {
+    return frameworks.find(
+        ({ extension, typedScripts }) => fileName.endsWith(`.${extension}`) || typedScripts?.test(fileName),
+    );
+}
+
+const generate = cacheByVersion((info, text) => {
+    const { fileName } = info;
+    const framework = findFramework(fileName)!;
+    // Many a project has a `hooks.ts`.
+    const isFrameworks = isComponent(fileName) || findPackage(fileName, framework.extension);
+    return isFrameworks ? generateComponent(framework, fileName, text, info.isScriptOpen()) : undefined;
+});
+
+const declaresForOthers = cacheByVersion((_, text) => /declare\s+(global|module)\b/.test(text));
+const reported = new Set<string>();
+
+/** Nothing for a file that is read as it is. */
+export function getComponent(project: ts.server.Project, fileName: string): Component | undefined {
+    const info = findFramework(fileName) && project.projectService.getScriptInfo(fileName);
+    const component = info && generate(info);
+    if (component?.problem && !reported.has(fileName)) {
+        reported.add(fileName);
+        project.log(
+            `open-unions: the markup of ${fileName} has no suggestions while it cannot be read. ${component.problem}`,
+        );
+    }
+    return component;
+}
+
+function createSnapshot(text: string): ts.IScriptSnapshot {
+    return {
+        getText: (start, end) => text.slice(start, end),
+        getLength: () => text.length,
+        getChangeRange: old => getChangeRange(old.getText(0, old.getLength()), text),
+    };
+}
+
+export function addComponentsToProjects(): void {
+    const { prototype } = ts.server.Project;
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- Each is called with a project as `this`.
+    const {
+        getScriptSnapshot,
+        getScriptVersion,
+        getScriptKind,
+        getScriptFileNames,
+        fileExists,
+        resolveModuleNameLiterals,
+    } = prototype;
+    prototype.getScriptSnapshot = function (fileName) {
+        // This call attaches the file to the project.
+        const stock = getScriptSnapshot.call(this, fileName);
+        const component = stock && getComponent(this, fileName);
+        return component ? createSnapshot(component.text) : stock;
+    };
+    prototype.getScriptVersion = function (fileName) {
+        const stock = getScriptVersion.call(this, fileName);
+        const info = isComponent(fileName) ? this.projectService.getScriptInfo(fileName) : undefined;
+        return info ? getVersion(info) : stock;
+    };
+    prototype.getScriptKind = function (fileName) {
+        const stock = getScriptKind.call(this, fileName);
+        return getComponent(this, fileName)?.scriptKind ?? stock;
+    };
+    // A closed component is loaded when something imports it.
+    prototype.getScriptFileNames = function () {
+        return getScriptFileNames.call(this).filter(fileName => {
+            const info = isComponent(fileName) ? this.projectService.getScriptInfo(fileName) : undefined;
+            return !info || info.isScriptOpen() || declaresForOthers(info);
+        });
+    };
+    // A library ships `A.svelte.d.ts` beside `A.svelte`, and that is cheaper and more exact.
+    prototype.fileExists = function (fileName) {
+        const component = toComponentName(fileName);
+        const standsForComponent = (): boolean =>
+            fileExists.call(this, component!) && !fileExists.call(this, `${component}.d.ts`);
+        return fileExists.call(this, fileName) || (component !== undefined && standsForComponent());
+    };
+    prototype.resolveModuleNameLiterals = function (...args) {
+        return resolveModuleNameLiterals.apply(this, args).map(result => {
+            const { resolvedModule } = result;
+            const component = resolvedModule && toComponentName(resolvedModule.resolvedFileName);
+            if (!component || fileExists.call(this, resolvedModule.resolvedFileName)) return result;
+            const mayBeLinked = resolvedModule.isExternalLibraryImport;
+            const resolvedFileName = mayBeLinked ? ts.server.toNormalizedPath(ts.sys.realpath!(component)) : component;
+            return { ...result, resolvedModule: { ...resolvedModule, resolvedFileName, extension: ts.Extension.Ts } };
+        });
+    };
+}

@@ -1,0 +1,12 @@
+import Box from "@mui/material/Box";
+declare module "@mui/material/styles" {
+    interface Palette { brand: { ink: string } }
+}
+<Box sx={{ color: "/*1*/", bgcolor: "/*2*/", width: "/*3*/", "&:hover": { borderColor: "/*4*/" } }} style={{ color: "/*5*/" }} />;
+//? 1 starts ["transparent", "currentColor", "text.secondary", "primary.main"]
+//? 1 includes ["brand.ink", "grey.500", "divider", "red"]
+//? 1 excludes ["mode", "action.hoverOpacity"]
+//? 2 starts ["transparent", "currentColor", "background.paper"]
+//? 3 starts ["100%"]
+//? 4 includes ["divider"]
+//? 5 excludes ["text.secondary"]

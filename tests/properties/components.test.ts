@@ -1,0 +1,83 @@
+// In a half-typed component, an entry changes only the text at the cursor, and never ends the attribute around it.
+import { expect } from "chai";
+import fc from "fast-check";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { describeServer } from "../harness/companion.ts";
+import { compose, withComponents } from "../server/componentProjects.ts";
+
+const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 40) };
+
+/** Each has the characters that an entry must not have there. */
+const places = {
+    vue: [
+        ['<Child fit="c‸o" />', '"'],
+        ["<Child fit='‸' />", "'"],
+        [`<Child :fit="'c‸'" />`, `"'`],
+        [`<Child :fit='"‸"' />`, `"'`],
+        ['<Child :fit="pick(c‸)" />', '"'],
+        ['<p :title="tins.‸">a</p>', '"'],
+        ['<p>{{ pick("‸") }}</p>', '"'],
+    ],
+    svelte: [
+        ['<Child fit="c‸o" />', '"{'],
+        ["<Child fit='‸' />", "'{"],
+        ["<Child fit=c‸ />", "\"' {"],
+        ['<Child fit={"c‸"} />', '"'],
+        ["<Child fit={pick(c‸)} />", "\\"],
+        ['<p style:display="‸">a</p>', '"'],
+    ],
+};
+const noise = fc.constantFrom(
+    "",
+    '<p title="é😀">ü</p>\n',
+    "<!-- <script> 日本 -->\n",
+    "<p>\n",
+    "<Child\n",
+    "{#if \n",
+    "{{ \n",
+);
+
+for (const [framework, marked] of Object.entries(places)) {
+    describeServer(`a half-typed ${framework} component`, () => {
+        it("gets edits that stay at the cursor", () =>
+            withComponents(framework, {}, async ({ client, open, getLog }) => {
+                let entries = 0;
+                const component = fc.record({
+                    place: fc.constantFrom(...marked),
+                    before: noise,
+                    after: noise,
+                    cut: fc.nat(8),
+                    isCrlf: fc.boolean(),
+                });
+                const check = async ({ place: [markup, forbidden], before, after, cut, isCrlf }) => {
+                    const typed = markup.slice(
+                        0,
+                        Math.max(markup.indexOf("‸") + 1, markup.length - Math.max(0, cut - 3)),
+                    );
+                    const source = compose(
+                        framework,
+                        "// 😀\nfunction pick(fit: Fit) {}\nconst tins: Record<Fit, 1> = {};",
+                        `${before}${typed}\n${after}`,
+                    );
+                    const text = isCrlf ? source.replaceAll("\n", "\r\n") : source;
+                    const [path, cursor] = await open(`src/App.${framework}`, text);
+                    const document = TextDocument.create("", "", 0, text.replace("‸", ""));
+                    for (const { textEdit, additionalTextEdits } of (await client.list(path, cursor)).items) {
+                        entries++;
+                        const [start, end] = [textEdit.range.start, textEdit.range.end].map(position =>
+                            document.offsetAt(position),
+                        );
+                        expect(start <= cursor && cursor <= end && !additionalTextEdits, text).to.equal(true);
+                        expect(document.getText().slice(start, end), text).to.match(/^\.?\w*$/);
+                        expect(
+                            [...forbidden].filter(character => textEdit.newText.includes(character)),
+                            text,
+                        ).to.deep.equal([]);
+                    }
+                };
+                await fc.assert(fc.asyncProperty(component, check), { ...settings, includeErrorInReport: true });
+                expect(entries).to.be.above(0);
+                expect(getLog().filter(line => line.includes("failed"))).to.deep.equal([]);
+            }));
+    });
+}
