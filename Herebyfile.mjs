@@ -12,7 +12,8 @@ const prettier = "node_modules/prettier/bin/prettier.cjs";
 
 function node(...args) {
     const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" });
-    if (status !== 0) process.exit(status ?? 1);
+    // With no status it was killed, as when its heap is full. 3 is the tasks' code for a crash.
+    if (status !== 0) process.exit(status ?? 3);
 }
 
 /** The playground is written against Monaco's types, which `npm ci` leaves out. */
@@ -164,7 +165,7 @@ export const baselineAccept = task({
 export const compare = task({
     name: "compare",
     description:
-        "Compares the fork with stock on --project=TSCONFIG. --open rewrites every string and number to an open union.",
+        "Compares the fork with stock on --project=TSCONFIG. --proposal=NAME compares that instead. --open makes every string and number an open union.",
     run: script("compare"),
 });
 

@@ -18,7 +18,17 @@ function restrictImports(files, ...patterns) {
 }
 
 export default defineConfig(
-    { ignores: ["lib", "built", "tests/cases", "tests/libraries/cases", "tests/baselines", "src/platform/values"] },
+    {
+        ignores: [
+            "lib",
+            "built",
+            "tests/cases",
+            "tests/libraries/cases",
+            "tests/baselines",
+            "proposals/*/cases",
+            "src/platform/values",
+        ],
+    },
     js.configs.recommended,
     tseslint.configs.recommended,
     {
@@ -35,7 +45,7 @@ export default defineConfig(
         rules: { "@typescript-eslint/no-require-imports": "off" },
     },
     {
-        files: ["src/**/*.ts", "scripts/**/*.ts", "editors/**/*.ts", "playground/**/*.ts"],
+        files: ["src/**/*.ts", "scripts/**/*.ts", "editors/**/*.ts", "playground/**/*.ts", "proposals/**/*.ts"],
         extends: [tseslint.configs.recommendedTypeChecked],
         languageOptions: { parserOptions: { projectService: true } },
         rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },

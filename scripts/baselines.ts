@@ -2,7 +2,7 @@
 import { createTwoFilesPatch } from "diff";
 import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { deleteMarker, listFiles, localDirectory, referenceDirectory } from "./support/baselineFiles.ts";
+import { deleteMarker, listFiles, localDirectory, getReferencePath } from "./support/baselineFiles.ts";
 
 const read = (path: string): string => (existsSync(path) ? readFileSync(path, "utf8") : "");
 const isAccepting = process.argv[2] === "accept";
@@ -11,7 +11,7 @@ const files = listFiles(localDirectory);
 for (const file of files) {
     const isDeleted = file.endsWith(deleteMarker);
     const name = isDeleted ? file.slice(0, -deleteMarker.length) : file;
-    const [local, reference] = [join(localDirectory, file), join(referenceDirectory, name)];
+    const [local, reference] = [join(localDirectory, file), getReferencePath(name)];
     if (!isAccepting) {
         console.log(createTwoFilesPatch(`reference/${name}`, `local/${file}`, read(reference), read(local)));
         continue;

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { attributeSigns, createRanking, getCssGroup, getRowName, type Table } from "../src/order/commonest.ts";
 import { getPropertyName } from "../src/order/propertyName.ts";
-import { repositoryRoot } from "../src/patch/build.ts";
+import { repositoryRoot } from "../src/patch/manifest.ts";
 import { findAll } from "../src/patch/bundle.ts";
 import { commonLengths } from "../src/platform/lengths.ts";
 import { getKeywordsOfCsstype } from "../src/platform/styles.ts";

@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import ts from "typescript";
-import { repositoryRoot } from "../src/patch/build.ts";
+import { repositoryRoot } from "../src/patch/manifest.ts";
 import { main, UsageError } from "./support/main.ts";
 import { getPackages } from "./support/packages.ts";
 import { TsServer } from "./support/tsserver.ts";

@@ -6,21 +6,19 @@ import ts from "typescript";
 import { findAll } from "../src/patch/bundle.ts";
 import { messages } from "../src/compiler/messages.ts";
 import { describeDiagnostic } from "./compare/outputs.ts";
-import { readProject } from "./compare/project.ts";
+import { readProjects } from "./compare/project.ts";
 import { main, UsageError } from "./support/main.ts";
 import { getPackages, loadTypeScript } from "./support/packages.ts";
 import { endProgress, showProgress } from "./support/progress.ts";
-import { createService } from "./support/service.ts";
+import { createService, type ServiceProject } from "./support/service.ts";
 
-await main(() => {
-    const { values } = parseArgs({ options: { project: { type: "string" } } });
-    if (!values.project) throw new UsageError("Name the project: npx hereby hints --project=path/to/tsconfig.json");
-    const project = readProject(resolve(process.env.INIT_CWD ?? ".", values.project));
+const counts = { hints: 0, open: 0, unknown: 0 };
+
+function listHints(project: ServiceProject): void {
     const fork = loadTypeScript(getPackages().fork);
     const service = createService(fork, project);
     const program = service.getProgram()!;
     const checker = fork.getOriginChecker(program);
-    const counts = { hints: 0, open: 0, unknown: 0 };
     for (const [index, fileName] of project.fileNames.entries()) {
         showProgress(`File ${index + 1} of ${project.fileNames.length}`);
         for (const hint of service
@@ -46,6 +44,12 @@ await main(() => {
             if (known.length && !known.some(({ value }) => value === literal.text)) counts.unknown++;
         }
     }
+}
+
+await main(() => {
+    const { values } = parseArgs({ options: { project: { type: "string" } } });
+    if (!values.project) throw new UsageError("Name the project: npx hereby hints --project=path/to/tsconfig.json");
+    readProjects(resolve(process.env.INIT_CWD ?? ".", values.project)).forEach(listHints);
     endProgress();
     console.log(
         `${counts.hints} hints. ${counts.open} strings stand where an open union or the workaround is expected, and ${counts.unknown} of them are none of its suggestions.`,

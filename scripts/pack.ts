@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { renameSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { repositoryRoot } from "../src/patch/build.ts";
+import { repositoryRoot } from "../src/patch/manifest.ts";
 import { main } from "./support/main.ts";
 import { getPackages } from "./support/packages.ts";
 

@@ -1,7 +1,7 @@
 // Usage: hereby picture
 // Makes the README's picture: the same keystrokes in VS Code, without the extension and with it.
 import { join } from "node:path";
-import { repositoryRoot } from "../src/patch/build.ts";
+import { repositoryRoot } from "../src/patch/manifest.ts";
 import { corpusOptions, installCorpus, writeFile } from "./support/corpora.ts";
 import { packExtension, vsixPath } from "./support/extensionPackage.ts";
 import { main } from "./support/main.ts";

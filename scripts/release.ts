@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { readManifest, repositoryRoot } from "../src/patch/build.ts";
+import { readManifest, repositoryRoot } from "../src/patch/manifest.ts";
 import { BuildError } from "../src/patch/problems.ts";
 import { upstreamVersions } from "../src/patch/versions.ts";
 import { packExtension, vsixPath } from "./support/extensionPackage.ts";

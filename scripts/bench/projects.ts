@@ -1,7 +1,7 @@
 // The small projects that the benchmark's editor rows open.
 import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { corpusOptions, getCorpusDirectory, installCorpus, writeFile } from "../support/corpora.ts";
 import { removeWorkaround } from "../support/workaround.ts";
 

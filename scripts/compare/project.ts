@@ -19,8 +19,26 @@ import { getPositionsToAsk } from "./positions.ts";
 
 export interface Comparison {
     readonly differences: readonly string[];
+    /** Where a line of `differences` stands for several. */
+    readonly count?: number;
     /** What was compared. */
     readonly summary: string;
+}
+
+/** The project and all that it references, but for those with no files of their own. Each sees the others' sources, as in an editor. */
+export function readProjects(path: string): ServiceProject[] {
+    const found = new Map<string, ServiceProject>();
+    const visit = (config: string): void => {
+        const project = readProject(config);
+        const key = project.options.configFilePath as string;
+        if (found.has(key)) return;
+        found.set(key, { ...project, readsReferencedSources: true });
+        for (const reference of project.projectReferences ?? []) visit(reference.path);
+    };
+    visit(path);
+    const projects = [...found.values()].filter(({ fileNames }) => fileNames.length);
+    if (!projects.length) throw new UsageError(`${path} has no files, and references no project that has any.`);
+    return projects;
 }
 
 export function readProject(path: string): ServiceProject {
@@ -35,8 +53,6 @@ export function readProject(path: string): ServiceProject {
         onUnRecoverableConfigFileDiagnostic: fail,
     })!;
     ts.getConfigFileParsingDiagnostics(parsed).forEach(fail);
-    if (!parsed.fileNames.length)
-        throw new UsageError(`${path} has no files of its own. Compare each project that it references.`);
     return {
         directory: dirname(path),
         fileNames: parsed.fileNames,
@@ -45,21 +61,26 @@ export function readProject(path: string): ServiceProject {
     };
 }
 
-export function compareWithStock(project: ServiceProject, packages: Packages): Comparison {
+export function openToCompare(directory: string, project: ServiceProject): ts.LanguageService {
     // Emit is compared even where the project leaves it to another tool.
     const options = { ...project.options, noEmit: false, noEmitOnError: false };
-    const [stock, fork] = [packages.stock, packages.fork].map(directory =>
-        createService(loadTypeScript(directory), { ...project, options }),
-    );
-    const [before, after] = [stock, fork].map((service, index) => {
-        showProgress(`Checking and emitting with ${index ? "the fork" : "stock"}`);
-        const program = service.getProgram()!;
-        // Each compiler has its own copy of the default library.
-        const errors = getErrors(program).map(error =>
-            describeDiagnostic(error).replaceAll(join(index ? packages.fork : packages.stock, "lib"), "lib"),
-        );
-        return { errors, emit: getEmit(program) };
-    });
+    return createService(loadTypeScript(directory), { ...project, options });
+}
+
+export function getOutputs(
+    service: ts.LanguageService,
+    directory: string,
+): { errors: string[]; emit: Map<string, string> } {
+    const program = service.getProgram()!;
+    // Each compiler has its own copy of the default library.
+    const errors = getErrors(program).map(error => describeDiagnostic(error).replaceAll(join(directory, "lib"), "lib"));
+    return { errors, emit: getEmit(program) };
+}
+
+export function compareWithStock(project: ServiceProject, packages: Packages): Comparison {
+    showProgress("Checking and emitting with both");
+    const [stock, fork] = [packages.stock, packages.fork].map(directory => openToCompare(directory, project));
+    const [before, after] = [getOutputs(stock, packages.stock), getOutputs(fork, packages.fork)];
     const differences = [
         ...getDifferences({ "stock": before.errors, "the fork": after.errors }),
         ...getEmitDifferences(before.emit, after.emit),

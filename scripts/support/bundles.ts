@@ -2,7 +2,7 @@
 import { build, type BuildOptions } from "esbuild";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { BuildError } from "../../src/patch/problems.ts";
 
 /** Each build writes into the directory. Unless it says otherwise, it is for Node. */

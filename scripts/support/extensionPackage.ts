@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { readManifest, repositoryRoot } from "../../src/patch/build.ts";
+import { readManifest, repositoryRoot } from "../../src/patch/manifest.ts";
 import { BuildError } from "../../src/patch/problems.ts";
 import { bundle } from "./bundles.ts";
 import { installPackages, writeFile } from "./corpora.ts";

@@ -10,7 +10,7 @@ import {
     StreamMessageWriter,
 } from "vscode-jsonrpc/node";
 import type { CompletionItem, CompletionList, InitializeResult, Position } from "vscode-languageserver";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 
 export interface LspOptions {
     readonly folders: readonly string[];

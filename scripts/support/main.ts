@@ -4,16 +4,18 @@ import { enableProgress } from "./progress.ts";
 /** The person who ran the script can put this right; a stack would not help. */
 export class UsageError extends Error {}
 
-/** Runs a script. Exit code 1 is for a failure, 2 for bad input. */
-export async function main(run: () => Promise<void> | void): Promise<void> {
+export const exitCodes = { failure: 1, badInput: 2, crash: 3 };
+
+/** Runs a script. One whose own failure means something else, such as a difference, gives another `onBuildError`. */
+export async function main(run: () => Promise<void> | void, onBuildError = exitCodes.failure): Promise<void> {
     enableProgress();
     try {
         await run();
     } catch (error) {
         const isBadInput =
             error instanceof UsageError || String((error as NodeJS.ErrnoException).code).startsWith("ERR_PARSE_ARGS");
-        if (!isBadInput && !(error instanceof BuildError)) throw error;
-        console.error((error as Error).message);
-        process.exitCode = isBadInput ? 2 : 1;
+        const isExpected = isBadInput || error instanceof BuildError;
+        console.error(isExpected ? (error as Error).message : error);
+        process.exitCode = isBadInput ? exitCodes.badInput : isExpected ? onBuildError : exitCodes.crash;
     }
 }

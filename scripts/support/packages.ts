@@ -3,9 +3,10 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type ts from "typescript";
-import { readManifest, repositoryRoot } from "../../src/patch/build.ts";
+import { readManifest, repositoryRoot } from "../../src/patch/manifest.ts";
 import { getUpstreamVersion } from "../../src/patch/versions.ts";
 import { UsageError } from "./main.ts";
+import { showSourceLinesInStacks } from "../../src/patch/sourceLines.ts";
 
 export type TypeScript = typeof ts;
 
@@ -29,5 +30,6 @@ export function getPackages(version?: string): Packages {
 export function loadTypeScript(directory: string): TypeScript {
     const path = join(directory, "lib/typescript.js");
     if (!existsSync(path)) throw new UsageError(`${path} is missing. Run "npm ci", or "npx hereby build".`);
+    showSourceLinesInStacks(directory);
     return createRequire(import.meta.url)(path) as TypeScript;
 }

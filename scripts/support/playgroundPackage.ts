@@ -4,7 +4,7 @@ import { cpSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import ts from "typescript";
 import { caseOptions } from "../../playground/worker/service.ts";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { bundle } from "./bundles.ts";
 import { installCorpus, writeFile } from "./corpora.ts";
 

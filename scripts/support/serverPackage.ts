@@ -2,7 +2,7 @@
 import type { Plugin } from "esbuild";
 import { chmodSync, cpSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { readManifest, repositoryRoot } from "../../src/patch/build.ts";
+import { readManifest, repositoryRoot } from "../../src/patch/manifest.ts";
 import { bundle } from "./bundles.ts";
 import { writeFile } from "./corpora.ts";
 import { frameworks } from "../../src/server/components/frameworks.ts";

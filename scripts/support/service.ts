@@ -9,6 +9,8 @@ export interface ServiceProject {
     readonly fileNames: readonly string[];
     readonly options: ts.CompilerOptions;
     readonly projectReferences?: readonly ts.ProjectReference[];
+    /** In place of their declaration files, which may not be built. */
+    readonly readsReferencedSources?: boolean;
     /** Files that are not on disk, or that differ from it. */
     readonly files?: ReadonlyMap<string, string>;
     /** Changes a file from disk as it is read. */
@@ -57,6 +59,7 @@ export function createService(
         realpath: name => (files.has(name) ? name : (compiler.sys.realpath?.(name) ?? name)),
         getDirectories: name => compiler.sys.getDirectories(name),
         readDirectory: (...args) => compiler.sys.readDirectory(...args),
+        ...(project.readsReferencedSources && { useSourceOfProjectReferenceRedirect: () => true }),
         ...(project.resolvesAgain && { hasInvalidatedResolutions: () => true }),
         readFile,
         error:

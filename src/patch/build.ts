@@ -1,50 +1,85 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { getLicencesOfValues, makeBuiltInValues } from "../platform/builtInValues.ts";
+import { join } from "node:path";
 import { libraryHooks, tscHooks } from "./hooks/index.ts";
-import { patchBundles } from "./patchBundles.ts";
+import type { Hook } from "./hooks/hook.ts";
+import { readManifest, repositoryRoot, sourceDirectory } from "./manifest.ts";
+import { getNotice, patchBundles } from "./patchBundles.ts";
 import { BuildError } from "./problems.ts";
+import { getSourceMapPath, type SectionMap } from "./sourceLines.ts";
 import { getUpstreamVersion } from "./versions.ts";
 
-const sourceDirectory = dirname(dirname(fileURLToPath(import.meta.url)));
-export const repositoryRoot = dirname(sourceDirectory);
-
-export interface Manifest {
-    version: string;
-    openUnions: { version: string };
-    files: string[];
-    scripts?: Record<string, string>;
-    devDependencies?: Record<string, string>;
+/** The built-in values, and the licences of their data. */
+export interface PlatformData {
+    readonly json: string;
+    readonly licences: string;
 }
 
-export function readManifest(directory: string): Manifest {
-    const path = join(directory, "package.json");
-    if (!existsSync(path)) throw new BuildError(`${path} is missing. Run "npm ci" first.`);
-    return JSON.parse(readFileSync(path, "utf8")) as Manifest;
+export async function makePlatformData(stockDirectory: string): Promise<PlatformData> {
+    // Its tables take half a second to load, and most builds have the result already.
+    const { getLicencesOfValues, makeBuiltInValues } = await import("../platform/builtInValues.ts");
+    const json = JSON.stringify(makeBuiltInValues(readStock(stockDirectory, "lib.dom.d.ts")));
+    return { json, licences: getLicencesOfValues() };
 }
 
 /** Builds `lib/` in `packageDirectory` from the stock package in `stockDirectory`. Returns the fork's version. */
-export async function buildFork(stockDirectory: string, packageDirectory: string): Promise<string> {
+export async function buildFork(
+    stockDirectory: string,
+    packageDirectory: string,
+    platform?: PlatformData,
+): Promise<string> {
     const upstream = getUpstreamVersion(readManifest(stockDirectory).version);
-    const readStock = (name: string): string => readFileSync(join(stockDirectory, "lib", name), "utf8");
-    const { texts, forkVersion } = await patchBundles(
+    const { json, licences } = platform ?? (await makePlatformData(stockDirectory));
+    const { texts, forkVersion, sectionMap } = await patchBundles(
         [
-            { name: "typescript.js", text: readStock("typescript.js"), hooks: libraryHooks },
-            { name: "_tsc.js", text: readStock("_tsc.js"), hooks: tscHooks },
+            { name: "typescript.js", text: readStock(stockDirectory, "typescript.js"), hooks: libraryHooks },
+            { name: "_tsc.js", text: readStock(stockDirectory, "_tsc.js"), hooks: tscHooks },
         ],
         {
-            sourceDirectory,
+            codeDirectory: sourceDirectory,
             upstream,
             release: readManifest(repositoryRoot).openUnions.version,
-            builtInValues: JSON.stringify(makeBuiltInValues(readStock("lib.dom.d.ts"))),
+            builtInValues: json,
         },
     );
     const files = new Map(texts)
-        .set("typescript.d.ts", addDeclarations(readStock("typescript.d.ts")))
+        .set("typescript.d.ts", addDeclarations(readStock(stockDirectory, "typescript.d.ts"), forkVersion))
         .set("open-unions.json", `${JSON.stringify({ version: forkVersion, upstream: upstream.version })}\n`);
+    writeLib(stockDirectory, packageDirectory, files, sectionMap);
+    const notice = readFileSync(join(stockDirectory, "ThirdPartyNoticeText.txt"), "utf8");
+    writeFileSync(join(packageDirectory, "ThirdPartyNoticeText.txt"), `${notice}\n${licences}`);
+    return forkVersion;
+}
 
-    // Staged beside the target and then renamed, so that a build that is cut short leaves the previous lib whole.
+/** Makes `packageDirectory` a copy of stock with these hooks alone, whose code is in `codeDirectory`. */
+export async function buildProposal(
+    stockDirectory: string,
+    packageDirectory: string,
+    codeDirectory: string,
+    hooks: readonly Hook[],
+): Promise<void> {
+    const upstream = getUpstreamVersion(readManifest(stockDirectory).version);
+    const { texts, sectionMap } = await patchBundles(
+        [{ name: "typescript.js", text: readStock(stockDirectory, "typescript.js"), hooks }],
+        { codeDirectory, upstream, release: "proposal", builtInValues: "" },
+    );
+    // So one set of hooks serves `tsc` too, whose own bundle lacks the editor's functions.
+    const tsc = 'const ts = require("./typescript.js");\nts.executeCommandLine(ts.sys, ts.noop, ts.sys.args);\n';
+    writeLib(stockDirectory, packageDirectory, new Map(texts).set("_tsc.js", tsc), sectionMap);
+    for (const name of ["bin", "package.json"])
+        cpSync(join(stockDirectory, name), join(packageDirectory, name), { recursive: true });
+}
+
+function readStock(stockDirectory: string, name: string): string {
+    return readFileSync(join(stockDirectory, "lib", name), "utf8");
+}
+
+/** Staged beside the target and then renamed, so that a build that is cut short leaves the previous lib whole. */
+function writeLib(
+    stockDirectory: string,
+    packageDirectory: string,
+    files: ReadonlyMap<string, string>,
+    sectionMap: SectionMap,
+): void {
     mkdirSync(join(packageDirectory, "built"), { recursive: true });
     const staging = mkdtempSync(join(packageDirectory, "built", "staging-"));
     try {
@@ -56,18 +91,16 @@ export async function buildFork(stockDirectory: string, packageDirectory: string
     } finally {
         rmSync(staging, { recursive: true, force: true });
     }
-    const notice = readFileSync(join(stockDirectory, "ThirdPartyNoticeText.txt"), "utf8");
-    writeFileSync(join(packageDirectory, "ThirdPartyNoticeText.txt"), `${notice}\n${getLicencesOfValues()}`);
-    return forkVersion;
+    writeFileSync(getSourceMapPath(packageDirectory), JSON.stringify(sectionMap));
 }
 
 /** Puts the body of the `declare module` block in `publicApi.ts` at the end of upstream's `ts` namespace. */
-function addDeclarations(stock: string): string {
+function addDeclarations(stock: string, forkVersion: string): string {
     const api = readFileSync(join(sourceDirectory, "publicApi.ts"), "utf8").replaceAll("\r\n", "\n");
     const end = stock.lastIndexOf("}\nexport = ts;");
     if (end < 0) throw new BuildError("typescript.d.ts does not end with the `ts` namespace. Nothing was written.");
     return (
-        stock.slice(0, end) +
+        stock.slice(0, end).replace("*/", `*/${getNotice(forkVersion)}`) +
         api.slice(api.indexOf("{\n", api.indexOf("declare module")) + 2, api.lastIndexOf("}")) +
         stock.slice(end)
     );

@@ -1,35 +1,33 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { type Bundle, findAll } from "./bundle.ts";
 import { Mismatch, type Problems } from "./problems.ts";
 import type { UpstreamVersion } from "./versions.ts";
+import { sourceDirectory } from "./manifest.ts";
 
 /** Binds what `src/upstream` declares to the names in upstream's bundles, and so proves that each exists. */
 export class Internals {
-    private readonly scopes: ts.SourceFile;
+    private readonly scopes: readonly ts.InterfaceDeclaration[];
     private readonly augmentation: ts.SourceFile;
 
     constructor(
-        sourceDirectory: string,
+        codeDirectory: string,
         private readonly version: UpstreamVersion,
     ) {
-        const parse = (name: string): ts.SourceFile =>
-            ts.createSourceFile(
-                name,
-                readFileSync(join(sourceDirectory, "upstream", name), "utf8"),
-                ts.ScriptTarget.Latest,
-                true,
-            );
-        this.scopes = parse("scopes.ts");
-        this.augmentation = parse("internals.ts");
+        const parse = (path: string): ts.SourceFile =>
+            ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest, true);
+        // A proposal may have scopes of its own.
+        const scopeFiles = [join(codeDirectory, "scopes.ts"), join(sourceDirectory, "upstream/scopes.ts")];
+        this.scopes = scopeFiles
+            .filter(path => existsSync(path))
+            .flatMap(path => parse(path).statements.filter(ts.isInterfaceDeclaration));
+        this.augmentation = parse(join(sourceDirectory, "upstream/internals.ts"));
     }
 
     /** An object literal with the interface's members. They are accessors, because hooks rebind functions and variables are set late. */
     bindScope(interfaceName: string, bundle: Bundle, place: ts.Node): string {
-        const declaration = this.scopes.statements
-            .filter(ts.isInterfaceDeclaration)
-            .find(({ name }) => name.text === interfaceName);
+        const declaration = this.scopes.find(({ name }) => name.text === interfaceName);
         if (!declaration) throw new Mismatch(`there is no interface ${interfaceName}`);
         const missing: string[] = [];
         const accessors = declaration.members.flatMap(member => {

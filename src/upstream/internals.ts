@@ -287,6 +287,7 @@ declare module "typescript" {
         createHash?(text: string): string;
     }
     interface SolutionBuilderState {
+        readonly configFileCache: ReadonlyMap<string, ParsedCommandLine | Diagnostic>;
         readonly host: HashingHost & ModuleResolutionHost;
         readonly buildInfoCache: ReadonlyMap<string, { buildInfo: BuildInfo | false }>;
     }

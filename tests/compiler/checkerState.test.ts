@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { Bundle, findAll } from "../../src/patch/bundle.ts";
 import { packages } from "../harness/compilers.ts";
 import { linkFields, variables } from "./checkerState.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { getEntryNames } from "../../scripts/compare/lostEntries.ts";
 import { createService } from "../../scripts/support/service.ts";
 import { removeWorkaround } from "../../scripts/support/workaround.ts";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { fork, stock } from "../harness/compilers.ts";
 import { getPropertiesOfLastAlias } from "../harness/aliasProperties.ts";
 

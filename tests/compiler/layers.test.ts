@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path/posix";
 import { listFiles } from "../../scripts/support/baselineFiles.ts";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { stock } from "../harness/compilers.ts";
 
 describe("the source", () => {

@@ -3,7 +3,7 @@ import { expect } from "chai";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describeDiagnostic } from "../../scripts/compare/outputs.ts";
-import { readManifest, repositoryRoot } from "../../src/patch/build.ts";
+import { readManifest, repositoryRoot } from "../../src/patch/manifest.ts";
 import { getRootNames, parseCase } from "../harness/caseFile.ts";
 import { fork, openCase, packages } from "../harness/compilers.ts";
 

@@ -4,7 +4,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { installPackages } from "../../scripts/support/corpora.ts";
 import { LspClient, until } from "../../scripts/support/lspClient.ts";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { createWorkspace } from "../harness/workspace.ts";
 import { copyForkInto } from "./fork.ts";
 

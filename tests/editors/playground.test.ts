@@ -7,7 +7,7 @@ import { buildPlayground, playgroundDirectory } from "../../scripts/support/play
 import { serveFolder } from "../../scripts/support/staticServer.ts";
 import { findChromium } from "../../scripts/workbench/install.ts";
 import { launchBrowser } from "../../scripts/workbench/workbench.ts";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { parseCase } from "../harness/caseFile.ts";
 import { runFourslashCase } from "../harness/fourslashCase.ts";
 

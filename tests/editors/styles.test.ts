@@ -2,7 +2,7 @@
 import { expect } from "chai";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { getBrowsersOfStyle } from "../../src/platform/browsers.ts";
 import { commonLengths } from "../../src/platform/lengths.ts";
 import { getStyleProperties, toCssName } from "../../src/platform/styles.ts";

@@ -7,7 +7,7 @@ import { packExtension, vsixPath } from "../../scripts/support/extensionPackage.
 import { until } from "../../scripts/support/lspClient.ts";
 import { getNativeCommand } from "../../scripts/support/native.ts";
 import { Workbench } from "../../scripts/workbench/workbench.ts";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { createWorkspace } from "../harness/workspace.ts";
 import { copyForkInto } from "./fork.ts";
 

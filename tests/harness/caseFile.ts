@@ -4,11 +4,14 @@ import { join } from "node:path";
 import ts from "typescript";
 import { listFiles } from "../../scripts/support/baselineFiles.ts";
 import { getPackages } from "../../scripts/support/packages.ts";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 
 /** Every case, those that are not for the upstream release under test included. */
 export function listAllCases(kind) {
-    const directory = join(repositoryRoot, "tests/cases", kind);
+    return listCasesIn(join(repositoryRoot, "tests/cases", kind), kind);
+}
+
+export function listCasesIn(directory, kind) {
     const { version } = getPackages(process.env.UPSTREAM);
     return listFiles(directory)
         .filter(file => /\.tsx?$/.test(file))

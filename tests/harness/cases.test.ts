@@ -14,8 +14,10 @@ describe("cases", () => {
         });
     };
     for (const testCase of listAllCases("compiler")) add(testCase, compilerExtensions, runCompilerCase);
-    for (const testCase of listAllCases("fourslash"))
-        add(testCase, [".baseline"], parsed => [runFourslashCase(parsed)]);
+    for (const testCase of listAllCases("fourslash")) {
+        const onFailures = (failures, text) => checkBaselines({ [`${testCase.name}.baseline`]: text }, { failures });
+        add(testCase, [".baseline"], parsed => [runFourslashCase(parsed, onFailures)]);
+    }
 
     it("leave no baseline orphaned", () => {
         checkBaselines(

@@ -20,7 +20,7 @@ export function runCompilerCase(testCase) {
     return [renderErrors(ours.errors, theirs.errors), emit.join("\n"), types.join("\n")].map(text => text || undefined);
 }
 
-function renderErrors(errors, stockErrors) {
+export function renderErrors(errors, stockErrors) {
     const ours = errors.map(describeDiagnostic);
     const onlyStock = stockErrors
         .map(describeDiagnostic)
@@ -37,7 +37,7 @@ function underline({ file, start, length }) {
 }
 
 /** Each source line, then the type of each expression and declared name that starts on it. */
-function renderTypes(file, checker) {
+export function renderTypes(file, checker) {
     const lines = file.text
         .trimEnd()
         .split("\n")
@@ -50,7 +50,7 @@ function renderTypes(file, checker) {
         const flags =
             fork.TypeFormatFlags.NoTruncation |
             (fork.isTypeAliasDeclaration(node.parent) ? fork.TypeFormatFlags.InTypeAlias : 0);
-        const literals = checker.getOriginLiterals(type).map(literal => checker.typeToString(literal));
+        const literals = (checker.getOriginLiterals?.(type) ?? []).map(literal => checker.typeToString(literal));
         const description = `${checker.typeToString(type, node, flags)}${literals.length ? `  (origin: ${literals.join(", ")})` : ""}`;
         lines[file.getLineAndCharacterOfPosition(node.getStart()).line]?.push(
             `>${node.getText().replace(/\s+/g, " ")} : ${description}`,

@@ -2,29 +2,32 @@ import { expect } from "chai";
 import { describeDiagnostic } from "../../scripts/compare/outputs.ts";
 import { fork, openCase, preferences, stock } from "./compilers.ts";
 import { checkAgainstStock } from "./stockPromises.ts";
-import { verbs } from "./verbs.ts";
+import { getVerb } from "./verbs.ts";
 
-/** Checks the expectations, and returns a baseline with stock's answer beside the fork's. */
-export function runFourslashCase(testCase) {
+function throwFailures(failures) {
+    throw new Error(failures.join("\n"));
+}
+
+/** Returns a baseline with stock's answer beside the fork's. `onFailures` gets the expectations that do not hold, and that baseline. */
+export function runFourslashCase(testCase, onFailures = throwFailures) {
     if (!testCase.expectations.length)
         throw new Error('The case expects nothing. Add a line such as: //? 1 offers ["red"]');
     const [forkSide, stockSide] = [openCase(fork, testCase), openCase(stock, testCase)];
     const failures = [];
     const sections = testCase.expectations.map(({ marker, verb, wanted }) => {
-        if (!Object.hasOwn(verbs, verb))
-            throw new Error(`Unknown verb "${verb}". The verbs are ${Object.keys(verbs).join(", ")}.`);
-        const { look, holds, isFiltered } = verbs[verb];
+        const { look, holds, isFiltered } = getVerb(verb);
         const [ours, theirs] = [forkSide, stockSide].map(side => look(side, marker, wanted));
         const show = found =>
             typeof found === "string"
                 ? found.replace(/\n+/g, "\n         ") || "(nothing)"
                 : JSON.stringify(isFiltered ? wanted.filter(name => found.includes(name)) : found);
-        if (!holds(ours, wanted)) failures.push(`${marker} ${verb} ${JSON.stringify(wanted)}, but found ${show(ours)}`);
+        const failure = holds(ours, wanted) ? "" : `  FAILED, expected: ${JSON.stringify(wanted)}\n`;
+        if (failure) failures.push(`${marker} ${verb} ${JSON.stringify(wanted)}, but found ${show(ours)}`);
         // Stock's order depends on which literal it met first, in any file.
         const stable = Array.isArray(theirs) ? [...theirs].sort() : theirs;
-        return `${marker} ${verb}: ${showPosition(testCase, marker)}\n  stock: ${show(stable)}\n  fork:  ${show(ours)}\n`;
+        return `${marker} ${verb}: ${showPosition(testCase, marker)}\n  stock: ${show(stable)}\n  fork:  ${show(ours)}\n${failure}`;
     });
-    if (failures.length) throw new Error(failures.join("\n"));
+    if (failures.length) onFailures(failures, sections.join("\n"));
     for (const marker of testCase.markers.keys()) checkDetails(forkSide, marker);
 
     const { ours, theirs } = checkAgainstStock(testCase, forkSide, stockSide);
@@ -60,7 +63,7 @@ function checkDetails(side, marker) {
     }
 }
 
-function showPosition({ files, markers }, marker) {
+export function showPosition({ files, markers }, marker) {
     const { file, position } = markers.get(marker);
     const text = files.get(file);
     return `${text.slice(text.lastIndexOf("\n", position - 1) + 1, position)}‸${text.slice(position, text.indexOf("\n", position))}`.trim();

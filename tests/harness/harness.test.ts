@@ -25,6 +25,15 @@ describe("the test harness", () => {
         );
     });
 
+    it("writes the baseline of a case whose expectation fails", () => {
+        const workspace = createWorkspace();
+        const write = (failures, text) => checkBaselines({ a: text }, { failures, local: workspace.path() });
+        expect(() =>
+            runFourslashCase(parseCase('const a: "x" | string = "/*1*/";\n//? 1 offers ["y"]'), write),
+        ).to.throw('but found ["x"]');
+        expect(workspace.read("a")).to.contain('fork:  ["x"]\n  FAILED, expected: ["y"]');
+    });
+
     it("fails where errors or emit differ from stock's, or an entry is lost", () => {
         const compare = (ours, theirs) => () =>
             checkAgainstStock(parseCase(ours), openCase(fork, ours), openCase(stock, theirs));

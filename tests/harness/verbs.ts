@@ -86,3 +86,8 @@ export const verbs = {
     "hint": { look: messagesAt("getSuggestionDiagnostics"), holds: hasAll },
     "hint-lacks": { look: messagesAt("getSuggestionDiagnostics"), holds: hasNone },
 };
+
+export function getVerb(name) {
+    if (Object.hasOwn(verbs, name)) return verbs[name];
+    throw new Error(`Unknown verb "${name}". The verbs are ${Object.keys(verbs).join(", ")}.`);
+}

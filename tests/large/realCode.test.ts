@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { compareCheckers, compareWithStock, readProject } from "../../scripts/compare/project.ts";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { packages } from "../harness/compilers.ts";
 import { createWorkspace, smallOptions } from "../harness/workspace.ts";
 

@@ -3,7 +3,7 @@ import { expect } from "chai";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { corpusOptions } from "../../scripts/support/corpora.ts";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { parseCase } from "../harness/caseFile.ts";
 import { fork, openCase } from "../harness/compilers.ts";
 import { verbs } from "../harness/verbs.ts";

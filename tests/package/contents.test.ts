@@ -1,7 +1,8 @@
 import { expect } from "chai";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { listFiles } from "../../scripts/support/baselineFiles.ts";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { createProject, getTarball, install, succeed } from "./installed.ts";
 
 describe("the installed package", function () {
@@ -20,6 +21,23 @@ describe("the installed package", function () {
         expect(listFiles(project.path("node_modules/typescript")).filter(name => /lsp|built/.test(name))).to.deep.equal(
             [],
         );
+    });
+
+    it("has nothing of a proposal, and nor has the server, which the extension bundles", () => {
+        const proposed = "typeKeysByArgument";
+        expect(readFileSync(join(repositoryRoot, "proposals/strictKeys/keys.ts"), "utf8")).to.include(proposed);
+        for (const directory of [project.path("node_modules/typescript"), join(repositoryRoot, "built/server")]) {
+            const hasIt = name =>
+                name.includes("proposal") || readFileSync(join(directory, name), "utf8").includes(proposed);
+            expect(listFiles(directory).filter(hasIt)).to.deep.equal([]);
+        }
+    });
+
+    it("says in each changed file that it is changed", () => {
+        for (const name of ["typescript.js", "_tsc.js", "typescript.d.ts"])
+            expect(project.read(`node_modules/typescript/lib/${name}`).slice(0, 1200)).to.include(
+                "Modified by typescript-open-unions",
+            );
     });
 
     for (const entry of ["", "/lib/tsserverlibrary.js"]) {

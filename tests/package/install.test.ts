@@ -6,6 +6,7 @@ import {
     expectWorkingFork,
     getCopy,
     getGitUrl,
+    getManagers,
     getTarball,
     install,
     succeed,
@@ -13,17 +14,25 @@ import {
 
 describe("installing", function () {
     this.timeout(900_000);
-    const tools = createWorkspace({ "package.json": {} });
-    const pnpm = (project, ...args) =>
-        succeed(project, tools.path("node_modules/.bin/pnpm"), ...args, "--store-dir", tools.path("pnpm-store"));
-    const yarn = (project, ...args) => {
-        const registry = succeed(tools, "npm", "config", "get", "registry").trim();
-        const { status, output } = project.run(tools.path("node_modules/.bin/yarn"), args, {
-            env: { YARN_REGISTRY: registry, YARN_CACHE_FOLDER: tools.path("yarn-cache") },
-        });
+    const tools = createWorkspace();
+    const pnpm = (...args) => getManagers().pnpm(...args);
+    const yarn = (...args) => getManagers().yarn(...args);
+
+    it("the tarball can be published to a registry of one's own", () => {
+        const { status, output } = tools.run("npm", [
+            "publish",
+            getTarball(),
+            "--dry-run",
+            "--force",
+            "--offline",
+            "--tag=fork",
+        ]);
         expect(status, output).to.equal(0);
-    };
-    before(() => install(tools, "pnpm@10", "yarn@1"));
+        // A dry run skips this check of npm's.
+        expect(JSON.parse(succeed(tools, "tar", "-xzOf", getTarball(), "package/package.json")).private).to.equal(
+            false,
+        );
+    });
 
     it("npm pack leaves the checkout as it was, and puts no install script in the tarball", () => {
         const { scripts, dependencies } = JSON.parse(

@@ -3,7 +3,7 @@ import { cpSync, existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { TsServer } from "../../scripts/support/tsserver.ts";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { createWorkspace, locate, smallOptions } from "../harness/workspace.ts";
 
 const main =
@@ -97,3 +97,24 @@ export async function expectWorkingFork(project, version = "6.0.3") {
         .and.to.include(version);
     await expectSuggestions(project);
 }
+
+/** Each runs a command in a project, and returns its output. */
+export const getManagers = once(() => {
+    const tools = createWorkspace({ "package.json": {} });
+    install(tools, "pnpm@10", "yarn@1");
+    const env = {
+        YARN_REGISTRY: succeed(tools, "npm", "config", "get", "registry").trim(),
+        YARN_CACHE_FOLDER: tools.path("yarn-cache"),
+        npm_config_store_dir: tools.path("pnpm-store"),
+        // Where `CI` is set, pnpm would refuse to change its lockfile.
+        npm_config_frozen_lockfile: "false",
+    };
+    const toRunner =
+        name =>
+        (project, ...args) => {
+            const { status, output } = project.run(tools.path(`node_modules/.bin/${name}`), args, { env });
+            expect(status, output).to.equal(0);
+            return output;
+        };
+    return { pnpm: toRunner("pnpm"), yarn: toRunner("yarn") };
+});

@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { join } from "node:path";
 import { LspClient } from "../../scripts/support/lspClient.ts";
 import { getNativeCommand, nativeConfiguration } from "../../scripts/support/native.ts";
-import { readManifest, repositoryRoot } from "../../src/patch/build.ts";
+import { readManifest, repositoryRoot } from "../../src/patch/manifest.ts";
 import { createWorkspace } from "../harness/workspace.ts";
 import { bin, createProject, install, succeed } from "./installed.ts";
 

@@ -2,7 +2,7 @@
 import { expect } from "chai";
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { smallOptions } from "../harness/workspace.ts";
 import { bin, createProject, getTarball, install, succeed } from "./installed.ts";
 

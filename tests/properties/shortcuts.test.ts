@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { openKeywords } from "../../scripts/compare/openKeywords.ts";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { listRequests, longWay } from "../harness/additions.ts";
 import { listCases } from "../harness/caseFile.ts";
 import { fork, openCase } from "../harness/compilers.ts";

@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compareAnswers, requests } from "../../scripts/compare/answers.ts";
 import { describeDiagnostic } from "../../scripts/compare/outputs.ts";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { listCases, parseCase } from "../harness/caseFile.ts";
 import { fork, openCase, stock } from "../harness/compilers.ts";
 

@@ -2,7 +2,7 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { richClient, withCompanion } from "../harness/companion.ts";
 
 export const fit = 'export type Fit = "cover" | "contain" | "it\'s" | "a b" | "{x}" | string;';

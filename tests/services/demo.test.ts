@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { repositoryRoot } from "../../src/patch/build.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { createWorkspace } from "../harness/workspace.ts";
 
 describe("the demo", () => {

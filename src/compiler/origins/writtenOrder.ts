@@ -4,6 +4,7 @@ import ts from "typescript";
 import { getCommentOfDeclaration, getMemberComment } from "../docComments.ts";
 import type { SideChecker } from "./sideChecker.ts";
 import { getMembers, literalFlags } from "./openTypes.ts";
+import { compareValues } from "./compareValues.ts";
 
 /** A type where it stands in a union. */
 export interface Occurrence {
@@ -15,7 +16,7 @@ export interface Occurrence {
     readonly marks?: Marks;
 }
 
-/** What a values file says of a set of values. */
+/** What a values file or a rule says of a set of values. */
 export interface Marks {
     readonly isBuiltIn: boolean;
     /** A value that is not listed may well be right, so it gets no typo hint. */
@@ -23,6 +24,8 @@ export interface Marks {
     readonly ignoresCase: boolean;
     /** On an inherited method: the values hold in the named type only, in place of the built-in ones. */
     readonly overrides: boolean;
+    /** For the keys of an object, which a hover on the object shows already. */
+    readonly skipsHover?: boolean;
 }
 
 /** The members as written, but for generic ones: what those stand for depends on the instantiation. */
@@ -149,16 +152,4 @@ function getValueOf({ scope }: SideChecker, constant: ts.Symbol, type: ts.Type):
         type: scope.getRegularTypeOfLiteralType(type),
         comment: hasDocs ? getCommentOfDeclaration(declaration) : undefined,
     };
-}
-
-/** Strings come first, then numbers, then what is no literal. */
-export function compareValues(first: ts.Type, second: ts.Type): number {
-    if (!first.isLiteral() || !second.isLiteral()) return Number(second.isLiteral()) - Number(first.isLiteral());
-    const [a, b] = [first, second].map(getSortValue);
-    if (typeof a !== typeof b) return typeof a === "string" ? -1 : 1;
-    return Number(a > b) - Number(a < b);
-}
-
-function getSortValue({ value }: ts.LiteralType): string | number {
-    return typeof value === "object" ? Number(ts.pseudoBigIntToString(value)) : value;
 }

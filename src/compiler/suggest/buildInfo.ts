@@ -4,6 +4,8 @@ import ts from "typescript";
 
 type GetStatus = (state: ts.SolutionBuilderState, project: ts.ParsedCommandLine, path: string) => ts.UpToDateStatus;
 
+type Project = Pick<ts.ParsedCommandLine, "fileNames" | "options">;
+
 const upToDate = [
     ts.UpToDateStatusType.UpToDate,
     ts.UpToDateStatusType.UpToDateWithUpstreamTypes,
@@ -23,7 +25,12 @@ export function hashTaggedFilesApart(stock: typeof ts.getSourceFileVersionAsHash
 export function markCheckedTags(stock: (state: { program: ts.Program }) => ts.BuildInfo): typeof stock {
     return state => {
         const buildInfo = stock(state);
-        if (state.program.getSourceFiles().some(file => mayHaveTags(file.text))) buildInfo.checkPending ??= false;
+        const { program } = state;
+        // What `recheckAfterStock` would find counts too, such as an import in a comment. It would never be content otherwise.
+        const hasTags =
+            program.getSourceFiles().some(file => mayHaveTags(file.text)) ||
+            (!buildInfo.fileNames && reachesTagsFrom(program));
+        if (hasTags) buildInfo.checkPending ??= false;
         return buildInfo;
     };
 }
@@ -35,21 +42,46 @@ export function recheckAfterStock(stock: GetStatus): GetStatus {
         const buildInfo = upToDate.includes(status.type) && state.buildInfoCache.get(path)?.buildInfo;
         if (!buildInfo || buildInfo.checkPending !== undefined) return status;
         const buildInfoFile = ts.getTsBuildInfoEmitOutputFilePath(project.options)!;
+        const others = [...state.configFileCache.values()].filter(other => other !== project && "fileNames" in other);
         const files = buildInfo.fileNames
             ? [...ts.getBuildInfoFileVersionMap(buildInfo, buildInfoFile, state.host).fileInfos.keys()]
-            : getImportedSources(state, project);
-        const checked = project.options.skipLibCheck ? files.filter(name => !ts.isDeclarationFileName(name)) : files;
-        return checked.some(name => mayHaveTags(state.host.readFile(name)))
+            : getImportedSources(state.host, project, getReferenced(project, others as Project[]));
+        return someHasTags(state.host, project.options, files)
             ? { type: ts.UpToDateStatusType.OutOfDateOptions, buildInfoFile }
             : status;
     };
 }
 
+function reachesTagsFrom(program: ts.Program): boolean {
+    const project = { fileNames: [...program.getRootFileNames()], options: program.getCompilerOptions() };
+    const referenced = program.getResolvedProjectReferences()?.flatMap(reference => reference?.commandLine ?? []) ?? [];
+    // Upstream's programs can read files, though their public type does not say so.
+    const host = program as ts.Program & ts.ModuleResolutionHost;
+    return someHasTags(host, project.options, getImportedSources(host, project, referenced));
+}
+
+function getReferenced({ projectReferences = [] }: ts.ParsedCommandLine, projects: readonly Project[]): Project[] {
+    const paths = projectReferences.map(reference => ts.resolveProjectReferencePath(reference) as string);
+    return projects.filter(({ options }) => paths.includes(options.configFilePath as string));
+}
+
+function someHasTags(host: ts.ModuleResolutionHost, options: ts.CompilerOptions, files: readonly string[]): boolean {
+    const checked = options.skipLibCheck ? files.filter(name => !ts.isDeclarationFileName(name)) : files;
+    return checked.some(name => mayHaveTags(host.readFile(name)));
+}
+
 /** A build that is not incremental records only the files that the project lists. Dependencies are left out. */
-function getImportedSources({ host }: ts.SolutionBuilderState, { fileNames, options }: ts.ParsedCommandLine): string[] {
+function getImportedSources(
+    host: ts.ModuleResolutionHost,
+    { fileNames, options }: Project,
+    referenced: readonly Project[],
+): string[] {
+    // The program has only the declarations of these.
+    const builtElsewhere = new Set(referenced.flatMap(project => project.fileNames));
     const files = new Set(fileNames);
     const mapsNames = !!(options.paths ?? options.baseUrl);
     for (const file of files) {
+        if (builtElsewhere.has(file)) continue;
         for (const [, keyword, specifier] of (host.readFile(file) ?? "").matchAll(
             /\b(from|import|require|path)[\s(=]*["']([^"'\n]+)["']/g,
         )) {
@@ -60,5 +92,5 @@ function getImportedSources({ host }: ts.SolutionBuilderState, { fileNames, opti
             if (resolvedModule && !resolvedModule.isExternalLibraryImport) files.add(resolvedModule.resolvedFileName);
         }
     }
-    return [...files];
+    return [...files].filter(file => !builtElsewhere.has(file));
 }

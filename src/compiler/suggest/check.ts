@@ -26,12 +26,17 @@ export function checkSuggestTags(stock: CheckSourceFile, tagState: TagState): Ch
         // First, because resolving a tag marks its names as used, on symbols that all checkers share.
         if (tags.length) {
             const diagnostics = getTagChecker(program).scope.checker.getDiagnostics(file, scope.cancellationToken);
-            for (const diagnostic of isDependency(program, file) ? [] : diagnostics.filter(isInTag)) {
-                scope.diagnostics.add(diagnostic);
-            }
+            const reported = isDependency(program, file) ? [] : diagnostics.filter(isInTag);
+            for (const diagnostic of reported)
+                if (isInRegion(diagnostic, nodesToCheck)) scope.diagnostics.add(diagnostic);
         }
         stock(file, nodesToCheck);
     };
+}
+
+/** An editor has the lines on screen checked first. The companion gives no nodes, and gets the errors of all tags. */
+function isInRegion({ start = -1 }: ts.Diagnostic, nodes: readonly ts.Node[] | undefined): boolean {
+    return !nodes?.length || nodes.some(({ pos, end }) => pos <= start && start < end);
 }
 
 /** A hover or a list inside a tag makes the plain checker resolve it. In a dependency, what that reports does not count either. */

@@ -26,8 +26,9 @@ interface SignatureCopy extends ts.Signature {
 
 const noTags: Tags = [];
 
-function getOwnTags({ links }: ts.Symbol): Tags | undefined {
-    return (links as CopyLinks | undefined)?.valueTags;
+function getOwnTags(symbol: ts.Symbol): Tags | undefined {
+    const links: CopyLinks | undefined = symbol.links;
+    return links?.valueTags;
 }
 
 /** A `T` takes no literals until it is instantiated, so an instance of a copy has its tags too. */

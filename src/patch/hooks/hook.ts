@@ -11,7 +11,7 @@ interface Place {
 }
 
 export interface Call extends Place {
-    /** Our function, as its module under `src/`, a dot, and its name. */
+    /** Our function, as its module under `src/` or in its proposal's folder, a dot, and its name. */
     readonly with: string;
     /** Variables made by `declare` hooks. The hook acts only where all are set, and passes them on. */
     readonly when?: readonly string[];

@@ -27,6 +27,21 @@ const setUp: readonly Hook[] = [
     },
 ];
 
+const objectKeys: readonly Hook[] = [
+    {
+        why: "The variable of a `for…in` loop suggests the object's keys.",
+        ...origin,
+        wrap: "getTypeForVariableLikeDeclaration",
+        with: "compiler/rules/objectKeys.suggestKeysInLoop",
+    },
+    ...["checkCallExpression", "getQuickTypeOfExpression"].map(wrap => ({
+        why: "So do the results of `Object.keys` and `Object.entries`. Upstream has two ways to a call's type.",
+        ...origin,
+        wrap,
+        with: "compiler/rules/objectKeys.suggestKeysInCall",
+    })),
+];
+
 const identity: readonly Hook[] = [
     {
         why: "Every relation normalizes both sides here, then compares and caches by identity.",
@@ -317,4 +332,11 @@ const narrowing: readonly Hook[] = [
     },
 ];
 
-export const originHooks: readonly Hook[] = [...setUp, ...identity, ...carrying, ...anyAndUnknown, ...narrowing];
+export const originHooks: readonly Hook[] = [
+    ...setUp,
+    ...objectKeys,
+    ...identity,
+    ...carrying,
+    ...anyAndUnknown,
+    ...narrowing,
+];

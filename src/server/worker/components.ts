@@ -80,7 +80,7 @@ function createSnapshot(text: string): ts.IScriptSnapshot {
 
 export function addComponentsToProjects(): void {
     const { prototype } = ts.server.Project;
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- Each is called with a project as `this`.
+    /* eslint-disable @typescript-eslint/unbound-method -- Each is called with a project as `this`. */
     const {
         getScriptSnapshot,
         getScriptVersion,
@@ -89,6 +89,7 @@ export function addComponentsToProjects(): void {
         fileExists,
         resolveModuleNameLiterals,
     } = prototype;
+    /* eslint-enable @typescript-eslint/unbound-method */
     prototype.getScriptSnapshot = function (fileName) {
         // This call attaches the file to the project.
         const stock = getScriptSnapshot.call(this, fileName);

@@ -12,8 +12,10 @@ import { isDeprecated } from "../literalDocs.ts";
 const roomForValues = 60;
 const maxLength = 100;
 
-export function summarize(origin: SideChecker, { literals, isCut, types }: Result): string | undefined {
+export function summarize(origin: SideChecker, result: Result): string | undefined {
     const { checker } = origin.scope;
+    const { isCut, types } = result;
+    const literals = result.literals.filter(({ marks }) => !marks?.skipsHover);
     if (!literals.length || hasOnlyCssWideKeywords(literals)) return undefined;
     const deprecated = new Set(literals.filter(isDeprecated));
     const inOrder = [...literals.filter(literal => !deprecated.has(literal)), ...deprecated];

@@ -77,9 +77,9 @@ function isSelfEvident(node: ts.Node, isConstant = false): boolean {
         );
     if (ts.isObjectLiteralExpression(node)) return node.properties.every(ts.isPropertyAssignment) && every(isConstant);
     if (ts.isArrayLiteralExpression(node)) return isConstant && every(true);
+    if (node.kind === ts.SyntaxKind.RegularExpressionLiteral) return false;
     if (ts.isLiteralExpression(node) || ts.isTypeReferenceNode(node) || ts.isTypeQueryNode(node)) return true;
-    const lacksType =
-        (ts.isPropertySignature(node) || ts.isParameter(node) || ts.isMethodSignature(node)) && !node.type;
+    const lacksType = (ts.isPropertySignature(node) || ts.isParameter(node) || ts.isFunctionLike(node)) && !node.type;
     const isValue = ts.isExpressionNode(node) && !ts.isLiteralTypeNode(node.parent);
     return (
         !lacksType && !isValue && !ts.isComputedPropertyName(node) && !ts.isHeritageClause(node) && every(isConstant)

@@ -57,7 +57,7 @@ function rewrite(tagState: TagState, { tag, path, isPrinted }: EmittedTag): stri
         isPrinted && isAboutOwnType(tag.parent as ts.JSDoc)
             ? tag.name && ts.entityNameToString(tag.name)
             : getNameAt(tag, path[0]);
-    if (name === false) return "";
+    if (name === false || type === false) return "";
     const isUnchanged = type === undefined && name === (tag.name && ts.entityNameToString(tag.name));
     if (isUnchanged && isPrinted) return getHead(tag);
     const { pos, end } = tag.typeExpression.type;

@@ -1,0 +1,111 @@
+// The tasks that a contributor tries things with.
+import { expect } from "chai";
+import { rmSync } from "node:fs";
+import { runUnlessUpToDate } from "../../scripts/support/upToDate.ts";
+import { repositoryRoot } from "../../src/patch/manifest.ts";
+import { bundleOurCode } from "../../src/patch/section.ts";
+import { describeServer } from "./companion.ts";
+import { fork, openCase } from "./compilers.ts";
+import { createWorkspace, smallOptions } from "./workspace.ts";
+
+describe("a step of the build", () => {
+    it("runs again after a change to an input or an output, or after a failure, and not otherwise", async () => {
+        const workspace = createWorkspace({ "in/a": "1" });
+        const step = {
+            inputs: [workspace.path("in")],
+            outputs: [workspace.path("out")],
+            stamp: workspace.path("stamp"),
+        };
+        const runs = async () => {
+            let hasRun = false;
+            await runUnlessUpToDate(step, () => ((hasRun = true), workspace.write({ out: "built" })));
+            return hasRun;
+        };
+        const changes = [
+            () => workspace.write({ "in/a": "2" }),
+            () => workspace.write({ "in/b": "" }),
+            () => rmSync(workspace.path("in/a")),
+            () => workspace.write({ out: "tampered" }),
+            () => rmSync(workspace.path("out")),
+            async () => {
+                workspace.write({ "in/b": "broken" });
+                await runUnlessUpToDate(step, () => Promise.reject(new Error())).catch(() => {});
+            },
+        ];
+        for (const change of changes) {
+            await change();
+            expect([await runs(), await runs()]).to.deep.equal([true, false]);
+        }
+    });
+});
+
+describe("a fault in our own code", () => {
+    it("in a hook's `with` gets one plain line", async () => {
+        const workspace = createWorkspace({
+            "rule.ts": "export function real() {}",
+            "broken.ts": "\nexport function (",
+        });
+        const fail = reference =>
+            bundleOurCode([{ why: "", wrap: "a", with: reference }], workspace.path(), "").catch(
+                ({ message }) => message,
+            );
+        expect(await fail("rule.raal")).to.match(
+            /^A hook has with: "rule.raal", but \S*rule.ts does not export raal\.$/,
+        );
+        expect(await fail("rules.real")).to.match(/^A hook has with: "rules.real", but \S*rules.ts does not exist\.$/);
+        expect(await fail("real")).to.contain("Write a module, a dot and a function");
+        expect(await fail("broken.real")).to.match(/^\S*broken.ts:2: /);
+    });
+
+    it("that throws names its source file and line", () => {
+        const checker = fork.getOriginChecker(openCase(fork, "").service.getProgram());
+        const other = openCase(fork, "").service.getProgram().getTypeChecker();
+        let stack;
+        try {
+            checker.getOriginLiterals(other.getStringType());
+        } catch (error) {
+            stack = error.stack;
+        }
+        const [, file, line] = /(src.compiler.\S+\.ts):(\d+):\d+/.exec(stack.split("\n")[1]);
+        expect(fork.sys.readFile(`${repositoryRoot}/${file}`).split("\n")[line - 1]).to.contain("throw new");
+    });
+});
+
+describeServer("compare and hints", () => {
+    const compilerOptions = { ...smallOptions, composite: true, outDir: "out" };
+    const workspace = createWorkspace({
+        "tsconfig.json": { files: [], references: [{ path: "app" }] },
+        "app/tsconfig.json": { compilerOptions, references: [{ path: "../lib" }] },
+        "app/main.ts":
+            'import { paint, stock } from "../lib/index";\npaint("gren");\nexport const names = Object.keys(stock);\nnames.push("other");',
+        "lib/tsconfig.json": { compilerOptions },
+        "lib/index.ts": 'export function paint(color: "green" | string) {}\nexport const stock = { oak: 1 };',
+    });
+    const run = (task, ...args) =>
+        workspace.run(
+            process.execPath,
+            ["--import", "tsx/esm", `scripts/${task}.ts`, `--project=${workspace.path()}`, ...args],
+            { cwd: repositoryRoot },
+        );
+
+    it("take a root config that only has references, none of them built", () => {
+        const { status, output } = run("compare");
+        expect(output.match(/0 differences: 1 files, 0 errors in stock/g), output).to.have.length(2);
+        expect(status).to.equal(0);
+        expect(run("hints").output).to.contain("Written: gren").and.to.contain("1 hints.");
+    });
+
+    it("show what a proposal would change", () => {
+        const { status, output } = run("compare", "--proposal=strictKeys");
+        expect(output).to.match(
+            /^TS2345: 1 gained\n {2}\S+main.ts\(4,12\): .*\nemit differs: \S+main.d.ts\n.* the check takes [\d.]+× /,
+        );
+        expect(status).to.equal(1);
+        expect(run("compare", "--proposal=none")).to.include({ status: 2 });
+    });
+
+    it("exit with 3 after a crash", () => {
+        workspace.write({ "lib/deep.ts": `export const deep = ${"[".repeat(20_000)}` });
+        expect(run("compare").status).to.equal(3);
+    });
+});

@@ -1,0 +1,78 @@
+// The steps of docs/install.md for a workspace whose packages list their own `typescript`.
+import { expect } from "chai";
+import { cpSync } from "node:fs";
+import { createWorkspace } from "../harness/workspace.ts";
+import { getManagers, getTarball, succeed } from "./installed.ts";
+
+const tarball = "file:./typescript-6.0.3.tgz";
+const toPackage = (name, typescript) => ({ name, version: "1.0.0", devDependencies: { typescript } });
+const root = { name: "root", private: true, workspaces: ["packages/*"], devDependencies: { typescript: "6.0.3" } };
+const packages = {
+    "packages/a/package.json": toPackage("a", "^6.0.0"),
+    "packages/b/package.json": toPackage("b", "5.9.3"),
+};
+const pnpmPackages = "packages:\n  - packages/*\n";
+
+describe("in a workspace", function () {
+    this.timeout(900_000);
+    const npm = (project, ...args) => succeed(project, "npm", "--no-audit", "--no-fund", ...args);
+    const pnpm = (...args) => getManagers().pnpm(...args);
+    const yarn = (...args) => getManagers().yarn(...args);
+    const ways = {
+        "npm": {
+            run: npm,
+            switched: {
+                "package.json": {
+                    ...root,
+                    devDependencies: { typescript: tarball },
+                    overrides: { typescript: "$typescript" },
+                },
+            },
+            check: ["exec", "--workspaces", "--", "tsc", "--fork-version"],
+        },
+        "pnpm, by package.json": {
+            run: pnpm,
+            switched: { "package.json": { ...root, pnpm: { overrides: { typescript: tarball } } } },
+            check: ["--recursive", "exec", "tsc", "--fork-version"],
+        },
+        "pnpm, by pnpm-workspace.yaml": {
+            run: pnpm,
+            switched: { "pnpm-workspace.yaml": `${pnpmPackages}overrides:\n  typescript: ${tarball}\n` },
+            check: ["--recursive", "exec", "tsc", "--fork-version"],
+        },
+        "Yarn 1": {
+            run: yarn,
+            switched: {
+                "package.json": {
+                    ...root,
+                    devDependencies: { typescript: tarball },
+                    resolutions: { typescript: tarball },
+                },
+            },
+            check: ["workspaces", "run", "tsc", "--fork-version"],
+        },
+    };
+    for (const [name, { run, switched, check }] of Object.entries(ways)) {
+        it(`${name} gives every package the fork, and then stock again`, () => {
+            const onStock = { "package.json": root, "pnpm-workspace.yaml": pnpmPackages };
+            const project = createWorkspace({ ...onStock, ...packages });
+            cpSync(getTarball(), project.path("typescript-6.0.3.tgz"));
+            const describeInstalled = directory => {
+                const script =
+                    'const ts = require("typescript"); ts.openUnionsVersion ? "fork" : ts.version.slice(0, 3)';
+                return project
+                    .run(process.execPath, ["--print", script], { cwd: project.path(directory) })
+                    .output.trim();
+            };
+            const install = files => {
+                project.write(files);
+                run(project, "install");
+                return ["", "packages/a", "packages/b"].map(describeInstalled);
+            };
+            expect(install({})).to.deep.equal(["6.0", "6.0", "5.9"]);
+            expect(install(switched)).to.deep.equal(["fork", "fork", "fork"]);
+            expect(run(project, ...check).match(/typescript-open-unions /g)).to.have.length(2);
+            expect(install(onStock)).to.deep.equal(["6.0", "6.0", "5.9"]);
+        });
+    }
+});
