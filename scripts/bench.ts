@@ -2,7 +2,8 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { prepareProjects } from "./bench/projects.ts";
-import { benchBuiltIns } from "./bench/builtIns.ts";
+import { benchBuiltIns, benchValuesFile } from "./bench/values.ts";
+import { benchComponents } from "./bench/components.ts";
 import { benchCompanion } from "./bench/companion.ts";
 import { benchEditor, benchServerMemory, editorWork } from "./bench/editor.ts";
 import { benchGrowth } from "./bench/growth.ts";
@@ -33,6 +34,8 @@ await main(async () => {
         ]),
         ["memory", () => benchServerMemory(packages)],
         ["built-in values", () => benchBuiltIns(packages, rounds)],
+        ["values file", () => benchValuesFile(packages, rounds)],
+        ["components", () => benchComponents(rounds)],
         ["heavy files", () => benchSweep(packages, rounds)],
         ["companion: typing", () => benchTyping(packages, rounds)],
         ["companion: cold start", () => benchCompanion(rounds)],

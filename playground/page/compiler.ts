@@ -9,6 +9,9 @@ export type Ask = <M extends Method>(
     ...args: Parameters<Answers[M]>
 ) => Promise<ReturnType<Answers[M]>>;
 
+/** The worker runs, but could not answer about this code. */
+export class CompilerError extends Error {}
+
 interface Waiting {
     resolve(value: unknown): void;
     reject(error: Error): void;
@@ -21,7 +24,7 @@ export function connect(): Ask {
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         if (data.kind === "progress") return showProgress(data.text);
         if (data.kind === "answer") waiting.get(data.id)?.resolve(data.value);
-        else waiting.get(data.id)?.reject(new Error(data.message));
+        else waiting.get(data.id)?.reject(new CompilerError(data.message));
         waiting.delete(data.id);
     };
     const stopped = new Promise<Error>(resolve => {

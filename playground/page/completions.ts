@@ -28,26 +28,26 @@ export function provideCompletions(ask: Ask): void {
         triggerCharacters: [".", '"', "'", "`", "@", "#"],
         async provideCompletionItems(model, position, { triggerCharacter }) {
             const [text, offset] = [model.getValue(), model.getOffsetAt(position)];
-            const list = await ask(text, "list", offset, triggerCharacter);
+            const entries = await ask(text, "list", offset, triggerCharacter);
             const wordStart = position.with(undefined, model.getWordUntilPosition(position).startColumn);
             const toItem = (entry: ts.CompletionEntry): Item => {
-                const span = entry.replacementSpan ?? list!.optionalReplacementSpan;
+                const span = entry.replacementSpan;
                 const range = span ? toRange(model, span) : Range.fromPositions(wordStart, position);
                 const insertText = entry.insertText ?? entry.name;
                 // `tins.‸` becomes `tins["dark red"]`, and Monaco filters by all that the range covers.
-                const replacesDot = !!span && text[span.start] === "." && entry.insertText !== undefined;
+                const dot = span && entry.insertText && /^\??\.\s*/.exec(text.slice(span.start, offset))?.[0];
                 return {
-                    label: { label: entry.name, description: entry.labelDetails?.description },
+                    label: { label: entry.name, ...entry.labelDetails },
                     kind: kinds[entry.kind] ?? Kind.Variable,
                     tags: entry.kindModifiers?.includes("deprecated") ? [CompletionItemTag.Deprecated] : [],
                     sortText: entry.sortText,
-                    filterText: replacesDot ? `.${entry.name}` : entry.filterText,
+                    filterText: dot ? dot + entry.name : entry.filterText,
                     insertText,
                     range,
                     getDetails: () => ask(text, "details", offset, entry),
                 };
             };
-            return { suggestions: list?.entries.map(toItem) ?? [] };
+            return { suggestions: entries?.map(toItem) ?? [] };
         },
         async resolveCompletionItem(item: Item) {
             const details = await item.getDetails();

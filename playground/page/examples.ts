@@ -50,6 +50,26 @@ document.addEventListener("keydown", event => {
     if (event.key === "‸") event.preventDefault();
 });
 `,
+    "React's width": `// React types \`width\` as csstype's keywords \`| string\`, so official TypeScript lists nothing.
+export const Card = () => <div style={{ width: "‸" }} />;
+`,
+    "A values file": `// @filename: /.open-unions.d.ts
+// This file gives values to declarations that you do not own. Misspell a name here to see its warning.
+interface Storage {
+    getItem(key: "theme" | "token" | string): void;
+}
+
+// @filename: /main.ts
+const saved = localStorage.getItem("‸");
+`,
+    "HTTP": `// Methods, header names, each header's values, and status codes are built in.
+import { createServer } from "node:http";
+
+createServer((request, response) => {
+    if (request.method !== "GET") response.statusCode = 405;
+    response.setHeader("Content-Type", "‸");
+});
+`,
 };
 
 export const examples: ReadonlyMap<string, Code> = new Map(

@@ -19,12 +19,14 @@ export async function toFragment({ text, cursor }: Code): Promise<string> {
     return `#code=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}&at=${cursor}`;
 }
 
-export async function fromFragment(fragment: string): Promise<Code> {
+/** The cursor is absent if the link has none that lies in the code. */
+export async function fromFragment(fragment: string): Promise<{ text: string; cursor?: number }> {
     const fields = new URLSearchParams(fragment.slice("#".length));
     try {
         const base64 = (fields.get("code") ?? "").replaceAll("-", "+").replaceAll("_", "/");
         const text = await unpack(Uint8Array.from(atob(base64), character => character.charCodeAt(0)));
-        return { text, cursor: Number(fields.get("at")) || 0 };
+        const at = fields.get("at") ?? "";
+        return { text, cursor: /^\d+$/.test(at) && Number(at) <= text.length ? Number(at) : undefined };
     } catch (error) {
         throw error instanceof LinkError ? error : new LinkError("The link is broken. It may have been cut short.");
     }

@@ -1,4 +1,4 @@
-// Monaco shows docs as Markdown. Only code spans keep their meaning, so that a comment can make no link or picture.
+// Monaco shows docs as Markdown. HTML in them stays text, and so does a picture, so that a comment loads nothing.
 import type ts from "typescript";
 import type { IMarkdownString } from "./monaco.ts";
 
@@ -7,14 +7,16 @@ interface Documented {
     readonly tags?: readonly ts.JSDocTagInfo[];
 }
 
+/** A part of the kind "link" is the `{@link` or the `}` around a name. */
 export function toText(parts: readonly ts.SymbolDisplayPart[] = []): string {
-    return parts.map(({ text }) => text).join("");
+    return parts.map(({ kind, text }) => (kind === "link" ? "" : text)).join("");
 }
 
 export function toDocs({ documentation, tags = [] }: Documented): IMarkdownString {
-    const text = [toText(documentation), ...tags.map(({ name, text }) => `@${name} ${toText(text)}`)].join("\n\n");
-    const spanOrPunctuation = /(?<!`)(`[^`\n]+`)(?!`)|[!-/:-@[-`{-~]/g;
-    return { value: text.replace(spanOrPunctuation, (all, span?: string) => span ?? `\\${all}`).trim() };
+    const paragraphs = [toText(documentation), ...tags.map(({ name, text }) => `*@${name}*\n${toText(text)}`)];
+    const codeOrMarkup = /(\\[^]|(?<!`)(`+)(?!`)[^]*?(?<!`)\2(?!`))|<|(?<=!)\[/g;
+    const escape = (text: string): string => text.replace(codeOrMarkup, (all, code?: string) => code ?? `\\${all}`);
+    return { value: paragraphs.map(escape).join("\n\n").trim() };
 }
 
 export function toCodeBlock(code: string): IMarkdownString {

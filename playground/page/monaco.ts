@@ -1,13 +1,22 @@
 // The parts of Monaco that the page uses. Its own TypeScript service is left out.
 import "monaco-editor/editor/contrib/suggest/browser/suggestController.js";
 import "monaco-editor/features/register.all.js";
-import "monaco-editor/languages/definitions/typescript/register.js";
-import { editor } from "monaco-editor/editor.js";
+import { conf, language } from "monaco-editor/languages/definitions/typescript/typescript.js";
+import { editor, languages } from "monaco-editor/editor.js";
 
 export * from "monaco-editor/editor.js";
 
+function registerTypeScript(): void {
+    languages.register({ id: "typescript" });
+    languages.setMonarchTokensProvider("typescript", language);
+    // Monaco types over a closing text of one character only, so typing a whole doc comment would leave a second end.
+    const autoClosingPairs = conf.autoClosingPairs!.filter(({ close }) => close.length === 1);
+    languages.setLanguageConfiguration("typescript", { ...conf, autoClosingPairs });
+}
+
 export function createEditor(container: HTMLElement): editor.IStandaloneCodeEditor {
     Object.assign(globalThis, { MonacoEnvironment: { getWorker: () => new Worker("editor.js") } });
+    registerTypeScript();
     const created = editor.create(container, {
         language: "typescript",
         ariaLabel: "TypeScript code",

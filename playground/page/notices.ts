@@ -23,13 +23,19 @@ export function showProblem(text: string): void {
     getElement("#message").className = "problem";
 }
 
-/** A page on plain HTTP has no clipboard, and a user may refuse it. */
-export async function copy(text: string, success: string): Promise<void> {
-    try {
-        await navigator.clipboard.writeText(text);
-        showMessage(success);
-    } catch {
-        showMessage("This page may not use the clipboard. Copy the selected text yourself.");
-        Object.assign(getElement<HTMLTextAreaElement>("#to-copy"), { value: text, hidden: false }).select();
-    }
+/** Stays while it is true of the code. */
+export function showAboutCode(text: string): void {
+    getElement("#about-code").textContent = text;
+}
+
+/** Safari lets a page write to the clipboard only during the click, so the write starts before the text is there. */
+export async function copy(pending: Promise<string>, success: string): Promise<void> {
+    const blob = pending.then(text => new Blob([text], { type: "text/plain" }));
+    // A page on plain HTTP has no clipboard, and a user may refuse it.
+    const write = async (): Promise<void> => navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
+    const [written] = await Promise.allSettled([write(), blob]);
+    const value = await pending;
+    if (written.status === "fulfilled") return showMessage(success);
+    showMessage("This page may not use the clipboard. Copy the selected text yourself.");
+    Object.assign(getElement<HTMLTextAreaElement>("#to-copy"), { value, hidden: false }).select();
 }

@@ -4,12 +4,14 @@ import { getElement } from "./notices.ts";
 
 const maxRows = 50;
 
-export function showComparison({ official, added }: Comparison): void {
-    showNames("#official ul", official);
-    showNames("#added ul", added);
+/** With none, the panel is empty. */
+export function showComparison(comparison: Comparison | undefined): void {
+    showNames("#official ul", comparison?.official);
+    showNames("#added ul", comparison?.added);
 }
 
-function showNames(selector: string, names: readonly string[]): void {
+function showNames(selector: string, names: readonly string[] | undefined): void {
+    if (!names) return getElement(selector).replaceChildren();
     const toRow = (textContent: string, className = ""): HTMLElement =>
         Object.assign(document.createElement("li"), { textContent, className });
     // The name of the space bar is a space.

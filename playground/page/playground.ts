@@ -1,12 +1,15 @@
 // Joins the editor, the panel, the buttons and the address.
-import type { Ask } from "./compiler.ts";
+import { type Ask, CompilerError } from "./compiler.ts";
 import { provideCompletions } from "./completions.ts";
-import { examples } from "./examples.ts";
+import { hasUnsavedDraft } from "./drafts.ts";
 import { provideHelp } from "./help.ts";
-import { type Code, fromFragment, LinkError, toFragment } from "./link.ts";
+import type { Code } from "./link.ts";
 import { createEditor, editor as monacoEditor } from "./monaco.ts";
-import { copy, getElement, showMessage, showProblem } from "./notices.ts";
+import { copy, getElement, showAboutCode, showMessage, showProblem } from "./notices.ts";
 import { showComparison } from "./panel.ts";
+import { takeMarkersFromPastes } from "./paste.ts";
+import { onPick, updatePicker } from "./picker.ts";
+import { getCodeAt, getPlace, goTo, keep, readPlace, writeAddress } from "./places.ts";
 import { provideFixes, showProblems } from "./problems.ts";
 
 type Editor = monacoEditor.IStandaloneCodeEditor;
@@ -14,33 +17,45 @@ type Editor = monacoEditor.IStandaloneCodeEditor;
 /** Milliseconds after the last key. */
 const pause = 200;
 
+const stepsForCase =
+    "Save it as tests/cases/fourslash/NAME.ts. Then run npx hereby runtests --tests=NAME, which writes its baseline, " +
+    "read npx hereby diff, and run npx hereby baseline-accept.";
+
 export async function openPlayground(ask: Ask): Promise<void> {
     const editor = createEditor(getElement("#editor"));
-    provideCompletions(ask);
-    provideHelp(ask);
-    provideFixes(ask);
+    // Where the compiler fails, `refresh` says so once, and these have nothing to show.
+    const askQuietly: Ask = (text, method, ...args) => ask(text, method, ...args).catch(() => undefined as never);
+    provideCompletions(askQuietly);
+    provideHelp(askQuietly);
+    provideFixes(askQuietly);
 
-    const [[firstName, firstExample]] = examples;
-    const picker = getElement<HTMLSelectElement>("#examples");
-    picker.append(new Option("Your code", ""), ...[...examples.keys()].map(name => new Option(name)));
-    picker.options[0].disabled = true;
-    const linked = await readLink();
-    editor.setValue((linked ?? firstExample).text);
+    const code = await readPlace();
+    editor.setValue(code.text);
     editor.getModel()!.setEOL(monacoEditor.EndOfLineSequence.LF);
-    picker.value = linked ? "" : firstName;
-    placeCursor(editor, linked ?? firstExample);
+    placeCursor(editor, code);
+    updatePicker();
+    followEditor(ask, editor);
 
-    followEditor(ask, editor, picker);
-    picker.onchange = () => replaceCode(editor, examples.get(picker.value)!);
-    onhashchange = () => run(readLink().then(code => code && replaceCode(editor, code)));
-    getElement("#copy-link").onclick = () => run(copyLink(editor));
-    getElement("#copy-case").onclick = () => run(copyCase(ask, editor));
+    takeMarkersFromPastes(editor, () => showList(editor));
+    onPick(place => {
+        goTo(place);
+        showMessage("");
+        replaceCode(editor, getCodeAt(place));
+    });
+    onpopstate = () => {
+        showMessage("");
+        run(readPlace().then(found => replaceCode(editor, found)));
+    };
+    onbeforeunload = event => void (hasUnsavedDraft() && event.preventDefault());
+    const getLink = (): Promise<string> => writeAddress(() => getCode(editor)).then(() => location.href);
+    const getCase = ({ text, cursor } = getCode(editor)): Promise<string> => ask(text, "testCase", cursor);
+    getElement("#copy-link").onclick = () => run(copy(getLink(), "The link is copied."));
+    getElement("#copy-case").onclick = () => run(copy(getCase(), `The case is copied. ${stepsForCase}`));
 
     await refresh(ask, editor);
     for (const control of document.querySelectorAll("header > button, header select"))
         control.removeAttribute("disabled");
-    editor.focus();
-    editor.trigger(undefined, "editor.action.triggerSuggest", {});
+    showList(editor);
 }
 
 function run(work: Promise<void>): void {
@@ -56,60 +71,60 @@ function placeCursor(editor: Editor, { cursor }: Code): void {
     editor.revealPosition(editor.getPosition()!);
 }
 
-/** As an edit, so that Undo brings the user's code back. */
-function replaceCode(editor: Editor, code: Code): void {
+function showList(editor: Editor): void {
+    editor.focus();
+    editor.trigger(undefined, "editor.action.triggerSuggest", {});
+}
+
+/** As an edit, so that Undo brings the user's code back. Another tab may have dropped a draft. */
+function replaceCode(editor: Editor, code: Code = getCode(editor)): void {
+    editor.trigger(undefined, "hideSuggestWidget", {});
     editor.pushUndoStop();
     editor.executeEdits(undefined, [{ range: editor.getModel()!.getFullModelRange(), text: code.text }]);
     editor.pushUndoStop();
     placeCursor(editor, code);
+    updatePicker();
+    showList(editor);
 }
 
-function followEditor(ask: Ask, editor: Editor, picker: HTMLSelectElement): void {
+function followEditor(ask: Ask, editor: Editor): void {
     let timer: number | undefined;
-    let isEdited = false;
     const update = async (): Promise<void> => {
-        // So that loading the page again loses nothing. A broken link stays until there is other code to keep.
-        await Promise.all([refresh(ask, editor), isEdited && writeAddress(editor)]);
+        await Promise.all([refresh(ask, editor), getPlace() && writeAddress(() => getCode(editor))]);
     };
-    const updateSoon = (): void => {
+    const onChange = (): void => {
         clearTimeout(timer);
-        timer = setTimeout(() => run(update()), pause);
+        timer = window.setTimeout(() => run(update()), pause);
     };
-    editor.onDidChangeCursorPosition(updateSoon);
+    editor.onDidChangeCursorPosition(() => {
+        if (getPlace()) keep(getCode(editor));
+        onChange();
+    });
     editor.onDidChangeModelContent(() => {
-        isEdited = true;
-        picker.value = [...examples].find(([, { text }]) => text === editor.getValue())?.[0] ?? "";
-        showMessage("");
-        updateSoon();
+        // After Back, the editor only catches up with the place.
+        if (editor.getValue() !== getCodeAt(getPlace())?.text) {
+            showMessage("");
+            keep(getCode(editor));
+            updatePicker();
+        }
+        onChange();
     });
 }
 
 async function refresh(ask: Ask, editor: Editor): Promise<void> {
     const { text, cursor } = getCode(editor);
-    showComparison(await ask(text, "compare", cursor));
-    await showProblems(ask, editor.getModel()!);
-}
-
-async function readLink(): Promise<Code | undefined> {
+    const model = editor.getModel()!;
     try {
-        return location.hash ? await fromFragment(location.hash) : undefined;
+        showComparison((await ask(text, "compare", cursor)) ?? { official: [], added: [] });
+        const { problems, missingPackages } = await ask(text, "problems");
+        if (text !== model.getValue()) return;
+        showProblems(model, problems);
+        const names = missingPackages.map(name => `"${name}"`).join(", ");
+        showAboutCode(names && `The playground has no typings for ${names}. It has those of React, csstype and Node.`);
     } catch (error) {
-        showProblem(`${(error as LinkError).message} It was not opened.`);
-        return undefined;
+        if (!(error instanceof CompilerError)) throw error;
+        showComparison(undefined);
+        showProblems(model, []);
+        showAboutCode(error.message);
     }
-}
-
-async function writeAddress(editor: Editor): Promise<void> {
-    history.replaceState(null, "", await toFragment(getCode(editor)));
-}
-
-async function copyLink(editor: Editor): Promise<void> {
-    await writeAddress(editor);
-    await copy(location.href, "The link is copied.");
-}
-
-async function copyCase(ask: Ask, editor: Editor): Promise<void> {
-    const { text, cursor } = getCode(editor);
-    const advice = "Save it as tests/cases/fourslash/NAME.ts, and run: npx hereby runtests --tests=NAME";
-    await copy(await ask(text, "testCase", cursor), `The case is copied. ${advice}`);
 }

@@ -1,63 +1,74 @@
-// The language service's own answers, as data that can be posted to the page.
+// The language service's own answers, as data that can be posted to the page. Offsets are those of the editor's text.
 import ts from "typescript";
 import { type Comparison, compareLists } from "./comparison.ts";
-import { fileName, preferences, type Source } from "./service.ts";
+import { type DocumentFile, findFileAt } from "./document.ts";
+import { findProblems, type Findings } from "./problems.ts";
+import { isInProgram, preferences, type Project } from "./service.ts";
 import { makeTestCase } from "./testCase.ts";
 
-export interface Problem extends ts.TextSpan {
-    readonly code: number;
-    readonly message: string;
-    readonly kind: "error" | "hint" | "deprecated" | "unused";
+export interface Fix {
+    readonly description: string;
+    readonly changes: readonly ts.TextChange[];
 }
 
 export interface Answers {
-    list: (position: number, trigger: string | undefined) => ts.CompletionInfo | undefined;
+    list: (position: number, trigger: string | undefined) => ts.CompletionEntry[] | undefined;
     details: (position: number, entry: ts.CompletionEntry) => ts.CompletionEntryDetails | undefined;
     hover: (position: number) => ts.QuickInfo | undefined;
     signatureHelp: (position: number) => ts.SignatureHelpItems | undefined;
-    problems: () => Problem[];
-    fixes: (start: number, end: number, code: number) => readonly ts.CodeFixAction[];
-    compare: (position: number) => Comparison;
+    problems: () => Findings;
+    fixes: (start: number, end: number, code: number) => readonly Fix[] | undefined;
+    compare: (position: number) => Comparison | undefined;
     testCase: (position: number) => string;
 }
 
-export function createAnswers(source: Source, fork: ts.LanguageService, stock: ts.LanguageService): Answers {
+export function createAnswers(project: Project): Answers {
+    const { document } = project;
+    const { service } = project.fork;
     const format = ts.getDefaultFormatCodeSettings("\n");
+    const at = <T>(position: number, ask: (file: DocumentFile, offset: number) => T): T | undefined => {
+        const file = findFileAt(document, position);
+        return file && isInProgram(project.fork, file.name) ? ask(file, position - file.start) : undefined;
+    };
+    const toFix = ({ description, changes }: ts.CodeFixAction): Fix | [] => {
+        if (!changes.every(({ fileName }) => document.files.has(fileName))) return [];
+        const edits = changes.flatMap(({ fileName, textChanges }) =>
+            textChanges.map(({ span, newText }) => ({ span: shift(document.files.get(fileName)!, span), newText })),
+        );
+        return { description, changes: edits };
+    };
     return {
         list: (position, trigger) =>
-            fork.getCompletionsAtPosition(fileName, position, {
-                ...preferences,
-                triggerCharacter: trigger as ts.CompletionsTriggerCharacter | undefined,
+            at(position, (file, offset) => {
+                const triggerCharacter = trigger as ts.CompletionsTriggerCharacter | undefined;
+                const list = service.getCompletionsAtPosition(file.name, offset, { ...preferences, triggerCharacter });
+                return list?.entries.map(entry => {
+                    const span = entry.replacementSpan ?? list.optionalReplacementSpan;
+                    return { ...entry, replacementSpan: span && shift(file, span) };
+                });
             }),
         details: (position, { name, source, data }) =>
-            fork.getCompletionEntryDetails(fileName, position, name, format, source, preferences, data),
-        hover: position => fork.getQuickInfoAtPosition(fileName, position),
-        signatureHelp: position => fork.getSignatureHelpItems(fileName, position, {}),
-        problems: () =>
-            [
-                ...fork.getSyntacticDiagnostics(fileName),
-                ...fork.getSemanticDiagnostics(fileName),
-                ...fork.getSuggestionDiagnostics(fileName),
-            ].map(toProblem),
-        fixes: (start, end, code) => fork.getCodeFixesAtPosition(fileName, start, end, [code], format, preferences),
-        compare: position => compareLists(fork, stock, position),
-        testCase: position => makeTestCase(source, fork, stock, position),
+            at(position, (file, offset) =>
+                service.getCompletionEntryDetails(file.name, offset, name, format, source, preferences, data),
+            ),
+        hover: position =>
+            at(position, (file, offset) => {
+                const info = service.getQuickInfoAtPosition(file.name, offset);
+                return info && { ...info, textSpan: shift(file, info.textSpan) };
+            }),
+        signatureHelp: position => at(position, (file, offset) => service.getSignatureHelpItems(file.name, offset, {})),
+        problems: () => findProblems(project),
+        fixes: (start, end, code) =>
+            at(start, (file, offset) =>
+                service
+                    .getCodeFixesAtPosition(file.name, offset, end - file.start, [code], format, preferences)
+                    .flatMap(toFix),
+            ),
+        compare: position => at(position, (file, offset) => compareLists(project, file.name, offset)),
+        testCase: position => makeTestCase(project, position),
     };
 }
 
-function toProblem(diagnostic: ts.Diagnostic): Problem {
-    const { start = 0, length = 0, code, messageText } = diagnostic;
-    return {
-        start,
-        length,
-        code,
-        message: ts.flattenDiagnosticMessageText(messageText, "\n"),
-        kind: getKind(diagnostic),
-    };
-}
-
-function getKind({ category, reportsDeprecated, reportsUnnecessary }: ts.Diagnostic): Problem["kind"] {
-    if (category === ts.DiagnosticCategory.Error) return "error";
-    if (reportsDeprecated) return "deprecated";
-    return reportsUnnecessary ? "unused" : "hint";
+function shift(file: DocumentFile, { start, length }: ts.TextSpan): ts.TextSpan {
+    return { start: file.start + start, length };
 }

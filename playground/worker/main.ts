@@ -3,30 +3,46 @@ import fork from "fork";
 import stock from "typescript";
 import type { Question, Reply } from "../protocol.ts";
 import { createAnswers } from "./answers.ts";
-import { createService, type Source } from "./service.ts";
+import { readDocument } from "./document.ts";
+import { canBeKept, createProject, type Project } from "./service.ts";
+import { fetchPacks, getNeededPacks, LoadError } from "./typings.ts";
 
-const source: Source = { text: "" };
+/** The build fills this in. */
+declare const nodeModules: readonly string[];
+
 const send = (reply: Reply): void => postMessage(reply);
+let project: Project | undefined;
 
-async function load(): Promise<ReturnType<typeof createAnswers>> {
-    send({ kind: "progress", text: "Loading the standard library…" });
-    const response = await fetch("libraries.json");
-    if (!response.ok) throw new Error(`libraries.json could not be loaded (status ${response.status}).`);
-    const libraries = new Map(Object.entries((await response.json()) as Record<string, string>));
-    send({ kind: "progress", text: "Reading the code…" });
-    return createAnswers(source, createService(fork, libraries, source), createService(stock, libraries, source));
+async function getProject(text: string): Promise<Project> {
+    if (project?.document.text === text) return project;
+    const document = readDocument(text);
+    const packs = getNeededPacks(document, nodeModules);
+    if (project && canBeKept(project, document, packs)) return Object.assign(project, { document });
+    return (project = createProject({ fork, stock }, document, packs, await fetchPacks(packs)));
 }
-
-const loading = load();
 
 async function answer({ id, method, text, args }: Question): Promise<void> {
     try {
-        const answers = await loading;
-        source.text = text;
+        const answers = createAnswers(await getProject(text));
         send({ kind: "answer", id, value: Reflect.apply(answers[method], undefined, args) as never });
     } catch (error) {
-        send({ kind: "failure", id, message: String(error) });
+        // A compiler that has thrown may be in any state.
+        project = undefined;
+        send({ kind: "failure", id, message: describeFailure(error) });
     }
 }
 
-onmessage = ({ data }: MessageEvent<Question>) => void answer(data);
+function describeFailure(error: unknown): string {
+    if (error instanceof LoadError) return error.message;
+    // Firefox calls it "too much recursion".
+    if (/call stack|recursion/i.test(String(error))) return "The code is nested too deeply for TypeScript to read.";
+    return `TypeScript failed on this code. ${String(error).split("\n")[0]}`;
+}
+
+send({ kind: "progress", text: "Loading the standard library…" });
+// One question at a time, because each may wait for typings. If the libraries do not come, the first one says so.
+let queue = fetchPacks(["libraries"]).then(
+    () => send({ kind: "progress", text: "Reading the code…" }),
+    () => {},
+);
+onmessage = ({ data }: MessageEvent<Question>) => void (queue = queue.then(() => answer(data)));

@@ -27,7 +27,7 @@ export async function bundle(directory: string, ...builds: BuildOptions[]): Prom
     writeFileSync(join(directory, "BundledLicenses.txt"), [...packages].sort().map(readLicence).join("\n\n"));
 }
 
-function readLicence(path: string): string {
+export function readLicence(path: string): string {
     const directory = join(repositoryRoot, path);
     const name = readdirSync(directory).find(file => /^licen[cs]e/i.test(file));
     const text = name ? readFileSync(join(directory, name), "utf8").trim() : describeLicence(directory);

@@ -36,6 +36,14 @@ const corpora = {
         "type-fest": "5.10.0",
         "zod": "4.6.7",
     },
+    frameworks: {
+        "@vtsls/language-server": "0.3.0",
+        "@vue/typescript-plugin": "3.3.14",
+        "svelte": "5.63.0",
+        "svelte-language-server": "0.18.4",
+        "typescript": "6.0.3",
+        "vue": "3.5.48",
+    },
     playground: { "monaco-editor": "0.58.0" },
     native: { typescript: "7.1.2" },
 };

@@ -1,11 +1,11 @@
 // The playground as a static folder. Every address in it is relative, so that it works from a sub-path.
 import type { BuildOptions } from "esbuild";
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { builtinModules } from "node:module";
+import { appendFileSync, cpSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import ts from "typescript";
-import { caseOptions } from "../../playground/worker/service.ts";
 import { repositoryRoot } from "../../src/patch/manifest.ts";
-import { bundle } from "./bundles.ts";
+import { readPacks, servedPackages } from "./playgroundTypings.ts";
+import { bundle, readLicence } from "./bundles.ts";
 import { installCorpus, writeFile } from "./corpora.ts";
 
 export const playgroundDirectory = join(repositoryRoot, "built/playground");
@@ -37,23 +37,17 @@ export async function buildPlayground(): Promise<void> {
             ...options,
             entryPoints: { compiler: "playground/worker/main.ts", editor: "monaco-editor/editor/editor.worker.js" },
             alias: { fork: "./lib/typescript.js" },
+            define: { nodeModules: JSON.stringify(builtinModules) },
         },
     );
-    writeFile(join(playgroundDirectory, "libraries.json"), readLibraries());
+    for (const [pack, files] of Object.entries(readPacks()))
+        writeFile(join(playgroundDirectory, `${pack}.json`), files);
+    appendFileSync(
+        join(playgroundDirectory, "BundledLicenses.txt"),
+        servedPackages.map(path => `\n\n${readLicence(path)}`).join(""),
+    );
     const notices = ["LICENSE.txt", "NOTICE.txt", "ThirdPartyNoticeText.txt"];
     for (const path of ["playground/index.html", "playground/style.css", "editors/vscode/icon.svg", ...notices])
         cpSync(join(repositoryRoot, path), join(playgroundDirectory, basename(path)));
     cpSync(join(packages, "monaco-editor/ThirdPartyNotices.txt"), join(playgroundDirectory, "MonacoNotices.txt"));
-}
-
-/** The `lib.*.d.ts` files that the playground's options load, by their paths in the worker. */
-function readLibraries(): Record<string, string> {
-    const texts = new Map<string, string>();
-    const names = new Set(caseOptions.lib);
-    for (const name of names) {
-        const text = readFileSync(join(repositoryRoot, `lib/lib.${name}.d.ts`), "utf8");
-        texts.set(`/lib/lib.${name}.d.ts`, text);
-        for (const { fileName } of ts.preProcessFile(text, false).libReferenceDirectives) names.add(fileName);
-    }
-    return Object.fromEntries(texts);
 }

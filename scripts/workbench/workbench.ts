@@ -1,6 +1,6 @@
 // Drives the workbench in a browser, on loopback, as a user would. Every wait is for a condition.
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
@@ -44,10 +44,15 @@ const plainLook = {
 const loadLimit = 90_000;
 const retryLimit = 40_000;
 
-/** It can reach no host but loopback. */
+/** With these it can reach no host but loopback. */
+export const chromiumArguments = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
+
 export function launchBrowser(executablePath: string): Promise<Browser> {
-    const args = ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
-    return chromium.launch({ executablePath, args });
+    return chromium.launch({ executablePath, args: chromiumArguments });
 }
 
 export class Workbench {
@@ -111,6 +116,11 @@ export class Workbench {
         const hasExtensions = (): boolean => performance.getEntriesByName("code/didLoadExtensions").length > 0;
         await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor({ timeout: loadLimit });
         await until(() => this.page.evaluate(hasExtensions), loadLimit);
+    }
+
+    changeSettings(settings: object): void {
+        const path = join(this.home, "data/User/settings.json");
+        writeFile(path, { ...(JSON.parse(readFileSync(path, "utf8")) as object), ...settings });
     }
 
     async getTexts(selector: string): Promise<string[]> {

@@ -5,6 +5,9 @@
 import "typescript";
 
 declare module "typescript" {
+    function normalizePath(path: string): string;
+    function isInString(file: SourceFile, position: number): boolean;
+    const optionDeclarations: readonly { readonly name: string; readonly type: unknown }[];
     // Types
 
     enum UnionReduction {

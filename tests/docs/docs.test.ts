@@ -1,18 +1,14 @@
 // The README and the docs: their examples compile, their links lead somewhere, and their version is today's.
 import { expect } from "chai";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { isSuggestion } from "../../scripts/compare/answers.ts";
 import { describeDiagnostic } from "../../scripts/compare/outputs.ts";
 import { readManifest, repositoryRoot } from "../../src/patch/manifest.ts";
 import { getRootNames, parseCase } from "../harness/caseFile.ts";
 import { fork, openCase, packages } from "../harness/compilers.ts";
+import { getClaims, getExamples, pages, read, standAlone } from "./examples.ts";
 
-/** These are shipped as the README of a package, with no other page beside them. */
-const standAlone = ["docs/server.md", "editors/vscode/README.md"];
-const docs = readdirSync(join(repositoryRoot, "docs")).filter(name => name.endsWith(".md"));
-const pages = new Set(["README.md", "SECURITY.md", ...docs.map(name => `docs/${name}`), ...standAlone]);
-
-const read = path => readFileSync(join(repositoryRoot, path), "utf8").replaceAll("\r\n", "\n");
 const withoutCode = text => text.replace(/^```[^]*?^```/gm, "");
 
 /** As GitHub makes them. */
@@ -26,11 +22,17 @@ function getAnchors(page) {
     );
 }
 
-function getProblems(example) {
-    const testCase = parseCase(example.replaceAll("‸", ""));
+function parseExample(example) {
+    const typings = /"node:|process\.env/.test(example) ? "node" : "";
+    const testCase = parseCase(`// @typings: ${typings}\n${example.replaceAll("‸", "")}`);
     if (!testCase.files.has("/main.ts")) testCase.files.set("/main.ts", "");
-    const paths = { typescript: [join(packages.fork, "lib/typescript.d.ts")] };
+    const paths = { ...testCase.options.paths, typescript: [join(packages.fork, "lib/typescript.d.ts")] };
     Object.assign(testCase.options, { lib: ["es2022", "dom"], moduleDetection: "force", paths });
+    return testCase;
+}
+
+function getProblems(example) {
+    const testCase = parseExample(example);
     const problems = [];
     const { service } = openCase(fork, testCase, {
         onLog: line => line.startsWith("open-unions:") && problems.push(line),
@@ -51,9 +53,18 @@ describe("the docs", () => {
     });
 
     for (const page of pages) {
-        it(`${page} has examples that compile`, () => {
-            const examples = [...read(page).matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) => code);
+        it(`${page} has examples that compile, and suggest what they say`, () => {
+            // The recipes need real libraries, and `test-libraries` runs them.
+            const examples = getExamples(page).filter(example => !example.startsWith("// A recipe"));
             expect(examples.flatMap(getProblems)).to.deep.equal([]);
+            for (const { before, after, comment, holds } of examples.flatMap(getClaims)) {
+                const { entries } = openCase(fork, parseExample(`${before}/*99*/${after}`)).listAt(99);
+                const names = entries
+                    .filter(isSuggestion)
+                    .sort((a, b) => a.sortText.localeCompare(b.sortText))
+                    .map(({ name }) => name);
+                expect(holds(names), `"${comment}", but found ${names}`).to.equal(true);
+            }
         });
 
         it(`${page} has no dead link, and no old version`, () => {

@@ -2,21 +2,13 @@
 import { expect } from "chai";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { installPackages } from "../../scripts/support/corpora.ts";
+import { installCorpus } from "../../scripts/support/corpora.ts";
 import { LspClient, until } from "../../scripts/support/lspClient.ts";
 import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { createWorkspace } from "../harness/workspace.ts";
 import { copyForkInto } from "./fork.ts";
 
-const getModules = () =>
-    join(
-        installPackages("frameworks", {
-            "@vtsls/language-server": "0.3.0",
-            "@vue/typescript-plugin": "3.3.14",
-            "vue": "3.5.48",
-        }),
-        "node_modules",
-    );
+const getModules = () => join(installCorpus("frameworks"), "node_modules");
 
 function createProject(files) {
     const compilerOptions = { strict: true, types: [], module: "preserve", jsx: "preserve", skipLibCheck: true };

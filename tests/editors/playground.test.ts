@@ -1,172 +1,264 @@
-// The playground in Chromium, served from a sub-path. Screenshots go to built/screenshots.
+// The playground in Chromium and Firefox, served from a sub-path. Screenshots go to built/screenshots.
 import { expect } from "chai";
+import { renameSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { examples } from "../../playground/page/examples.ts";
 import { buildPlayground, playgroundDirectory } from "../../scripts/support/playgroundPackage.ts";
 import { serveFolder } from "../../scripts/support/staticServer.ts";
-import { findChromium } from "../../scripts/workbench/install.ts";
-import { launchBrowser } from "../../scripts/workbench/workbench.ts";
-import { repositoryRoot } from "../../src/patch/manifest.ts";
+import { getClaims, getExamples, pages } from "../docs/examples.ts";
 import { parseCase } from "../harness/caseFile.ts";
 import { runFourslashCase } from "../harness/fourslashCase.ts";
-
-/** Written here apart from the page's own code, because stored links must go on opening. */
-function toLink(marked) {
-    return `#code=${gzipSync(marked.replace("‸", "")).toString("base64url")}&at=${marked.indexOf("‸")}`;
-}
+import { launchers, openTab, toLink } from "./playgroundPage.ts";
 
 describe("the playground", () => {
-    let browser, site, page, strays;
-
+    let site;
+    const requested = [];
     before(async () => {
         await buildPlayground();
         site = await serveFolder(playgroundDirectory, 0, "/some/path/");
-        browser = await launchBrowser(findChromium());
+        site.server.on("request", ({ url }) => requested.push(url.split("/").at(-1)));
     });
-    after(async () => {
-        await browser?.close();
-        site?.server.close();
-    });
-    afterEach(async () => {
-        await page.context().close();
-        expect(strays, "uncaught errors, and requests outside the folder").to.deep.equal([]);
-    });
+    after(() => site?.server.close());
 
-    async function visit(options = {}) {
-        const permissions = ["clipboard-read", "clipboard-write"];
-        page = await browser.newPage({ viewport: { width: 1200, height: 600 }, permissions, ...options });
-        strays = [];
-        page.on("pageerror", error => strays.push(error.message));
-        page.context().on("request", request => request.url().startsWith(site.url) || strays.push(request.url()));
+    async function withoutFile(name, action) {
+        const path = join(playgroundDirectory, name);
+        renameSync(path, `${path}.away`);
+        await action().finally(() => renameSync(`${path}.away`, path));
     }
-    async function open(fragment = "", options) {
-        await visit(options);
-        await page.goto(site.url + fragment);
-        await page.locator("#loading").waitFor({ state: "hidden" });
-    }
-    const see = (selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
-    const getRows = id => page.locator(`#${id} li`).allTextContents();
-    const photograph = name =>
-        page.screenshot({
-            animations: "disabled",
-            path: join(repositoryRoot, `built/screenshots/playground-${name}.png`),
+
+    for (const [name, launch] of Object.entries(launchers)) {
+        describe(`in ${name}`, () => {
+            let browser, tab, page, see, press, visit;
+            before(async () => (browser = await launch()));
+            after(() => browser?.close());
+            beforeEach(async () => ({ page, see, press, visit } = tab = await openTab(browser, name, site.url)));
+            afterEach(async () => {
+                await tab.close();
+                expect(tab.errors, "uncaught errors, and requests outside the folder").to.deep.equal([]);
+            });
+            const seeCode = text => see(".view-line", text);
+            const reload = () => page.reload().then(tab.loaded);
+
+            it("opens in a string with the list, beside what official TypeScript offers, and fetches no typings", async () => {
+                requested.length = 0;
+                await visit();
+                await see(".suggest-widget", "purple");
+                expect(await tab.getTexts("#official li, #added li")).to.deep.equal([
+                    "Nothing here",
+                    "black",
+                    "orange",
+                    "purple",
+                ]);
+                expect(requested.filter(file => file.endsWith(".json"))).to.deep.equal(["libraries.json"]);
+                await press("ArrowDown", "Enter");
+                await seeCode('paint("orange");');
+            });
+
+            it("says so if the compiler or some typings cannot be loaded, and tries the typings again", async () => {
+                await withoutFile("compiler.js", () =>
+                    page.goto(site.url).then(() => see("#message", "could not start")),
+                );
+                // Firefox reports the missing script.
+                tab.errors.length = 0;
+                await withoutFile("react.json", async () => {
+                    await visit(toLink('const a = <a rel="‸" />;'));
+                    await see("#about-code", "react.json could not be loaded");
+                });
+                await press("ArrowLeft", "ArrowRight");
+                await see("#added li", "noopener");
+            });
+
+            it("has details, hover, signature help, errors, and a hint with its fix", async () => {
+                await visit(
+                    toLink(`declare function f(side: /** Near. */ "left" | string): void;\nf("‸");\nf("lfet");\nf(1);`),
+                );
+                await see(".suggest-widget", "left");
+                await see(".suggest-widget .details-label", "left");
+                await press("Control+Space");
+                await see(".suggest-details", "Near.");
+                await press("Escape", "Control+Shift+Space");
+                await see(".parameter-hints-widget", "Also allowed: any string");
+                await press("Escape", "Home", "Control+k", "Control+i");
+                await see(".monaco-hover", "Also allowed: any string");
+                await see(".squiggly-error");
+                await press("Escape", "ArrowDown", "ArrowRight", "ArrowRight", "ArrowRight", "Control+Period");
+                await see(".action-widget", "left");
+                await press("Enter");
+                await seeCode('f("left");');
+            });
+
+            it("gives the editor the focus and the list in every example, and copies a case that passes", async () => {
+                await visit();
+                const firstAdded = [
+                    "black",
+                    "auto",
+                    "queued",
+                    "ascending",
+                    "Enter",
+                    "100%",
+                    "theme",
+                    "application/json",
+                ];
+                for (const [index, example] of [...[...examples.keys()].entries()].reverse()) {
+                    await tab.choose(example);
+                    await see("#added li:first-child", firstAdded[index]);
+                    await see(".monaco-editor.focused .suggest-widget", firstAdded[index]);
+                    if (index > 4) await tab.photograph(`example-${index}`);
+                }
+                expect(runFourslashCase(parseCase(await tab.copy("#copy-case")))).to.contain("black");
+                await see("#message", "baseline-accept");
+            });
+
+            it("gives what the docs say for each of their examples that is pasted", async () => {
+                await visit();
+                const isServed = example => !/(from|module) "(?!\.|node:|react"|csstype")/.test(example);
+                const claims = [...pages].flatMap(getExamples).filter(isServed).flatMap(getClaims);
+                expect(claims).not.to.have.length(0);
+                for (const { before, after, holds } of claims) {
+                    await tab.paste("‸");
+                    await see("#added li", "Nothing here");
+                    await tab.paste(`${before}‸${after}`);
+                    await tab.waitFor("#added li", holds);
+                }
+            });
+
+            it("shows a values file's warning, and names an import that it cannot serve", async () => {
+                await visit(
+                    toLink(
+                        '// @filename: /.open-unions.d.ts\ntype Abs‸ent = "a" | string;\n// @filename: /a.ts\nimport "zod";',
+                    ),
+                );
+                await see(".squiggly-warning");
+                await see("#about-code", 'no typings for "zod"');
+            });
+
+            it("keeps the user's code through an example, Back, Reload, a link and Undo", async () => {
+                await visit(toLink('let é: "ü" | string = "‸";'));
+                await see("#added li", "ü");
+                await press("Escape", "End");
+                await page.keyboard.type(" // mine");
+                await reload();
+                await seeCode("mine");
+                await tab.choose("Narrowing");
+                await seeCode("Status");
+                await press("Escape", "Control+z");
+                await seeCode("mine");
+                await tab.choose("Narrowing");
+                await reload();
+                await seeCode("Status");
+                await page.evaluate("history.back()");
+                await seeCode("mine");
+                await tab.choose("@suggest");
+                await seeCode("Order");
+                await tab.choose("Your code");
+                await seeCode("mine");
+                const link = await tab.copy("#copy-link");
+                await visit(toLink("let other‸;"));
+                await tab.choose("Earlier: let é");
+                await seeCode("mine");
+                await page.evaluate("localStorage.clear()");
+                await visit(new URL(link).hash);
+                await seeCode("mine");
+                await visit();
+                await seeCode("mine");
+            });
+
+            it("keeps code that is too large for a link, and says so", async () => {
+                await visit();
+                await tab.paste(`let large‸;\n${"// filler\n".repeat(11_000)}`);
+                await see("#message", "too large for a link");
+                await reload();
+                await seeCode("let large");
+                expect(await page.evaluate("location.hash")).to.equal("");
+            });
+
+            it("says that a link is broken or huge, keeps it, and opens the first example", async () => {
+                const links = {
+                    "The link is broken": toLink("let a = 1;‸").slice(0, 20),
+                    "too large for a link": toLink(`‸${"a".repeat(20_000_000)}`),
+                };
+                for (const [message, fragment] of Object.entries(links)) {
+                    await visit(fragment);
+                    await see("#message", message);
+                    await see("#added li", "orange");
+                    expect(await page.evaluate("location.hash")).to.equal(fragment);
+                }
+            });
+
+            it("says that a link's cursor is damaged, and opens its code", async () => {
+                for (const at of ["1x", "999"]) {
+                    await visit(toLink("‸let kept;").replace(/0$/, at));
+                    await see("#message", "cursor is damaged");
+                    await seeCode("let kept");
+                }
+            });
+
+            it("lists a key that needs brackets after `?.`, and lets a doc comment be typed", async () => {
+                await visit(toLink('declare const r: Record<"dark red" | string, 1> | undefined;\nr?.‸'));
+                await see(".suggest-widget", "dark red");
+                await press("Enter", "End");
+                await seeCode('r?.["dark red"]');
+                await page.keyboard.type("; /** text */");
+                await tab.waitFor(".view-line", lines => lines.includes('r?.["dark red"]; /** text */'));
+            });
+
+            it("renders Markdown, keeps HTML as text, and never runs the code", async () => {
+                const markup = "<img src=x onerror=document.title=1> ![a](picture.png)";
+                await visit(
+                    toLink(
+                        `document.title = "ran";\n/** **Bold** \`<b>\` ${markup} */\nlet t: "<img src=x>" | string = "";\nt === "‸";`,
+                    ),
+                );
+                await see(".suggest-widget", "<img src=x>");
+                await press("Escape", "Home", "Control+k", "Control+i");
+                await see(".monaco-hover strong", "Bold");
+                await see(".monaco-hover", `<b> ${markup}`);
+                expect(await page.evaluate("[document.images.length, document.title]")).to.deep.equal([
+                    0,
+                    "Open unions playground",
+                ]);
+                await visit(toLink('new EventTarget().addEvent‸Listener("a", null);'));
+                await press("Escape", "Control+k", "Control+i");
+                await see(".monaco-hover a", "MDN Reference");
+                await tab.photograph("hover");
+            });
+
+            it("says in plain words that the compiler threw, empties the panel, and recovers", async () => {
+                await visit();
+                await tab.paste(`let a = ${"[".repeat(5000)}${"(".repeat(5000)}`);
+                await see("#about-code", "nested too deeply");
+                expect(await tab.getTexts("aside li")).to.deep.equal([]);
+                await tab.paste('let a: "again" | string = "‸";');
+                await see("#added li", "again");
+                await tab.waitFor("#about-code", texts => !texts.join(""));
+            });
+
+            it("starts its write to the clipboard during the click, and shows the text where it may not write", async () => {
+                await visit();
+                await page.evaluate(
+                    `navigator.clipboard.write = async () => { window.writtenIn = window.event?.type; throw new Error(); }`,
+                );
+                await page.click("#copy-case");
+                await see("#message", "Copy the selected text");
+                expect(
+                    await page.evaluate("[writtenIn, document.querySelector('#to-copy').value.slice(0, 6)]"),
+                ).to.deep.equal(["click", "// Say"]);
+            });
+
+            it("fits a narrow window, lets the keyboard leave the editor, and follows the dark scheme", async () => {
+                await page.setViewport({ width: 380, height: 720 });
+                await visit();
+                await see(".monaco-editor.vs .suggest-widget", "purple");
+                // Firefox's driver cannot change the scheme.
+                if (name === "Chromium") {
+                    await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: "dark" }]);
+                    await see(".monaco-editor.vs-dark");
+                }
+                await tab.photograph("narrow");
+                expect(await page.evaluate("document.documentElement.scrollWidth")).to.equal(380);
+                await press("Escape", "Shift+Tab");
+                expect(await page.evaluate("document.activeElement.id")).to.equal("copy-case");
+            });
         });
-    async function press(...keys) {
-        for (const key of keys) await page.keyboard.press(key);
     }
-    async function copy(button) {
-        await page.getByRole("button", { name: button }).click();
-        await see("#message", "is copied");
-        return page.evaluate("navigator.clipboard.readText()");
-    }
-
-    it("opens in a string with the list, beside what official TypeScript offers", async () => {
-        await open();
-        await see(".suggest-widget", "purple");
-        expect([await getRows("official"), await getRows("added")]).to.deep.equal([
-            ["Nothing here"],
-            ["black", "orange", "purple"],
-        ]);
-        await photograph("light");
-        await press("ArrowDown", "Enter");
-        await see(".view-line", 'paint("orange");');
-    });
-
-    it("shows its progress, and says so if the compiler cannot be loaded", async () => {
-        await visit();
-        const held = new Promise(resolve => page.context().route("**/compiler.js", resolve));
-        await page.goto(site.url);
-        await see("#loading", "Loading TypeScript");
-        await photograph("loading");
-        await (await held).abort();
-        await see("#message", "could not start");
-    });
-
-    it("has details, hover, signature help, errors, and a hint with its fix", async () => {
-        await open(toLink(`declare function f(side: /** Near. */ "left" | string): void;\nf("‸");\nf("lfet");\nf(1);`));
-        await see(".suggest-widget", "left");
-        await press("Control+Space");
-        await see(".suggest-details", "Near.");
-        await press("Escape", "Control+Shift+Space");
-        await see(".parameter-hints-widget", "Also allowed: any string");
-        await press("Escape", "Home", "Control+k", "Control+i");
-        await see(".monaco-hover", "Also allowed: any string");
-        await photograph("hover");
-        await page.locator(".squiggly-error").waitFor({ state: "attached" });
-        await press("Escape", "ArrowDown", "ArrowRight", "ArrowRight", "ArrowRight", "Control+.");
-        await see(".action-widget", "left");
-        await press("Enter");
-        await see(".view-line", 'f("left");');
-    });
-
-    it("adds something in every example, and copies each as a case that passes", async () => {
-        await open();
-        const firstAdded = ["black", "auto", "queued", "ascending", "Enter"];
-        for (const [index, name] of [...examples.keys()].entries()) {
-            await page.getByLabel("Example").selectOption(name);
-            await see("#added li:first-child", firstAdded[index]);
-            expect(runFourslashCase(parseCase(await copy("Copy as a test case")))).to.contain(firstAdded[index]);
-        }
-    });
-
-    it("copies a case that passes for code with errors in tags, and with what looks like a case's own syntax", async () => {
-        const code = `// @bogus: 1\n//? 9\n/** @suggest {1} */\nlet a: string /*1*/;\ndeclare const r: Record<"a-b" | string, 1>;\nr.‸`;
-        await open(toLink(code));
-        const baseline = runFourslashCase(parseCase(await copy("Copy as a test case")));
-        expect(baseline).to.contain("error:").and.contain('["a-b"]');
-    });
-
-    it("keeps the code in its link, and Undo brings it back after an example", async () => {
-        await open();
-        await page.goto(site.url + toLink('let é: "ü" | string = "‸";'));
-        await see("#added li", "ü");
-        await press("End");
-        await page.keyboard.insertText(" // mine");
-        const link = await copy("Copy link");
-        await page.goto("about:blank");
-        await page.goto(link);
-        await page.locator("#loading").waitFor({ state: "hidden" });
-        await see(".view-line", "mine");
-        await page.getByLabel("Example").selectOption("Narrowing");
-        await see(".view-line", "Status");
-        await page.locator(".view-lines").first().click();
-        await press("Control+z");
-        await see(".view-line", "mine");
-    });
-
-    for (const [title, fragment, message] of [
-        ["broken", toLink("let a = 1;‸").slice(0, 20), "The link is broken"],
-        ["huge", toLink(`‸${"a".repeat(20_000_000)}`), "too large for a link"],
-    ]) {
-        it(`says that a link is ${title}, keeps it, and opens the first example`, async () => {
-            await open(fragment);
-            await see("#message", message);
-            await see("#added li", "orange");
-            expect(page.url()).to.equal(site.url + fragment);
-        });
-    }
-
-    it("never runs the code, and shows its text as text", async () => {
-        const markup = "<img src=x onerror=document.title=1> ![a](picture.png) [b](page.html)";
-        const code = `document.title = "ran";\ntype T = /** ${markup} */ "<img src=x>" | string;\nlet t: T = "‸";`;
-        await open(toLink(code));
-        await see(".suggest-widget", "<img src=x>");
-        await press("Control+Space");
-        await see(".suggest-details", markup);
-        expect(await getRows("added")).to.deep.equal(["<img src=x>"]);
-        expect(await page.locator("img, .suggest-details a").count()).to.equal(0);
-        expect(await page.title()).to.equal("Open unions playground");
-    });
-
-    it("follows the dark scheme, fits a narrow window, and lets the keyboard leave the editor", async () => {
-        await open("", { colorScheme: "dark", viewport: { width: 380, height: 720 }, permissions: [] });
-        await see(".vs-dark .suggest-widget", "purple");
-        await photograph("narrow-dark");
-        expect(await page.evaluate("document.documentElement.scrollWidth")).to.equal(380);
-        await press("Escape", "Shift+Tab");
-        expect(await page.evaluate("document.activeElement.id")).to.equal("copy-case");
-        await page.emulateMedia({ colorScheme: "light" });
-        await page.locator(".monaco-editor.vs").first().waitFor();
-    });
 });

@@ -1,6 +1,6 @@
 // The extension and the fork in a real VS Code workbench. Each step leaves a picture in built/screenshots.
 import { expect } from "chai";
-import { cpSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundle } from "../../scripts/support/bundles.ts";
 import { packExtension, vsixPath } from "../../scripts/support/extensionPackage.ts";
@@ -20,6 +20,11 @@ const lines = {
     "hover.ts": "export declare const col‸or: Color;",
     "help.ts": "paint‸",
     "hint.ts": 'paint("cri‸mosn");',
+    "css.ts":
+        'type Display = "-moz-initial" | "inherit" | "initial" | "unset" | "block" | "contents" | "flex" | "none";\nexport const style: { display: Display | (string & {}) } = { display: ‸ };',
+    "App.vue":
+        '<script setup lang="ts">\nimport Dot from "./Dot.vue";\n</script>\n<template><Dot color="‸" /></template>',
+    "App.svelte": '<script lang="ts">\nimport Dot from "./Dot.svelte";\n</script>\n<Dot color="‸" />',
     "own.ts": "export const a: Color = ‸",
     "tag.ts": '/**\n * @suggest {"a"} size\n * @param {"a"} size */ function f(size: string) {}‸',
 };
@@ -28,11 +33,18 @@ function createProject(hasFork) {
     const files = Object.entries(lines).map(([name, line]) => [name, `${"\n".repeat(8)}${line.replace("‸", "")}\n`]);
     const project = createWorkspace({
         ...Object.fromEntries(files),
-        "tsconfig.json": { compilerOptions: { strict: true, types: [], lib: ["es2022", "dom"] } },
+        "tsconfig.json": { compilerOptions: { strict: true, types: [], lib: ["es2022", "dom"], module: "preserve" } },
+        "Dot.vue": '<script setup lang="ts">\ndefineProps<{ color: Color }>();\n</script>',
+        "Dot.svelte": '<script lang="ts">\nlet { color }: { color: Color } = $props();\n</script>',
+        ".open-unions.d.ts":
+            'declare function paint(color: string): void;\ninterface Storage { getItm(key: "a" | string); \n}\n',
         "types.d.ts":
             'type Color = "crimson" | "blue" | string;\ndeclare function paint(color: Color): void;\ndeclare const tins: Record<Color, 1>;\n',
     });
     if (hasFork) copyForkInto(project);
+    mkdirSync(project.path("node_modules"), { recursive: true });
+    for (const name of ["vue", "svelte"])
+        symlinkSync(join(repositoryRoot, "node_modules", name), project.path(`node_modules/${name}`), "junction");
     return project.path();
 }
 
@@ -52,10 +64,23 @@ async function createStandIn() {
     return directory;
 }
 
+/** The frameworks' own extensions are not on npm. This gives their files the same language ids. */
+function createLanguages() {
+    const languages = ["vue", "svelte"].map(id => ({ id, extensions: [`.${id}`] }));
+    const manifest = {
+        name: "languages",
+        publisher: "test",
+        version: "0.0.1",
+        engines: { vscode: "*" },
+        contributes: { languages },
+    };
+    return createWorkspace({ "test.languages-0.0.1/package.json": manifest }).path("test.languages-0.0.1");
+}
+
 const setUps = {
     "with VS Code's own TypeScript": {
         state: "ready",
-        getOptions: () => ({ extensions: [vsixPath] }),
+        getOptions: () => ({ extensions: [vsixPath, createLanguages()] }),
     },
     "beside TypeScript 7": {
         state: "ready",
@@ -254,10 +279,26 @@ describe("VS Code", function () {
                 expect(await code.waitForList("blue")).to.deep.equal(["crimson", "blue"]);
             });
 
-            it("adds one line to hover", async () => {
+            const listCss = async first => {
+                await open("css.ts");
+                await type('"');
+                await code.retry(async () => {
+                    await press("Escape");
+                    await press("Control+Space");
+                    expect((await code.waitForList("flex", 3000)).slice(0, first.length)).to.deep.equal(first);
+                });
+                await press("Escape");
+                await press("Backspace");
+            };
+
+            it("puts the commonest CSS values first, in a list that TypeScript makes by itself", () =>
+                listCss(["flex", "none", "block"]));
+
+            it("adds one line to hover, below the type", async () => {
                 await open("hover.ts");
                 const hover = await showHover();
                 expect(count(hover, "const color")).to.equal(1);
+                expect(hover.indexOf("const color")).to.be.below(hover.indexOf("Suggestions"));
                 expect(count(hover, 'Suggestions: "crimson", "blue"')).to.equal(1);
             });
 
@@ -318,6 +359,38 @@ describe("VS Code", function () {
                         .and.not.to.equal((await getColours("/**"))[0]);
                 });
 
+                for (const name of ["App.vue", "App.svelte"]) {
+                    it(`lists a prop's values in ${name}`, async () => {
+                        await open(name);
+                        await press("Control+Space");
+                        expect(await code.waitForList("blue")).to.deep.equal(["crimson", "blue"]);
+                    });
+                }
+
+                it("helps in a values file, where TypeScript itself shows no error", async () => {
+                    await code.open(".open-unions.d.ts", 2, 23);
+                    await code.page
+                        .locator(".squiggly-warning")
+                        .first()
+                        .waitFor({ state: "attached", timeout: 60_000 });
+                    await code.retry(async () => {
+                        await code.runCommand("Show or Focus Hover");
+                        await code.waitForText(".monaco-hover", "Did you mean 'getItem'", 3000);
+                    });
+                    await code.open(".open-unions.d.ts", 3, 1);
+                    await type("remove");
+                    await press("Control+Space");
+                    await code.waitForList("removeItem");
+                    await press("Escape");
+                    await code.runCommand("File: Revert File");
+                    const colours = await code.page
+                        .locator(".view-line span span")
+                        .evaluateAll(spans => spans.map(span => span.className));
+                    expect(new Set(colours).size).to.be.above(3);
+                    // As a script, the file would have an error for its method with no result type.
+                    expect(await code.page.locator(".squiggly-error").count()).to.equal(0);
+                });
+
                 it("does not reopen a list that was closed while the server restarted", async () => {
                     await open("closed.ts");
                     await code.page.locator(".squiggly-hint").waitFor({ state: "attached", timeout: 60_000 });
@@ -329,6 +402,11 @@ describe("VS Code", function () {
                     // The hint comes after the late list would have.
                     await code.page.locator(".squiggly-hint").waitFor({ state: "attached", timeout: 60_000 });
                     expect(await code.getList()).to.deep.equal([]);
+                });
+
+                it("leaves TypeScript's order alone once it is disabled", async () => {
+                    code.changeSettings({ "openUnions.enable": false });
+                    await listCss(["-moz-initial", "block"]);
                 });
             }
         });

@@ -1,7 +1,7 @@
 // The format of a case file: docs/contributing.md describes it.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import ts from "typescript";
+import { getFileName, getRootNames, readDirective, toOption } from "../../playground/worker/directives.ts";
 import { listFiles } from "../../scripts/support/baselineFiles.ts";
 import { getPackages } from "../../scripts/support/packages.ts";
 import { repositoryRoot } from "../../src/patch/manifest.ts";
@@ -37,11 +37,11 @@ export function parseCase(source, firstFile = "/main.ts") {
         .replace(/^\uFEFF/, "")
         .replace(/\r?\n$/, "")
         .split(/\r?\n/)) {
-        const [, directive, value] = /^\/\/\s*@(?!ts-)(\w+)\s*:\s*(.*?)\s*$/.exec(line) ?? [];
-        if (directive === "skipOn") continue;
-        if (directive?.toLowerCase() === "filename") file = value.startsWith("/") ? value : `/${value}`;
-        else if (directive === "keepsImports") testCase.keepsImports = value === "true";
-        else if (directive) Object.assign(testCase.options, parseOption(directive, value));
+        const directive = readDirective(line);
+        if (directive?.name === "skipOn") continue;
+        if (directive && getFileName(directive)) file = getFileName(directive);
+        else if (directive?.name === "keepsImports") testCase.keepsImports = directive.value === "true";
+        else if (directive) Object.assign(testCase.options, parseOption(directive));
         else if (line.startsWith("//?")) testCase.expectations.push(parseExpectation(line));
         else addLine(testCase, file, line);
     }
@@ -50,10 +50,7 @@ export function parseCase(source, firstFile = "/main.ts") {
     return testCase;
 }
 
-/** A values file and `.env.example` are on disk, but in no program. */
-export function getRootNames(files) {
-    return [...files.keys()].filter(name => !/\/\.(open-unions\.d\.ts|env(\.\w+)?)$/.test(name));
-}
+export { getRootNames };
 
 function addLine({ files, markers }, file, line) {
     let text = files.get(file) ?? "";
@@ -74,9 +71,25 @@ function parseExpectation(line) {
     }
 }
 
-function parseOption(name, text) {
-    const option = ts.optionDeclarations.find(candidate => candidate.name.toLowerCase() === name.toLowerCase());
-    if (!option) throw new Error(`Unknown compiler option in the case: ${name}`);
-    const isJson = (option.type === "boolean" || option.type === "number") && /^(true|false|\d+)$/.test(text);
-    return { [option.name]: option.type === "list" ? text.split(/\s*,\s*/) : isJson ? JSON.parse(text) : text };
+function parseOption(directive) {
+    const option =
+        directive.name === "typings" ? getOptionsForTypings(directive.value.split(/\s*,\s*/)) : toOption(directive);
+    if (!option) throw new Error(`Unknown compiler option in the case: ${directive.name}`);
+    return option;
+}
+
+/** The typings that the playground serves are among this repository's own dependencies. */
+function getOptionsForTypings(names) {
+    const installed = join(repositoryRoot, "node_modules");
+    const paths = {
+        "csstype": [`${installed}/csstype/index.d.ts`],
+        "react": [`${installed}/@types/react/index.d.ts`],
+        "react/*": [`${installed}/@types/react/*.d.ts`],
+    };
+    return {
+        paths,
+        typeRoots: [`${installed}/@types`],
+        types: names.filter(name => name === "node"),
+        skipLibCheck: true,
+    };
 }

@@ -1,3 +1,4 @@
+import { defaultOptions } from "../../playground/worker/directives.ts";
 import { getPackages, loadTypeScript } from "../../scripts/support/packages.ts";
 import { createService } from "../../scripts/support/service.ts";
 import { getRootNames, parseCase } from "./caseFile.ts";
@@ -8,17 +9,8 @@ export const fork = loadTypeScript(packages.fork);
 
 export const preferences = { quotePreference: "double", includeCompletionsWithInsertText: true };
 
-export const defaultOptions = {
-    strict: true,
-    allowJs: true,
-    checkJs: true,
-    types: [],
-    lib: ["es2022"],
-    jsx: "preserve",
-    target: "es2022",
-    module: "preserve",
-    outDir: "/out",
-};
+export { defaultOptions };
+
 const registries = new Map();
 
 /** A language service on a case, given as text or already parsed. Library files are parsed once for all cases. */

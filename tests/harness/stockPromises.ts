@@ -11,10 +11,16 @@ function isInSuggestTag({ file, start }) {
     return !!file && !!fork.findAncestor(fork.getTokenAtPosition(file, start), fork.isJSDocSuggestTag);
 }
 
+/** Stock sees no error in a wrong tag, so it calls the `@ts-expect-error` before one unused. */
+function isAboutWrongTag({ file, start, code }) {
+    const next = file?.text.slice(start).split("\n")[1];
+    return code === 2578 && !!next?.includes("@suggest");
+}
+
 /** Returns the errors and emit of both. With `keepsImports`, a tag may keep a name in use and in the `.d.ts`. */
 export function checkAgainstStock(testCase, forkSide, stockSide) {
     const [ours, theirs] = [forkSide, stockSide].map(({ service }) => ({
-        errors: getErrors(service.getProgram()),
+        errors: getErrors(service.getProgram()).filter(error => !isAboutWrongTag(error)),
         emit: getEmit(service.getProgram()),
     }));
     const { keepsImports } = testCase;

@@ -6,12 +6,12 @@ const entriesAt = (side, marker) => side.listAt(marker)?.entries ?? [];
 /** Inside quotes, names are as written. In a generic call, stock lists the text typed so far, which counts only if it is wanted. */
 function literalsAt(side, marker, wanted) {
     const [file, position] = side.at(marker);
-    const token = stock.getTokenAtPosition(side.service.getProgram().getSourceFile(file), position);
+    const source = side.service.getProgram().getSourceFile(file);
+    const token = stock.findPrecedingToken(position, source);
     const names = entriesAt(side, marker)
         .filter(({ kind }) => kind === "string")
         .map(({ name }) => name);
-    if (stock.isStringLiteralLike(token) && token.getStart() < position)
-        return names.filter(name => name !== token.text || wanted.includes(name));
+    if (stock.isInString(source, position)) return names.filter(name => name !== token.text || wanted.includes(name));
     return names.map(name => (/^-?\d+n$/.test(name) ? { bigint: name.slice(0, -1) } : JSON.parse(name)));
 }
 

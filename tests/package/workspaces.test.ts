@@ -29,6 +29,8 @@ describe("in a workspace", function () {
                 },
             },
             check: ["exec", "--workspaces", "--", "tsc", "--fork-version"],
+            // The lockfile still has the fork, whose version fits.
+            back: ["install", "--save-dev", "--save-exact", "typescript@6.0.3"],
         },
         "pnpm, by package.json": {
             run: pnpm,
@@ -52,7 +54,7 @@ describe("in a workspace", function () {
             check: ["workspaces", "run", "tsc", "--fork-version"],
         },
     };
-    for (const [name, { run, switched, check }] of Object.entries(ways)) {
+    for (const [name, { run, switched, check, back }] of Object.entries(ways)) {
         it(`${name} gives every package the fork, and then stock again`, () => {
             const onStock = { "package.json": root, "pnpm-workspace.yaml": pnpmPackages };
             const project = createWorkspace({ ...onStock, ...packages });
@@ -64,15 +66,15 @@ describe("in a workspace", function () {
                     .run(process.execPath, ["--print", script], { cwd: project.path(directory) })
                     .output.trim();
             };
-            const install = files => {
+            const install = (files, command = ["install"]) => {
                 project.write(files);
-                run(project, "install");
+                run(project, ...command);
                 return ["", "packages/a", "packages/b"].map(describeInstalled);
             };
             expect(install({})).to.deep.equal(["6.0", "6.0", "5.9"]);
             expect(install(switched)).to.deep.equal(["fork", "fork", "fork"]);
             expect(run(project, ...check).match(/typescript-open-unions /g)).to.have.length(2);
-            expect(install(onStock)).to.deep.equal(["6.0", "6.0", "5.9"]);
+            expect(install(onStock, back)).to.deep.equal(["6.0", "6.0", "5.9"]);
         });
     }
 });

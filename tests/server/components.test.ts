@@ -152,3 +152,61 @@ describeServer("other ways to write a component", () => {
         });
     });
 });
+
+describeServer("a project as its maker's template lays it out", () => {
+    const compilerOptions = { strict: true, module: "preserve", target: "es2022", types: [], skipLibCheck: true };
+    const safeInMarkup = ["cover", "contain", "it's", "a b"];
+
+    it("create-vue, with project references and an alias", () => {
+        const files = {
+            "tsconfig.json": {
+                files: [],
+                references: [{ path: "./tsconfig.node.json" }, { path: "./tsconfig.app.json" }],
+            },
+            "tsconfig.node.json": { compilerOptions, include: ["vite.config.*"] },
+            "tsconfig.app.json": {
+                compilerOptions: { ...compilerOptions, paths: { "@/*": ["./src/*"] } },
+                include: ["src/**/*", "src/**/*.vue"],
+            },
+        };
+        return withComponents("vue", files, async ({ complete }) => {
+            const view =
+                '<script setup lang="ts">\nimport Child from "@/Child.vue";\n</script>\n<template><Child fit="‸" /></template>';
+            expect(await complete("src/views/Home.vue", view)).to.deep.equal(safeInMarkup);
+        });
+    });
+
+    it("Nuxt, with its generated config and components that need no import", () => {
+        const files = {
+            "tsconfig.json": { files: [], references: [{ path: "./.nuxt/tsconfig.app.json" }] },
+            ".nuxt/tsconfig.app.json": { compilerOptions, include: ["./nuxt.d.ts", "../app/**/*"] },
+            ".nuxt/nuxt.d.ts": '/// <reference path="types/components.d.ts" />\nexport {};',
+            ".nuxt/types/components.d.ts":
+                'interface Own { Child: typeof import("../../src/Child.vue")["default"] }\ndeclare module "vue" { export interface GlobalComponents extends Own {} }\nexport {};',
+        };
+        return withComponents("vue", files, async ({ complete }) => {
+            const page =
+                '<script setup lang="ts">\nconst title = "";\n</script>\n<template><Child fit="‸" /></template>';
+            expect(await complete("app/pages/index.vue", page)).to.deep.equal(safeInMarkup);
+        });
+    });
+
+    it("SvelteKit, with its generated config and a `load` that has no annotation", () => {
+        const files = {
+            "tsconfig.json": { extends: "./.svelte-kit/tsconfig.json" },
+            ".svelte-kit/tsconfig.json": {
+                compilerOptions: { ...compilerOptions, rootDirs: ["..", "./types"], paths: { "$lib/*": ["../src/*"] } },
+                include: ["./types/**/$types.d.ts", "../src/**/*.ts", "../src/**/*.svelte"],
+            },
+            ".svelte-kit/types/src/routes/$types.d.ts":
+                'export type PageLoadEvent = { fit: import("$lib/fit").Fit };\nexport type PageData = { fit: import("$lib/fit").Fit };',
+        };
+        return withComponents("svelte", files, async ({ complete }) => {
+            expect(
+                await complete("src/routes/+page.ts", 'export function load({ fit }) {\n    fit === "‸";\n}'),
+            ).to.include("cover");
+            const page = '<script lang="ts">\nlet { data } = $props();\n</script>\n{data.fit === "‸"}';
+            expect(await complete("src/routes/+page.svelte", page)).to.include("cover");
+        });
+    });
+});

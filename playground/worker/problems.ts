@@ -1,0 +1,61 @@
+// Errors, hints, and the warnings of directives and of the values file.
+import ts from "typescript";
+import type { companion } from "../../src/services/companion/companion.ts";
+import { isInProgram, type Project } from "./service.ts";
+
+export interface Problem extends ts.TextSpan {
+    /** Absent for a warning, which has no fix. */
+    readonly code?: number;
+    readonly message: string;
+    readonly kind: "error" | "warning" | "hint" | "deprecated" | "unused";
+}
+
+export interface Findings {
+    readonly problems: readonly Problem[];
+    /** The packages that the code imports, and that the site does not serve. */
+    readonly missingPackages: readonly string[];
+}
+
+export function findProblems(project: Project): Findings {
+    const { service } = project.fork;
+    const files = [...project.document.files.values()].filter(({ name }) => isInProgram(project.fork, name));
+    const inCode = files.flatMap(({ name, start }) =>
+        [
+            ...service.getSyntacticDiagnostics(name),
+            ...service.getSemanticDiagnostics(name),
+            ...service.getSuggestionDiagnostics(name),
+        ].map(diagnostic => toProblem(diagnostic, start)),
+    );
+    const warnings = [...project.document.mistakes, ...getValuesWarnings(project)];
+    const program = service.getProgram()!;
+    const isMissing = (name: ts.StringLiteralLike): boolean =>
+        name.pos >= 0 &&
+        !ts.isExternalModuleNameRelative(name.text) &&
+        !program.getTypeChecker().getSymbolAtLocation(name);
+    const missing = files.flatMap(({ name }) => program.getSourceFile(name)!.imports.filter(isMissing));
+    return {
+        problems: [...inCode, ...warnings.map((warning): Problem => ({ ...warning, kind: "warning" }))],
+        missingPackages: [...new Set(missing.map(({ text }) => text))],
+    };
+}
+
+function getValuesWarnings({ fork: { compiler, host, service }, document }: Project): Omit<Problem, "kind">[] {
+    const { getValuesReport } = (compiler as typeof ts & { openUnionsCompanion: typeof companion }).openUnionsCompanion;
+    const cancellationToken = { isCancellationRequested: () => false, throwIfCancellationRequested() {} };
+    const report = getValuesReport({ host, program: service.getProgram()!, cancellationToken });
+    if (!report) return [];
+    const file = document.files.get(report.fileName)!;
+    return report.problems.map(({ start, length, message }) => ({ start: file.start + start, length, message }));
+}
+
+function toProblem(diagnostic: ts.Diagnostic, fileStart: number): Problem {
+    const { start = 0, length = 0, code, messageText } = diagnostic;
+    const message = ts.flattenDiagnosticMessageText(messageText, "\n");
+    return { start: fileStart + start, length, code, message, kind: getKind(diagnostic) };
+}
+
+function getKind({ category, reportsDeprecated, reportsUnnecessary }: ts.Diagnostic): Problem["kind"] {
+    if (category === ts.DiagnosticCategory.Error) return "error";
+    if (reportsDeprecated) return "deprecated";
+    return reportsUnnecessary ? "unused" : "hint";
+}

@@ -1,0 +1,92 @@
+// The playground's worker, without a browser.
+import { expect } from "chai";
+import { builtinModules } from "node:module";
+import { examples } from "../../playground/page/examples.ts";
+import { createAnswers } from "../../playground/worker/answers.ts";
+import { readDocument } from "../../playground/worker/document.ts";
+import { createProject } from "../../playground/worker/service.ts";
+import { getNeededPacks } from "../../playground/worker/typings.ts";
+import { readPacks } from "../../scripts/support/playgroundTypings.ts";
+import { parseCase } from "../harness/caseFile.ts";
+import { describeServer } from "../harness/companion.ts";
+import { fork, stock } from "../harness/compilers.ts";
+import { runFourslashCase } from "../harness/fourslashCase.ts";
+
+let served;
+
+function open(text) {
+    served ??= readPacks();
+    const document = readDocument(text);
+    const packs = getNeededPacks(document, builtinModules);
+    const typings = new Map(packs.flatMap(pack => Object.entries(served[pack])));
+    return createAnswers(createProject({ fork, stock }, document, packs, typings));
+}
+
+const small = "// @lib: es5\n";
+
+describeServer("the playground's worker", () => {
+    it("needs a pack of typings only for code that uses it", () => {
+        const needs = text => getNeededPacks(readDocument(text), builtinModules).slice(1).join();
+        expect(needs('let a = <string>"b", c = <T>(d: T) => d;')).to.equal("");
+        expect(needs('const a = <p title="')).to.equal("react,csstype");
+        expect(needs('import type { Properties } from "csstype";')).to.equal("csstype");
+        expect(needs('import "fs/promises";')).to.equal("node");
+        expect(needs("// @lib: esnext\n")).to.equal("more-libraries");
+    });
+
+    it("warns of a wrong directive or entry at its place, and names a package that it lacks", () => {
+        const text = `${small}// @strikt: true\n// @target: es1\n// @filename: a.ts\nimport "./b"; import { z } from "zod"; z();\n// @filename: a.ts\n// @filename: b.vue\n// @filename: b.ts\n// @filename: .open-unions.d.ts\ntype Absent = "a" | string;`;
+        const { problems, missingPackages } = open(text).problems();
+        const warnings = problems.filter(({ kind }) => kind === "warning");
+        expect(warnings.map(({ start, length }) => text.slice(start, start + length))).to.deep.equal([
+            "// @strikt: true",
+            "// @target: es1",
+            "// @filename: a.ts",
+            "// @filename: b.vue",
+            "Absent",
+        ]);
+        expect(missingPackages).to.deep.equal(["zod"]);
+    });
+
+    it("gives a fix in the offsets of the editor's text", () => {
+        const text = `${small}// @filename: /a.ts\nexport type Side = "left" | string;\n// @filename: /b.ts\nexport const side: import("./a").Side = "lfet";`;
+        const answers = open(text);
+        const [{ start, length, code }] = answers.problems().problems;
+        const [{ span, newText }] = answers.fixes(start, start + length, code)[0].changes;
+        expect([text.slice(span.start, span.start + span.length), newText]).to.deep.equal(["lfet", "left"]);
+    });
+
+    for (const [name, { text, cursor }] of examples) {
+        it(`adds something in "${name}", with no error, and copies it as a case that passes`, () => {
+            const answers = open(text);
+            expect(answers.problems().problems.filter(({ kind }) => ["error", "warning"].includes(kind))).to.deep.equal(
+                [],
+            );
+            const [first] = answers.compare(cursor).added;
+            expect(runFourslashCase(parseCase(answers.testCase(cursor)))).to.contain(JSON.stringify(first));
+        });
+    }
+
+    const awkward = {
+        "an unclosed quote": 'let a: "x" | 1 | string = "',
+        "tags": '// @ts-expect-error\n/** @suggest {1} */\nlet a: string;\n/** @suggest {"s" | keyof A} b Text. */\nfunction f(b: string) {}\n/** @suggest {2} */\nlet c: string;',
+        "a case's own syntax":
+            '// @bogus: 1\n//? 9\nlet a: 1 | number /*1*/ = 2;\nlet r!: Record<"a-b" | string, 1>;\nr?.',
+        "several files":
+            '// @filename: /.open-unions.d.ts\ninterface String { trim(): "v" | string }\n// @filename: /main.ts\n"".trim() === "";\n// @strict: false',
+    };
+    for (const [name, code] of Object.entries(awkward)) {
+        it(`copies a case that passes, wherever the cursor is, for code with ${name}`, () => {
+            const text = small + code;
+            const answers = open(text);
+            for (let cursor = text.length; cursor >= 0; cursor -= process.env.RUNS ? 1 : 5) {
+                const copied = answers.testCase(cursor);
+                try {
+                    runFourslashCase(parseCase(copied));
+                } catch (error) {
+                    throw new Error(`${error.message}\n${copied}`, { cause: error });
+                }
+            }
+        });
+    }
+});
