@@ -6,8 +6,9 @@ import { createService, type ServiceProject } from "../support/service.ts";
 import { getEmitDifferences, getErrors } from "./outputs.ts";
 import { type Comparison, getOutputs, openToCompare } from "./project.ts";
 
-/** The fastest of these counts, and the two compilers take turns. */
-const timedRounds = 3;
+/** The two compilers take turns, and the fastest round of each counts. A slow project gets fewer rounds. */
+const mostRounds = 5;
+const enoughMilliseconds = 20_000;
 
 export function compareProposal(projects: readonly ServiceProject[], stock: string, proposal: string): Comparison {
     const [gained, lost, emit]: string[][] = [[], [], []];
@@ -20,9 +21,9 @@ export function compareProposal(projects: readonly ServiceProject[], stock: stri
         gained.push(...subtract(after.errors, before.errors));
         lost.push(...subtract(before.errors, after.errors));
         emit.push(...getEmitDifferences(before.emit, after.emit));
-        const rounds = Array.from({ length: timedRounds }, () =>
-            [stock, proposal].map(directory => timeCheck(directory, project)),
-        );
+        const rounds: number[][] = [];
+        for (const end = Date.now() + enoughMilliseconds; rounds.length < mostRounds && Date.now() < end;)
+            rounds.push([stock, proposal].map(directory => timeCheck(directory, project)));
         for (const side of times.keys()) times[side] += Math.min(...rounds.map(round => round[side]));
     }
     const ratio = (times[1] / times[0]).toFixed(2);

@@ -1,6 +1,6 @@
 // Drives the workbench in a browser, on loopback, as a user would. Every wait is for a condition.
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
@@ -116,11 +116,6 @@ export class Workbench {
         const hasExtensions = (): boolean => performance.getEntriesByName("code/didLoadExtensions").length > 0;
         await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor({ timeout: loadLimit });
         await until(() => this.page.evaluate(hasExtensions), loadLimit);
-    }
-
-    changeSettings(settings: object): void {
-        const path = join(this.home, "data/User/settings.json");
-        writeFile(path, { ...(JSON.parse(readFileSync(path, "utf8")) as object), ...settings });
     }
 
     async getTexts(selector: string): Promise<string[]> {

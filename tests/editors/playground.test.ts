@@ -2,6 +2,8 @@
 import { expect } from "chai";
 import { renameSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { until } from "../../scripts/support/lspClient.ts";
 import { examples } from "../../playground/page/examples.ts";
 import { buildPlayground, playgroundDirectory } from "../../scripts/support/playgroundPackage.ts";
 import { serveFolder } from "../../scripts/support/staticServer.ts";
@@ -73,9 +75,12 @@ describe("the playground", () => {
                     toLink(`declare function f(side: /** Near. */ "left" | string): void;\nf("‸");\nf("lfet");\nf(1);`),
                 );
                 await see(".suggest-widget", "left");
-                await see(".suggest-widget .details-label", "left");
-                await press("Control+Space");
-                await see(".suggest-details", "Near.");
+                // The key shows the details only once they have come.
+                await until(async () => {
+                    if (!(await tab.getTexts(".suggest-details")).length) await press("Control+Space");
+                    await setTimeout(300);
+                    return (await tab.getTexts(".suggest-details")).join().includes("Near.");
+                });
                 await press("Escape", "Control+Shift+Space");
                 await see(".parameter-hints-widget", "Also allowed: any string");
                 await press("Escape", "Home", "Control+k", "Control+i");

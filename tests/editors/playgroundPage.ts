@@ -62,7 +62,7 @@ export async function openTab(browser, name, siteUrl) {
     const loaded = () => see("#copy-link:enabled");
     const press = async (...chords) => {
         for (const chord of chords) {
-            const keys = chord.split("+");
+            const keys = chord.split("+").map(key => ({ Space: " ", Period: "." })[key] ?? key);
             for (const key of keys) await page.keyboard.down(key);
             for (const key of keys.reverse()) await page.keyboard.up(key);
         }

@@ -64,17 +64,23 @@ async function createStandIn() {
     return directory;
 }
 
-/** The frameworks' own extensions are not on npm. This gives their files the same language ids. */
+/** The frameworks' own extensions are not on npm. This gives their files the same language ids, and has a command for our setting. */
 function createLanguages() {
+    const main = `const { commands, workspace } = require("vscode");
+        exports.activate = () => commands.registerCommand("test.disable", () => workspace.getConfiguration().update("openUnions.enable", false, true));`;
     const languages = ["vue", "svelte"].map(id => ({ id, extensions: [`.${id}`] }));
     const manifest = {
         name: "languages",
         publisher: "test",
         version: "0.0.1",
-        engines: { vscode: "*" },
-        contributes: { languages },
+        engines: { vscode: "^1.90.0" },
+        main: "main.js",
+        contributes: { languages, commands: [{ command: "test.disable", title: "Turn the suggestions off" }] },
     };
-    return createWorkspace({ "test.languages-0.0.1/package.json": manifest }).path("test.languages-0.0.1");
+    return createWorkspace({
+        "test.languages-0.0.1/package.json": manifest,
+        "test.languages-0.0.1/main.js": main,
+    }).path("test.languages-0.0.1");
 }
 
 const setUps = {
@@ -373,10 +379,19 @@ describe("VS Code", function () {
                         .locator(".squiggly-warning")
                         .first()
                         .waitFor({ state: "attached", timeout: 60_000 });
-                    await code.retry(async () => {
-                        await code.runCommand("Show or Focus Hover");
-                        await code.waitForText(".monaco-hover", "Did you mean 'getItem'", 3000);
-                    });
+                    for (const [name, text] of [
+                        ["getItm", "Did you mean 'getItem'"],
+                        ["paint", "function paint(color: Color)"],
+                    ]) {
+                        await code.retry(async () => {
+                            await code.page.mouse.move(0, 0);
+                            await code.page
+                                .locator(".view-line span span", { hasText: name })
+                                .first()
+                                .hover({ force: true });
+                            await code.waitForText(".monaco-hover", text, 3000);
+                        });
+                    }
                     await code.open(".open-unions.d.ts", 3, 1);
                     await type("remove");
                     await press("Control+Space");
@@ -405,7 +420,7 @@ describe("VS Code", function () {
                 });
 
                 it("leaves TypeScript's order alone once it is disabled", async () => {
-                    code.changeSettings({ "openUnions.enable": false });
+                    await code.runCommand("Turn the suggestions off");
                     await listCss(["-moz-initial", "block"]);
                 });
             }

@@ -163,6 +163,7 @@ describeServer("a project as its maker's template lays it out", () => {
                 files: [],
                 references: [{ path: "./tsconfig.node.json" }, { path: "./tsconfig.app.json" }],
             },
+            "src/views/Home.vue": "",
             "tsconfig.node.json": { compilerOptions, include: ["vite.config.*"] },
             "tsconfig.app.json": {
                 compilerOptions: { ...compilerOptions, paths: { "@/*": ["./src/*"] } },
@@ -180,6 +181,7 @@ describeServer("a project as its maker's template lays it out", () => {
         const files = {
             "tsconfig.json": { files: [], references: [{ path: "./.nuxt/tsconfig.app.json" }] },
             ".nuxt/tsconfig.app.json": { compilerOptions, include: ["./nuxt.d.ts", "../app/**/*"] },
+            "app/pages/index.vue": "",
             ".nuxt/nuxt.d.ts": '/// <reference path="types/components.d.ts" />\nexport {};',
             ".nuxt/types/components.d.ts":
                 'interface Own { Child: typeof import("../../src/Child.vue")["default"] }\ndeclare module "vue" { export interface GlobalComponents extends Own {} }\nexport {};',
@@ -194,6 +196,8 @@ describeServer("a project as its maker's template lays it out", () => {
     it("SvelteKit, with its generated config and a `load` that has no annotation", () => {
         const files = {
             "tsconfig.json": { extends: "./.svelte-kit/tsconfig.json" },
+            "src/routes/+page.ts": "",
+            "src/routes/+page.svelte": "",
             ".svelte-kit/tsconfig.json": {
                 compilerOptions: { ...compilerOptions, rootDirs: ["..", "./types"], paths: { "$lib/*": ["../src/*"] } },
                 include: ["./types/**/$types.d.ts", "../src/**/*.ts", "../src/**/*.svelte"],

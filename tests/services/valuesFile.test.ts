@@ -30,6 +30,8 @@ describe("a values file", () => {
         ["declare function parseInt(text: string): void;", "'parseInt' has no values."],
         ['interface parseInt { text: "a" | string }', "It is a value there, so declare it with 'const'."],
         ['interface Error { mesage: "a" | string }', "Did you mean 'message'?"],
+        ['interface PropertyDescriptorMap { size: { valeu: "a" | string } }', "Did you mean 'value'?"],
+        ['interface IArguments { 0(a: "a" | string): void }', "'IArguments.0' matches nothing"],
         ['interface Error { [name: "a" | string]: string }', "has no index signature"],
         ['interface RegExpMatchArray { input: ("a" | string)[] }', "has no elements"],
         ['interface Collator { compare(a: "a" | string): void }', "Did you mean 'Intl.Collator'?"],
