@@ -52,6 +52,12 @@ describe("the docs", () => {
         expect(getProblems('// @filename: /.open-unions.d.ts\ntype Absent = "a" | string;')).to.have.length(1);
     });
 
+    it("have the recipes that are tested on the real libraries", () => {
+        const [recipe] = getExamples("docs/values.md").filter(example => example.startsWith("// A recipe"));
+        const getValuesFile = text => text.slice(text.indexOf("// @filename: /.open-unions.d.ts"));
+        expect(getValuesFile(recipe)).to.equal(getValuesFile(read("tests/libraries/cases/recipes.newer.tsx")));
+    });
+
     for (const page of pages) {
         it(`${page} has examples that compile, and suggest what they say`, () => {
             // The recipes need real libraries, and `test-libraries` runs them.

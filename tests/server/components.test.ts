@@ -89,6 +89,17 @@ for (const [framework, { bound, bare, handler, style, broken }] of Object.entrie
                 await until(async () => (await complete("src/a.ts", use("Late"))).includes("own"));
             }));
 
+        it("leaves out a value that would end the script", () =>
+            withComponents(
+                framework,
+                { "src/end.ts": 'export type End = "</script>" | "safe" | string;' },
+                async ({ complete }) => {
+                    expect(await complete(app, page("", 'const end: import("./end").End = "‸";'))).to.deep.equal([
+                        "safe",
+                    ]);
+                },
+            ));
+
         it("takes an entry of the values file", () => {
             const entry = `declare module "./src/Child.${framework}" { interface Props { tone: "calm" | string } }`;
             return withComponents(framework, { ".open-unions.d.ts": entry }, async ({ complete }) => {

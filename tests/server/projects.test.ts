@@ -93,17 +93,23 @@ describeServer("the companion server reads a project", () => {
     it("of over 5,000 files from its open and its global files, and says so", () => {
         const many = Array.from({ length: 5000 }, (_, index) => [`many/${index}.ts`, 'import type {} from "../deep";']);
         const files = {
-            "tsconfig.json": { compilerOptions: smallOptions, exclude: ["deep.ts"] },
+            "tsconfig.json": { compilerOptions: smallOptions, exclude: ["deep.ts", "far.ts"] },
             ...Object.fromEntries(many),
-            "global.ts": 'declare namespace App {\nexport type Tone = "global" | Deep | string;\n}',
+            "global.ts": 'declare namespace App {\nexport type Tone = "global" | Deep | Far | string;\n}',
             "added.ts": 'export const gap = `${8}px`;\ndeclare global { type Deep = "added" }',
             "deep.ts": "export {};",
+            "referring.ts": '/// <reference path="far.ts" />\nexport {};',
+            "far.ts": 'type Far = "far";',
         };
         return withCompanion(files, {}, async ({ complete, getLog }) => {
             for (const name of ["many/0.ts", "many/1.ts"])
-                expect(await complete(name, 'export const a: App.Tone = "‸";')).to.deep.equal(["global", "added"]);
+                expect(await complete(name, 'export const a: App.Tone = "‸";')).to.deep.equal([
+                    "global",
+                    "added",
+                    "far",
+                ]);
             expect(getLog()).to.have.length(1);
-            expect(getLog()[0]).to.include("5002 files, more than 5000");
+            expect(getLog()[0]).to.include("5003 files, more than 5000");
         });
     });
 

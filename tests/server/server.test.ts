@@ -150,9 +150,9 @@ describeServer("the companion server", () => {
     });
 
     it("advertises no signature help, reports a bad setting, and exits with its editor", () =>
-        withCompanion(small, { settings: { pause: "soon" } }, async ({ client, open, getLog }) => {
+        withCompanion(small, { settings: { pause: "soon", idleSeconds: -1 } }, async ({ client, open, getLog }) => {
             expect((await client.initialized).capabilities).not.to.have.property("signatureHelpProvider");
-            expect(getLog().join()).to.include('"pause" takes a number');
+            expect(getLog().join()).to.include('"pause" takes a number').and.to.include('"idleSeconds" takes a number');
             await open("main.ts", alone);
             client.child.stdin.end();
             await once(client.child, "close");
@@ -232,8 +232,9 @@ describeServer("the companion server", () => {
                 "huge/all.d.ts": "type T = [{ a: 1 }];\n".repeat(150_000),
             },
             { settings: { ...patient, pause: 600_000, maxMemory: 96 }, nodeArgs: ["--max-old-space-size=4096"] },
-            async ({ client, open, complete }) => {
+            async ({ client, open, complete, getLog }) => {
                 const getShown = () => client.getNotifications("window/showMessage");
+                await complete("small/main.ts", alone);
                 const huge = await open("huge/main.ts", alone);
                 for (const tab of ["huge/b.ts", "huge/c.ts"]) await open(tab, "export {};");
                 await until(() => getShown().length);
@@ -241,6 +242,8 @@ describeServer("the companion server", () => {
                 expect(await complete("small/main.ts", alone)).to.deep.equal(["red", "blue"]);
                 expect(await client.complete(...huge)).to.deep.equal([]);
                 expect(getShown()).to.have.length(1);
+                // Beside the small project, it may have been only the last straw, so it got a try alone.
+                expect(getLog().filter(line => /memory/i.test(line))).to.have.length.above(1);
                 expect(getShown()[0].message).to.match(/huge.tsconfig\.json.*96 MB.*maxMemory/);
                 await client.connection.sendNotification("workspace/didChangeConfiguration", {
                     settings: { openUnions: { maxMemory: 2000 } },

@@ -147,6 +147,11 @@ declare global {
 `);
         }));
 
+    it("is not offered to a client that cannot create the file", () =>
+        withCompanion(files, { capabilities: { ...capabilities, workspace: {} } }, async tools => {
+            expect(await getActions(tools, 'enqueue({}, "‸mail")')).to.deep.equal([]);
+        }));
+
     it("is not offered unasked, nor where it would give nothing or leak", () =>
         withCompanion(files, { capabilities }, async tools => {
             expect(await getActions(tools, 'enqueue({}, "‸mail")', { triggerKind: 1 })).to.have.length(1);

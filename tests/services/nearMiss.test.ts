@@ -16,6 +16,11 @@ describe("the typo rule", () => {
     for (const [value, known] of typos)
         it(`takes ${value} for ${known}`, () => expect(findIntended(value, ["other", known])).to.equal(known));
 
+    it("takes a value of 60 characters, and none of 61", () => {
+        const find = length => findIntended(`${"a".repeat(length - 7)}-centre`, [`${"a".repeat(length - 7)}-center`]);
+        expect([60, 61].map(length => !!find(length))).to.deep.equal([true, false]);
+    });
+
     const meant = [
         ["orca-2025", "orca-2024"],
         ["sha384", "sha348"],

@@ -16,6 +16,39 @@ describe("a kept checker", () => {
         expect(side.namesAt(2)).to.deep.equal(["amber"]);
     });
 
+    describe("is replaced", () => {
+        /** Whether each edit of `/main.ts` kept the checker. */
+        function keepsOver(edits, source) {
+            const side = openCase(fork, source, { openUnions: { keepsPlainChecker: true } });
+            const use = () => {
+                side.service.getQuickInfoAtPosition(...side.at(1));
+                return side.service.getProgram().getTypeChecker();
+            };
+            return Array.from({ length: edits }, () => {
+                const before = use();
+                edit(side, main, /$/, ";");
+                return use() === before;
+            });
+        }
+
+        it("after 100 edits", () => {
+            expect(keepsOver(101, "export const /*1*/a = [1];").indexOf(false)).to.equal(100);
+        });
+
+        it("once it has met one of upstream's limits", () => {
+            const use = depth =>
+                `type Deep<T extends 0[]> = T["length"] extends ${depth} ? 1 : Deep<[...T, 0]> | 2;\nexport let /*1*/a: Deep<[]>;`;
+            expect([3, 200].flatMap(depth => keepsOver(1, use(depth)))).to.deep.equal([true, false]);
+        });
+
+        it("after an edit of a file that another one augments", () => {
+            const other =
+                '// @filename: /other.ts\nimport "./main";\ndeclare module "./main" { interface Box { b: 1 } }';
+            const source = "export interface Box { a: 1 }\nexport let /*1*/box: Box;\n";
+            expect([source, source + other].flatMap(text => keepsOver(1, text))).to.deep.equal([true, false]);
+        });
+    });
+
     it("answers after an edit under stableTypeOrdering", function () {
         if (packages.version !== "6.0.3") this.skip();
         const side = openCase(

@@ -83,8 +83,34 @@ export {};`;
         expect(side.log.join()).to.contain("Helpers are read 20000 times at most");
     });
 
+    it("follows helpers that lie 20 deep, and survives a chain of 10,000", () => {
+        const chain = (count, last) =>
+            `${Array.from({ length: count }, (_, at) => `type H${at} = H${at + 1};`).join("")}type H${count} = ${last};`;
+        const deep = openWithValues(
+            `export {};\n${chain(20, '(name: "deep" | string) => void')}\ndeclare const track: H0;`,
+        );
+        expect([deep.namesAt(1), deep.log]).to.deep.equal([["deep"], []]);
+        expect(
+            openWithValues(`export {};\n${good}${chain(10_000, '"a"')}\ninterface Error { name: H0 }`).namesAt(1),
+        ).to.deep.equal(["click"]);
+    });
+
+    it("loses only the half-typed lines, where there are several", () => {
+        const half = 'declare function parseInt(text: "a" |\n';
+        const side = openWithValues(`${half}interface Error { name: "e" | string }\n${half}${good}`);
+        expect(side.namesAt(1)).to.deep.equal(["click"]);
+    });
+
+    it("names five of the values that a type rejects", () => {
+        const side = openWithValues("interface Error { name: 1 | 2 | 3 | 4 | 5 | 6 }");
+        side.namesAt(1);
+        expect(side.log.join()).to.contain("does not accept 1, 2, 3, 4, 5 and more:");
+    });
+
     it("is refused past its size limit", () => {
-        const side = openWithValues(good + " ".repeat(500_000));
+        // A case ends each file with a line break.
+        expect(openWithValues(good.padEnd(499_999)).namesAt(1)).to.deep.equal(["click"]);
+        const side = openWithValues(good.padEnd(500_000));
         expect(side.namesAt(1)).to.deep.equal([]);
         expect(side.log.join()).to.contain("the limit is 500000");
     });

@@ -136,6 +136,23 @@ describe("builds with tags", () => {
         expect(buildInfos[1]).to.equal(buildInfos[0]);
     });
 
+    it("are up to date though a comment imports a file with a tag, and write out an imported local's keys", () => {
+        const workspace = createWorkspace({
+            "tsconfig.json": {
+                compilerOptions: { ...smallOptions, outDir: "out", declaration: true },
+                files: ["main.ts"],
+            },
+            "main.ts": '// import "./unused";\nexport {};',
+            "unused.ts": `import { make } from "./make";\nconst table = make();\n${tagged("keyof typeof table", "get")}`,
+            "make.ts": "export declare function make(): { p: 1 };",
+        });
+        build(fork, workspace, "");
+        expect(build(fork, workspace, "").built).to.deep.equal([]);
+        workspace.write({ "main.ts": 'import "./unused";' });
+        build(fork, workspace, "");
+        expect(workspace.read("out/unused.d.ts")).to.contain('@suggest {"p"} value');
+    });
+
     const transpile = text =>
         fork.transpileDeclaration(text, { compilerOptions: { stripInternal: true }, reportDiagnostics: true });
 

@@ -1,4 +1,10 @@
-// The paths in the project's own palette, such as "text.secondary", computed from its theme's types.
+// The paths in the project's own palette, such as "text.secondary", computed from its theme's types, and the
+// attributes that MUI declares again as plain `string`.
+/// <reference path="shared/attributes.d.ts" />
+
+type AutoComplete =
+    | "off" | "email" | "current-password" | "new-password" | "username" | "name" | "given-name" | "family-name" | "tel"
+    | "one-time-code" | "organization" | "street-address" | "postal-code" | "country" | "url" | "bday" | "on" | string;
 
 type Palette = import("@mui/material/styles").Palette;
 
@@ -46,4 +52,7 @@ declare module "@mui/system" {
 /** @incomplete */
 declare module "@mui/material" {
     interface TypographyOwnProps { color: TextColor }
+    interface BaseTextFieldProps { autoComplete: AutoComplete }
+    interface InputBaseProps { autoComplete: AutoComplete; type: InputType }
+    interface ButtonBaseOwnProps { type: "submit" | "button" | "reset" | string }
 }

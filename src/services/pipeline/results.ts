@@ -115,9 +115,13 @@ function readFirst(
     return { literals: [], isCut: false, types: [] };
 }
 
-/** The constraint of a conditional type joins its branches, and pairs each type argument with the results of all. */
+/**
+ * The constraint of a conditional type joins its branches, and pairs each type argument with the results of all.
+ * For an attribute that a generic overload may not have, upstream looks at all the props, which are no value's type.
+ */
 function isApproximate(type: ts.Type): boolean {
-    return hasApproximateLeaf(type) || getLeaves(type).some(leaf => leaf.flags & ts.TypeFlags.Conditional);
+    const isConditional = getLeaves(type).some(leaf => leaf.flags & ts.TypeFlags.Conditional);
+    return hasApproximateLeaf(type) || (isConditional && mayTakeAnyValue(type));
 }
 
 function readAsStock(twin: SideChecker, types: readonly ts.Type[]): OriginSet {

@@ -10,3 +10,8 @@ declare module "@mui/material/styles" {
 //? 3 starts ["100%"]
 //? 4 includes ["divider"]
 //? 5 excludes ["text.secondary"]
+import { Button, Link, TextField } from "@mui/material";
+<><TextField autoComplete="/*6*/" /><Button type="/*7*/" /><Link href="/" rel="/*8*/" /></>;
+//? 6 starts ["off", "email"]
+//? 7 includes ["submit"]
+//? 8 includes ["noopener"]

@@ -1,4 +1,4 @@
-// The recipes of docs/values.md. A test there holds that page to this file.
+// The recipes of docs/values.md. tests/docs/docs.test.ts holds that page to this file.
 // @types: node
 import axios from "axios";
 import i18next from "i18next";
