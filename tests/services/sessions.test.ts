@@ -17,7 +17,7 @@ describe("a kept checker", () => {
     });
 
     describe("is replaced", () => {
-        /** Whether each edit of `/main.ts` kept the checker. */
+        /** Whether each edit of the file with the marker kept the checker. */
         function keepsOver(edits, source) {
             const side = openCase(fork, source, { openUnions: { keepsPlainChecker: true } });
             const use = () => {
@@ -26,7 +26,7 @@ describe("a kept checker", () => {
             };
             return Array.from({ length: edits }, () => {
                 const before = use();
-                edit(side, main, /$/, ";");
+                edit(side, side.at(1)[0], /$/, ";");
                 return use() === before;
             });
         }
@@ -39,6 +39,13 @@ describe("a kept checker", () => {
             const use = depth =>
                 `type Deep<T extends 0[]> = T["length"] extends ${depth} ? 1 : Deep<[...T, 0]> | 2;\nexport let /*1*/a: Deep<[]>;`;
             expect([3, 200].flatMap(depth => keepsOver(1, use(depth)))).to.deep.equal([true, false]);
+        });
+
+        it("after an edit of a module that adds to another's exports", () => {
+            const base = "// @filename: /base.js\nmodule.exports = function () {};\n// @filename: /more.js\n";
+            const more =
+                'module.exports = require("./base");\nmodule.exports.size = 1;\nconst /*1*/own = require("./more");';
+            expect(keepsOver(1, `// @module: commonjs\n${base}${more}`)).to.deep.equal([false]);
         });
 
         it("after an edit of a file that another one augments", () => {

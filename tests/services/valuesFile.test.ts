@@ -96,7 +96,7 @@ export {};`;
     });
 
     it("loses only the half-typed lines, where there are several", () => {
-        const half = 'declare function parseInt(text: "a" |\n';
+        const half = "interface RegExp {\n";
         const side = openWithValues(`${half}interface Error { name: "e" | string }\n${half}${good}`);
         expect(side.namesAt(1)).to.deep.equal(["click"]);
     });
