@@ -21,8 +21,9 @@ export function getFileName({ name, value }: Directive): string | undefined {
 export function toOption({ name, value }: Directive): Record<string, unknown> | undefined {
     const option = ts.optionDeclarations.find(candidate => candidate.name.toLowerCase() === name.toLowerCase());
     if (!option) return undefined;
+    if (option.type === "list") return { [option.name]: value.split(/\s*,\s*/) };
     const isJson = (option.type === "boolean" || option.type === "number") && /^(true|false|\d+)$/.test(value);
-    return { [option.name]: option.type === "list" ? value.split(/\s*,\s*/) : isJson ? JSON.parse(value) : value };
+    return { [option.name]: isJson ? (JSON.parse(value) as unknown) : value };
 }
 
 /** A values file and `.env.example` are on disk, but in no program. */

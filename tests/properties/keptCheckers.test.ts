@@ -38,6 +38,11 @@ export function pick<T extends Color>(color: T, run?: (color: T) => void) { retu
     "/node_modules/box/index.d.ts": `export type { Kit } from "kit";«¦;»`,
     "/node_modules/box/node_modules/kit/package.json": `{ "name": "kit", "version": "«1.0.0¦2.0.0»" }`,
     "/node_modules/box/node_modules/kit/index.d.ts": `export type Kit = «"inner"¦"newer"» | string;`,
+    "/part/tsconfig.json": `{ "compilerOptions": { "composite": true, "outDir": "«out¦out¦dist»" }, "files": ["shade.ts"] }`,
+    "/part/shade.ts": `export type Shade = «"source"¦"edited"» | string;`,
+    "/part/out/shade.d.ts": `export type Shade = «"built"¦"rebuilt"» | string;`,
+    "/part/dist/shade.d.ts": `export type Shade = "moved" | string;`,
+    "/whole.ts": `import type { Shade } from "./part/shade";\nlet shade: Shade = "";«¦;»`,
     "/flow.ts": `import { type Color, Level« ¦ as Speed», pick } from "./middle";
 function run(level: «Level¦Speed» | string, color?: Color) {
     try { color = pick("red").color; } finally { if (!color) color === ""; }
@@ -115,6 +120,7 @@ const step = fc.record({
         "/desk.js",
         "/copies.ts",
         "/flow.ts",
+        "/whole.ts",
     ),
     picks: fc.array(fc.nat(), { minLength: 12, maxLength: 12 }),
     interrupt: fc.option(fc.record({ by: fc.constantFrom("budget", "cancellation"), after: fc.nat(400) }), { freq: 2 }),
@@ -129,6 +135,10 @@ const options = fc
         strictNullChecks: true,
         ...Object.fromEntries(chosen.map(name => [name, true])),
     }));
+
+/** `/part` is a folder of the project, or a project that it references, by its output or by its source. */
+const references = { projectReferences: [{ path: "/part/tsconfig.json" }] };
+const layouts = fc.constantFrom({}, references, { ...references, readsReferencedSources: true });
 
 /** Makes the requests, and has each end early. */
 function interruptAll(service, requests, { by, after }, limits) {
@@ -155,39 +165,53 @@ describe("checkers that are kept across edits", () => {
         ["the plain checker too", { keepsPlainChecker: true }],
     ]) {
         it(`answer as new ones do: ${name}`, () => {
-            const property = fc.property(fc.array(step, { minLength: 10, maxLength: 20 }), options, (steps, chosen) => {
-                const choices = stretches.map(() => 0);
-                const files = new Map(render(choices));
-                const fileNames = [...files.keys()].filter(name => !name.includes("node_modules"));
-                const open = (extras, ts = fork) =>
-                    openCase(ts, { files, markers: new Map(), options: chosen }, { fileNames, ...extras }).service;
-                const limits = { ...openUnions, pollsLeft: Infinity };
-                const cancellationToken = { isCancellationRequested: () => limits.pollsLeft-- <= 0 };
-                const kept = open({ openUnions: limits, cancellationToken, isIncremental: true, resolvesAgain: true });
-                for (const { stretch, choice, file, picks, interrupt } of steps) {
-                    choices[stretch] = choice;
-                    for (const [fileName, text] of render(choices)) files.set(fileName, text);
-                    const all = listRequests(file, files.get(file));
-                    const lists = all.filter(({ kind }) => kind === "list" || kind === "hints");
-                    const requests = picks.map((pick, index) =>
-                        index % 3 ? lists[pick % lists.length] : all[pick % all.length],
-                    );
-                    kept.getProgram();
-                    if (interrupt) interruptAll(kept, requests.slice(0, 4), interrupt, limits);
-                    const answers = requests.map(({ run }) => run(kept));
-                    const fresh = open();
-                    requests.forEach(({ title, run }, index) =>
-                        expect(answers[index], title).to.deep.equal(run(fresh)),
-                    );
-                    // A cancellation spoils stock's own checker, and the companion's has no errors.
-                    if (interrupt?.by !== "budget" || openUnions) continue;
-                    const theirs = open({}, stock);
-                    for (const { run } of requests) run(theirs);
-                    expect(getErrors(kept, file).filter(isStocks)).to.deep.equal(
-                        getErrors(theirs, file).filter(isStocks),
-                    );
-                }
-            });
+            const property = fc.property(
+                fc.array(step, { minLength: 10, maxLength: 20 }),
+                options,
+                layouts,
+                (steps, chosen, layout) => {
+                    const choices = stretches.map(() => 0);
+                    const files = new Map(render(choices));
+                    const fileNames = [...files.keys()].filter(name => !/node_modules|^.part/.test(name));
+                    const open = (extras, ts = fork) =>
+                        openCase(
+                            ts,
+                            { files, markers: new Map(), options: chosen },
+                            { fileNames, ...layout, ...extras },
+                        ).service;
+                    const limits = { ...openUnions, pollsLeft: Infinity };
+                    const cancellationToken = { isCancellationRequested: () => limits.pollsLeft-- <= 0 };
+                    const kept = open({
+                        openUnions: limits,
+                        cancellationToken,
+                        isIncremental: true,
+                        resolvesAgain: true,
+                    });
+                    for (const { stretch, choice, file, picks, interrupt } of steps) {
+                        choices[stretch] = choice;
+                        for (const [fileName, text] of render(choices)) files.set(fileName, text);
+                        const all = listRequests(file, files.get(file));
+                        const lists = all.filter(({ kind }) => kind === "list" || kind === "hints");
+                        const requests = picks.map((pick, index) =>
+                            index % 3 ? lists[pick % lists.length] : all[pick % all.length],
+                        );
+                        kept.getProgram();
+                        if (interrupt) interruptAll(kept, requests.slice(0, 4), interrupt, limits);
+                        const answers = requests.map(({ run }) => run(kept));
+                        const fresh = open();
+                        requests.forEach(({ title, run }, index) =>
+                            expect(answers[index], title).to.deep.equal(run(fresh)),
+                        );
+                        // A cancellation spoils stock's own checker, and the companion's has no errors.
+                        if (interrupt?.by !== "budget" || openUnions) continue;
+                        const theirs = open({}, stock);
+                        for (const { run } of requests) run(theirs);
+                        expect(getErrors(kept, file).filter(isStocks)).to.deep.equal(
+                            getErrors(theirs, file).filter(isStocks),
+                        );
+                    }
+                },
+            );
             fc.assert(property, { seed, numRuns: 6 * runs, endOnFailure: true });
         });
     }

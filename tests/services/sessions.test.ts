@@ -42,9 +42,9 @@ describe("a kept checker", () => {
         });
 
         it("after an edit of a module that adds to another's exports", () => {
-            const base = "// @filename: /base.js\nmodule.exports = function () {};\n// @filename: /more.js\n";
+            const base = "// @filename: /base.js\nfunction base() {}\nmodule.exports = base;\n// @filename: /more.js\n";
             const more =
-                'module.exports = require("./base");\nmodule.exports.size = 1;\nconst /*1*/own = require("./more");';
+                'const base = require("./base");\nmodule.exports = base;\nmodule.exports.size = 1;\nconst /*1*/own = require("./more");';
             expect(keepsOver(1, `// @module: commonjs\n${base}${more}`)).to.deep.equal([false]);
         });
 

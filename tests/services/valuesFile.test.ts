@@ -96,9 +96,11 @@ export {};`;
     });
 
     it("loses only the half-typed lines, where there are several", () => {
-        const half = "interface RegExp {\n";
-        const side = openWithValues(`${half}interface Error { name: "e" | string }\n${half}${good}`);
-        expect(side.namesAt(1)).to.deep.equal(["click"]);
+        const toEntry = name =>
+            `declare function parseInt(text: "a" |\ninterface Error { ${name}: "${name}" | string }\n`;
+        const source = 'new Error().message === "/*1*/";\nnew Error().stack === "/*2*/";\n';
+        const side = openWithValues(toEntry("message") + toEntry("stack"), source);
+        expect([side.namesAt(1), side.namesAt(2), side.log.length]).to.deep.equal([["message"], ["stack"], 2]);
     });
 
     it("names five of the values that a type rejects", () => {

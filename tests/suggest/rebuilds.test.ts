@@ -37,6 +37,12 @@ function build(compiler, workspace, project) {
     return { errors: errors.sort(), built };
 }
 
+/** Makes the edit newer than the last build, however coarse the clock is. */
+function writeAfterBuild(workspace, files) {
+    for (const name of listFiles(workspace.path())) utimesSync(workspace.path(name), 1, name.includes("out/") ? 2 : 1);
+    workspace.write(files);
+}
+
 function readOutputs(workspace) {
     const names = listFiles(workspace.path()).filter(name => name.includes("out/") && !name.endsWith(".tsbuildinfo"));
     return Object.fromEntries(names.map(name => [name, workspace.read(name)]));
@@ -96,10 +102,7 @@ describe("builds with tags", () => {
             const workspace = createWorkspace(files);
             build(fork, workspace, "app");
             for (const change of edits) {
-                // So that an edit is newer than the last build, however coarse the clock is.
-                for (const name of listFiles(workspace.path()))
-                    utimesSync(workspace.path(name), 1, name.includes("out/") ? 2 : 1);
-                workspace.write(change);
+                writeAfterBuild(workspace, change);
                 const fresh = createWorkspace(Object.assign(files, change));
                 const { errors } = build(fork, workspace, "app");
                 expect(errors).to.deep.equal(build(fork, fresh, "app").errors);
@@ -148,7 +151,7 @@ describe("builds with tags", () => {
         });
         build(fork, workspace, "");
         expect(build(fork, workspace, "").built).to.deep.equal([]);
-        workspace.write({ "main.ts": 'import "./unused";' });
+        writeAfterBuild(workspace, { "main.ts": 'import "./unused";' });
         build(fork, workspace, "");
         expect(workspace.read("out/unused.d.ts")).to.contain('@suggest {"p"} value');
     });
