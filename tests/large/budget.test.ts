@@ -11,13 +11,13 @@ type Grid<T> = { [A in K]: { [B in K]: [A, B, T] } };
 type Other<T> = { [A in K]: { [B in K]: readonly [A, B, T] } };
 type Tone = "warm" | string;
 declare const grid: Grid<1>;
-declare function draw<T>(options: { grid: Other<T>; title: string }): string;
+declare function draw<T>(options: { grid: Other<T>; title: string }): { title: string };
 declare function pick<T>(grid: T): T extends Other<1> ? Tone : never;
 const /*1*/label = draw({ grid, title: "x" });
 const /*2*/tone = pick(grid);
 tone === "/*3*/";`;
 
-    it("is not touched by a hover on the result of a costly call that is declared plain", () => {
+    it("is not touched by a hover on the result of a costly call that has no room for a suggestion", () => {
         const faulty = loadWithFaults(["keepAbsorbed"]);
         const side = openCase(faulty.ts, costly);
         const hover = faulty.failIn("keepAbsorbed", () => side.service.getQuickInfoAtPosition(...side.at(1)));

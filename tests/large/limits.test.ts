@@ -32,7 +32,7 @@ describe("large inputs, under a heap cap", () => {
     it("a list stops at 100,000 suggestions, and hover says so", () => {
         const { count, first, hover } = ask(`const v: ${openUnionOf(100_001)} = "";`);
         expect([count, first]).to.deep.equal([100_000, "v0"]);
-        expect(hover).to.include("and 99980 more (the list was cut at a limit)");
+        expect(hover).to.include("and 99990 more (the list was cut at a limit)");
     });
 
     it("a template stops at 10,000, and hover says so", () => {

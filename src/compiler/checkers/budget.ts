@@ -7,6 +7,7 @@ export class OverBudget extends Error {}
 type Step = (first: unknown, second: unknown, third: unknown) => unknown;
 
 const stepsBetweenPolls = 4096;
+const membersPerStep = 4;
 
 export function takeBudgetStep(request: RequestState): void {
     const budget = request.assignment?.budget;
@@ -20,6 +21,18 @@ export function countSteps(stock: Step, request: RequestState): Step {
     return (first, second, third) => {
         takeBudgetStep(request);
         return stock(first, second, third);
+    };
+}
+
+/** In `A2 = A1 | "b"; A3 = A2 | "c"; …`, each union is one type, but the twin copies all the members before it. */
+export function countMembers<Rest extends unknown[], Result>(
+    stock: (members: readonly unknown[], ...rest: Rest) => Result,
+    request: RequestState,
+): typeof stock {
+    return (members, ...rest) => {
+        for (let counted = membersPerStep; counted <= members.length; counted += membersPerStep)
+            takeBudgetStep(request);
+        return stock(members, ...rest);
     };
 }
 

@@ -88,6 +88,12 @@ const budgetAndShortcuts: readonly Hook[] = [
         }),
     ),
     {
+        why: "A union costs as much as it has members.",
+        ...serving,
+        wrap: "getUnionTypeFromSortedList",
+        with: "compiler/checkers/budget.countMembers",
+    },
+    {
         why: "Another checker may have chosen the overload already.",
         ...serving,
         wrap: "resolveCall",
