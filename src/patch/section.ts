@@ -72,9 +72,14 @@ export async function bundleOurCode(
     const [map, script] = [".map", ".js"].map(end => outputFiles.find(({ path }) => path.endsWith(end))!.text);
     const payload = JSON.parse(map) as SourceMapPayload;
     return {
-        text: script,
+        text: hideCommonJsExports(script),
         map: { ...payload, sources: payload.sources.map(source => resolve(codeDirectory, source)) },
     };
+}
+
+/** Node scans a file for `module.exports.parse = …`, and would take dotenv's for a name that `typescript` exports. */
+function hideCommonJsExports(script: string): string {
+    return script.replace(/^( *)module\.exports\./gm, '$1module["exports"].');
 }
 
 /** The script that we give esbuild starts with one import for each reference. */

@@ -55,7 +55,8 @@ describe("the installed package", function () {
                         .split(","),
                 );
                 expect(theirs).to.include("createProgram");
-                expect(ours).to.have.members([...theirs, "getOriginChecker", "isJSDocSuggestTag", "openUnionsVersion"]);
+                const added = ["getOriginChecker", "isJSDocSuggestTag", "openUnionsVersion", "openUnionsCompanion"];
+                expect(ours).to.have.members([...theirs, ...added]);
             });
         }
     }
