@@ -14,8 +14,15 @@ export function toLink(marked) {
     return `#code=${gzipSync(marked.replace("‸", "")).toString("base64url")}&at=${marked.indexOf("‸")}`;
 }
 
+/** Chromium does not start as root with its sandbox. */
+const rootArguments = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
+
+/** Firefox reports this as an error when a test leaves a page whose font is still loading. The status is "aborted". */
+const abortedFont = /^downloadable font: download failed .* status=2152398850 /;
+
 export const launchers = {
-    Chromium: () => puppeteer.launch({ executablePath: findChromium(), args: [...chromiumArguments, "--no-sandbox"] }),
+    Chromium: () =>
+        puppeteer.launch({ executablePath: findChromium(), args: [...chromiumArguments, ...rootArguments] }),
     Firefox: () =>
         puppeteer.launch({
             browser: "firefox",
@@ -36,7 +43,7 @@ export async function openTab(browser, name, siteUrl) {
     const page = await context.newPage();
     await page.setViewport({ width: 1200, height: 600 });
     const errors = [];
-    page.on("pageerror", error => errors.push(error.message));
+    page.on("pageerror", ({ message }) => abortedFont.test(message) || errors.push(message));
     page.on(
         "request",
         request =>
@@ -51,10 +58,7 @@ export async function openTab(browser, name, siteUrl) {
         );
     const waitFor = async (selector, holds) => {
         let texts;
-        await until(
-            async () => holds((texts = await getTexts(selector).catch(() => []))),
-            Number(process.env.WAIT ?? 60_000),
-        ).catch(() => {
+        await until(async () => holds((texts = await getTexts(selector).catch(() => []))), 60_000).catch(() => {
             throw new Error(`${selector} has ${JSON.stringify(texts).slice(0, 500)}`);
         });
     };
