@@ -64,6 +64,9 @@ describeServer("the companion server, as a language server", () => {
             expect(await client.ask("textDocument/codeAction", ...at, params)).to.deep.equal([]);
             const { items } = await client.list(...(await open("main.ts", `${head}paint("‸");`)));
             expect(items.map(({ tags }) => tags)).to.deep.equal([undefined, undefined]);
+            const old = items.find(({ label }) => label === "old");
+            const { documentation } = await client.connection.sendRequest("completionItem/resolve", old);
+            expect(documentation.kind).to.equal("plaintext");
         });
     });
 

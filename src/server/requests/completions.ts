@@ -67,12 +67,7 @@ export function serveCompletions(session: Session, capabilities: ClientCapabilit
         return {
             ...item,
             detail: result.detail,
-            // A client that names no format may know only strings.
-            documentation: documentation.value
-                ? documentationFormat
-                    ? documentation
-                    : documentation.value
-                : undefined,
+            documentation: documentation.value ? documentation : undefined,
             additionalTextEdits: edits.length
                 ? [...(item.additionalTextEdits ?? []), ...edits]
                 : item.additionalTextEdits,
