@@ -197,13 +197,16 @@ describe("checkers that are kept across edits", () => {
                         );
                         kept.getProgram();
                         if (interrupt) interruptAll(kept, requests.slice(0, 4), interrupt, limits);
+                        // A cancellation can leave `any` in stock's own checker, until an edit gives stock a new one.
+                        if (interrupt?.by === "cancellation" && !openUnions)
+                            files.set("/copies.ts", `${files.get("/copies.ts")} `);
                         const answers = requests.map(({ run }) => run(kept));
                         const fresh = open();
                         requests.forEach(({ title, run }, index) =>
                             expect(answers[index], title).to.deep.equal(run(fresh)),
                         );
-                        // A cancellation spoils stock's own checker, and the companion's has no errors.
-                        if (interrupt?.by !== "budget" || openUnions) continue;
+                        // The companion's plain checker has no errors.
+                        if (!interrupt || openUnions) continue;
                         const theirs = open({}, stock);
                         for (const { run } of requests) run(theirs);
                         expect(getErrors(kept, file).filter(isStocks)).to.deep.equal(
