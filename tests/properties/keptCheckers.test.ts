@@ -188,6 +188,7 @@ describe("checkers that are kept across edits", () => {
                         resolvesAgain: true,
                     });
                     for (const { stretch, choice, file, picks, interrupt } of steps) {
+                        const lastProgram = kept.getProgram();
                         choices[stretch] = choice;
                         for (const [fileName, text] of render(choices)) files.set(fileName, text);
                         const all = listRequests(file, files.get(file));
@@ -207,6 +208,8 @@ describe("checkers that are kept across edits", () => {
                         );
                         // The companion's plain checker has no errors.
                         if (!interrupt || openUnions) continue;
+                        // Stock's own errors depend on the requests that a program has had, so both need a new one.
+                        if (kept.getProgram() === lastProgram) continue;
                         const theirs = open({}, stock);
                         for (const { run } of requests) run(theirs);
                         expect(getErrors(kept, file).filter(isStocks)).to.deep.equal(
