@@ -12,6 +12,12 @@ export const heavyFiles = {
     ],
 };
 
+/** Of 59 components of the table, those in which the first hovers cost the most, against stock. */
+export const worstForHover = [
+    "components/inputs/MRT_EditCellTextField.tsx",
+    "components/inputs/MRT_FilterTextField.tsx",
+];
+
 export function parseFile(file: string): ts.SourceFile {
     return ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true);
 }

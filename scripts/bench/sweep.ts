@@ -6,7 +6,7 @@ import { prepareMuiProjects } from "../support/corpora.ts";
 import type { Packages } from "../support/packages.ts";
 import { endProgress, showProgress } from "../support/progress.ts";
 import { TsServer } from "../support/tsserver.ts";
-import { heavyFiles, listStrings, parseFile } from "./heavyFiles.ts";
+import { heavyFiles, listStrings, parseFile, worstForHover } from "./heavyFiles.ts";
 import { getCpuSeconds } from "./processes.ts";
 import { createSamples, inTurn, printHeading, printRow, quantile, type Samples, type Side, sides } from "./table.ts";
 
@@ -31,33 +31,39 @@ export async function benchSweep(packages: Packages, rounds: number): Promise<vo
     const sweep: Sweep = { results: new Map(), styleHovers: { asked: 0, withLine: 0 } };
     const projects = prepareMuiProjects();
     for (const name of ["refine", "table"] as const) {
-        const start = (side: Side): TsServer =>
-            new TsServer(side === "fork" ? packages.fork : packages.stock, { nodeArgs: ["--max-old-space-size=4096"] });
-        const servers = Object.fromEntries(sides.map(side => [side, start(side)])) as Servers;
-        try {
+        await withServers(packages, async servers => {
             for (const file of heavyFiles[name])
                 await sweepFile(servers, join(projects[name], "src", file), rounds, sweep);
-        } finally {
-            await Promise.all(sides.map(side => servers[side].close()));
-        }
+        });
     }
+    for (const file of worstForHover)
+        await withServers(packages, servers => hoverFirst(servers, join(projects.table, "src", file), sweep));
     endProgress();
     printResults(sweep);
 }
 
-async function sweepFile(
-    servers: Servers,
-    file: string,
-    rounds: number,
-    { results, styleHovers }: Sweep,
-): Promise<void> {
-    const source = parseFile(file);
-    const locate = (position: number): ts.server.protocol.FileLocationRequestArgs => {
-        const { line, character } = source.getLineAndCharacterOfPosition(position);
-        return { file, line: line + 1, offset: character + 1 };
-    };
-    const measure = async (work: string, command: string, positions: readonly number[]): Promise<void> => {
-        showProgress(`${work}: ${file}`);
+async function withServers(packages: Packages, use: (servers: Servers) => Promise<void>): Promise<void> {
+    const start = (side: Side): TsServer =>
+        new TsServer(side === "fork" ? packages.fork : packages.stock, { nodeArgs: ["--max-old-space-size=4096"] });
+    const servers = Object.fromEntries(sides.map(side => [side, start(side)])) as Servers;
+    try {
+        await use(servers);
+    } finally {
+        await Promise.all(sides.map(side => servers[side].close()));
+    }
+}
+
+function getLocation(source: ts.SourceFile, position: number): ts.server.protocol.FileLocationRequestArgs {
+    const { line, character } = source.getLineAndCharacterOfPosition(position);
+    return { file: source.fileName, line: line + 1, offset: character + 1 };
+}
+
+/** Asks each server at all the positions, and adds the cost to the row that `work` names. */
+type Measure = (work: string, command: string, positions: readonly number[]) => Promise<void>;
+
+function createMeasure(servers: Servers, source: ts.SourceFile, { results }: Sweep): Measure {
+    return async (work, command, positions) => {
+        showProgress(`${work}: ${source.fileName}`);
         const result = results.get(work) ?? {
             waits: createSamples(),
             cpuSeconds: { "stock": 0, "stock again": 0, "fork": 0 },
@@ -67,12 +73,31 @@ async function sweepFile(
             result.cpuSeconds[side] -= getCpuSeconds(servers[side].pid);
             for (const position of positions) {
                 const start = performance.now();
-                await servers[side].request(command, locate(position));
+                await servers[side].request(command, getLocation(source, position));
                 result.waits[side].push(performance.now() - start);
             }
             result.cpuSeconds[side] += getCpuSeconds(servers[side].pid);
         }
     };
+}
+
+/** No list has warmed the side checkers, so the hovers pay for reading the libraries. */
+async function hoverFirst(servers: Servers, file: string, sweep: Sweep): Promise<void> {
+    const source = parseFile(file);
+    for (const side of sides) {
+        await servers[side].open(file);
+        await servers[side].request("semanticDiagnosticsSync", { file });
+        await servers[side].request("suggestionDiagnosticsSync", { file });
+    }
+    const names = findAll(source, ts.isIdentifier).map(name => name.getStart());
+    await createMeasure(servers, source, sweep)("Hover over every name, before any list", "quickinfo", names);
+}
+
+async function sweepFile(servers: Servers, file: string, rounds: number, sweep: Sweep): Promise<void> {
+    const { styleHovers } = sweep;
+    const source = parseFile(file);
+    const locate = (position: number): ts.server.protocol.FileLocationRequestArgs => getLocation(source, position);
+    const measure = createMeasure(servers, source, sweep);
     const askAll = (ask: (server: TsServer) => Promise<unknown>): Promise<unknown> =>
         Promise.all(sides.map(side => ask(servers[side])));
     const edit = async (): Promise<void> => {
