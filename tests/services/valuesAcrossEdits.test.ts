@@ -48,6 +48,18 @@ describe("values across edits", () => {
         expect([side.namesAt(1), side.namesAt(2)]).to.deep.equal([["ours"], ["ours"]]);
     });
 
+    it("follow a type that they name through helpers, in a kept file that has passed it on", () => {
+        const helpers = `type Far = keyof import("./main").Sizes; type Near = ("s" | Far) | string;`;
+        const source = project("interface Options { tone: Near }").replace(
+            'export type Own = "mine";',
+            "export interface Sizes { wide: 1 }",
+        );
+        const side = openCase(fork, `${source}\n${helpers}`);
+        expect(side.namesAt(2)).to.deep.equal(["s", "wide"]);
+        edit(side, "/main.ts", "wide", "tall");
+        expect(side.namesAt(2)).to.deep.equal(["s", "tall"]);
+    });
+
     it("keep them through an edit of the file that an entry is for", () => {
         const side = openCounting(project('function paint(tone: "warm" | string): void;'));
         side.namesAt(1);
