@@ -76,7 +76,8 @@ async function measure(start: () => Server, text: string, attribute: string): Pr
         await until(() => server.list(text, offset), 300_000);
         const [first, before] = [(performance.now() - began) / 1000, getCpuSeconds(server.pid)];
         for (let typed = 1; typed <= keystrokes; typed++) {
-            const edited = text.slice(0, offset) + "a".repeat(typed) + text.slice(offset);
+            // In the title, because the companion reuses its list while the typing stays in one string.
+            const edited = text.replace("Title", `Title${"a".repeat(typed)}`);
             if (!(await server.list(edited, offset + typed))) throw new Error(`A server has no list for ${attribute}.`);
         }
         return [first, getCpuSeconds(server.pid) - before];
