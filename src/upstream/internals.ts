@@ -5,6 +5,7 @@
 import "typescript";
 
 declare module "typescript" {
+    function readJson(path: string, host: { readFile(path: string): string | undefined }): object;
     function normalizePath(path: string): string;
     function isInString(file: SourceFile, position: number): boolean;
     const optionDeclarations: readonly { readonly name: string; readonly type: unknown }[];

@@ -34,9 +34,9 @@ export function findPackage(from: string, name: string): { directory: string; ve
         `node_modules/${name}/package.json`,
     );
     if (!manifest) return undefined;
-    const { config } = ts.readConfigFile(manifest, path => ts.sys.readFile(path)) as { config?: { version?: string } };
+    const { version } = ts.readJson(manifest, ts.sys) as { version?: string };
     return {
         directory: ts.getDirectoryPath(ts.server.toNormalizedPath(ts.sys.realpath!(manifest))),
-        version: `${config?.version}`,
+        version: `${version}`,
     };
 }

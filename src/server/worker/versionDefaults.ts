@@ -33,8 +33,6 @@ export function applyVersionDefaults(options: ts.CompilerOptions, directory: str
 
 function isBefore6(directory: string): boolean {
     const path = ts.findConfigFile(directory, name => ts.sys.fileExists(name), "node_modules/typescript/package.json");
-    const manifest = path
-        ? (ts.readConfigFile(path, name => ts.sys.readFile(name)).config as { version?: string })
-        : {};
-    return Number.parseInt(manifest?.version ?? "") < 6;
+    const manifest: { version?: string } = path ? ts.readJson(path, ts.sys) : {};
+    return Number.parseInt(manifest.version ?? "") < 6;
 }
