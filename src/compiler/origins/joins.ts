@@ -2,7 +2,6 @@
 // which depends on earlier requests. So such a join is read in the order in which its inputs were written.
 import ts from "typescript";
 import { getMembers, isOpen, type OpenType, type Recipe } from "./openTypes.ts";
-import {} from "./writtenOrder.ts";
 import { compareValues } from "./compareValues.ts";
 
 export const unorderedJoin: Recipe = { key: "join" };

@@ -5,7 +5,6 @@ import { isSameEntry } from "../../services/completions/merge.ts";
 import type { Additions, Hint } from "../../services/pipeline/additions.ts";
 import type { Definition, Docs, Entry, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
 import { mayExpectValueOrKey } from "./syntax.ts";
-import {} from "./valuesProblems.ts";
 import type { Target } from "./workspace.ts";
 import type { ApartOptions } from "../../services/pipeline/apart.ts";
 import type { Place } from "../../services/valuesFile/names.ts";
