@@ -8,8 +8,10 @@ import { packages } from "./compilers.ts";
 import { runProposalCase } from "./proposalCase.ts";
 
 // Their baselines are of the base release.
-for (const proposal of packages.version === getPackages().version ? listProposals() : []) {
-    describe(`proposals/${proposal}`, () => {
+const describeOnBase = packages.version === getPackages().version ? describe : describe.skip;
+
+for (const proposal of listProposals()) {
+    describeOnBase(`proposals/${proposal}`, () => {
         const cases = listCasesIn(join(proposalsDirectory, proposal, "cases"), "cases");
         const toBaseline = name => `proposals/${proposal}/${name}`;
         let compiler;
