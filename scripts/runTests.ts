@@ -34,13 +34,15 @@ await main(() => {
     rmSync(localDirectory, { recursive: true, force: true });
     const isTestSuite = positionals.some(pattern => pattern.includes("harness"));
     const only = isTestSuite && values.tests ? findTestFile(values.tests) : undefined;
+    // In a parallel run, mocha counts each file in which the pattern picks no test as a failure.
+    const isParallel = values.parallel && !values.tests;
     const mocha = [
         "node_modules/mocha/bin/mocha.js",
         "--fail-zero",
         `--timeout=${process.env.RUNS ? 0 : 180_000}`,
         `--reporter=${values.tests ? "spec" : "dot"}`,
         ...(values.tests ? [`--grep=${values.tests}`] : []),
-        ...(values.parallel && !only ? ["--parallel", `--jobs=${Math.min(availableParallelism(), mostJobs)}`] : []),
+        ...(isParallel ? ["--parallel", `--jobs=${Math.min(availableParallelism(), mostJobs)}`] : []),
     ];
     const env = { ...process.env, UPSTREAM: getPackages(values.upstream).version };
     process.exitCode =
