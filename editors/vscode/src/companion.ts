@@ -65,7 +65,12 @@ export class Companion {
     }
 
     async restart(): Promise<void> {
-        await this.inTurn(() => this.stop());
+        await this.inTurn(() => {
+            const stopped = this.stop();
+            // From now, and not from the new start, so that no Escape in between is missed.
+            this.lateLists.setStarting(true);
+            return stopped;
+        });
         await this.update();
     }
 
