@@ -58,18 +58,23 @@ export const typecheck = task({
     },
 });
 
+const quickTests = "tests/{harness,compiler,services,suggest,server,properties,docs}/*.test.ts";
+/** Each asks every case again, in several ways. `test-large` runs them, and `runtests` where a pattern picks them. */
+const slowProperties = "tests/properties/*.slow.ts";
+const picksTests = options.some(option => option.startsWith("--tests="));
+
 export const runtests = task({
     name: "runtests",
     description: "Builds, then runs the tests. --tests=PATTERN picks some; --upstream=VERSION tests another release.",
     dependencies: [build],
-    run: script("runTests", "tests/{harness,compiler,services,suggest,server,properties,docs}/*.test.ts", "--parallel"),
+    run: script("runTests", quickTests, ...(picksTests ? [slowProperties] : []), "--parallel"),
 });
 
 export const testLarge = task({
     name: "test-large",
-    description: "Tests the size limits under a heap cap, and compares a whole real project with stock.",
+    description: "Tests the size limits, a whole real project against stock, and the slow properties.",
     dependencies: [build],
-    run: script("runTests", "tests/large/*.test.ts", "--parallel"),
+    run: script("runTests", "tests/large/*.test.ts", slowProperties, "--parallel"),
 });
 
 export const testPackage = task({
