@@ -59,13 +59,10 @@ export function makeBuiltInValues(domTypings: string): BuiltInValues {
         forEachDescendant(file, node => {
             if (ts.isLiteralImportTypeNode(node))
                 importedPackages.add(getPackageName(`/node_modules/${node.argument.literal.text}/`)!);
-            const members = ts.isUnionTypeNode(node)
-                ? node.types.filter((_, at) => getMemberComment(file, node, at))
-                : [];
-            for (const member of members) documented.add(String(JSON.parse(member.getText())));
-            const comments = ts.isUnionTypeNode(node)
-                ? node.types.map((_, at) => getMemberComment(file, node, at))
-                : [];
+            if (!ts.isUnionTypeNode(node)) return;
+            const comments = node.types.map((_, at) => getMemberComment(file, node, at));
+            const commented = node.types.filter((_, at) => comments[at]);
+            for (const member of commented) documented.add(String(JSON.parse(member.getText())));
             for (const mistake of comments.flatMap(getMistakes)) documented.add(mistake);
         });
     }
