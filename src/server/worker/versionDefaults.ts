@@ -1,5 +1,6 @@
 // A project is read with the defaults of the TypeScript that it has installed, which 6.0 changed.
 import ts from "typescript";
+import { findPackage } from "../components/generator.ts";
 
 const { ModuleKind, ModuleResolutionKind, ScriptTarget } = ts;
 
@@ -32,7 +33,6 @@ export function applyVersionDefaults(options: ts.CompilerOptions, directory: str
 }
 
 function isBefore6(directory: string): boolean {
-    const path = ts.findConfigFile(directory, name => ts.sys.fileExists(name), "node_modules/typescript/package.json");
-    const manifest: { version?: string } = path ? ts.readJson(path, ts.sys) : {};
-    return Number.parseInt(manifest.version ?? "") < 6;
+    const installed = findPackage(`${directory}/package.json`, "typescript");
+    return Number.parseInt(installed?.version ?? "") < 6;
 }
