@@ -211,6 +211,7 @@ export interface CheckerScope {
     couldContainTypeVariables(this: void, type: ts.Type): boolean;
     containsType(this: void, types: Types, type: ts.Type): boolean;
     filterType(this: void, type: ts.Type, test: (member: ts.Type) => boolean): ts.Type;
+    mapType(this: void, type: ts.Type, map: (member: ts.Type) => ts.Type): ts.Type;
     isPatternLiteralType(this: void, type: ts.Type): boolean;
     isTypeMatchedByTemplateLiteralOrStringMapping(this: void, type: ts.Type, pattern: ts.Type): boolean;
 }

@@ -111,15 +111,27 @@ type Other = "delta" | "aplha" | Wide;
 type Twice<X> = X extends string ? \`\${X}\${X}\` : never;
 `;
 
+/** Ways to write the same three literals. Those of a constant with no annotation are fresh. */
+const sources = [
+    '"alpha" | "beta" | "gamma"',
+    "(typeof Constants)[keyof typeof Constants]",
+    "typeof Constants.A | typeof Constants.B | typeof Constants.C",
+    'Fields["a" | "b" | "c"]',
+    "Id<(typeof Constants)[keyof typeof Constants]>",
+];
+const constants = `namespace Constants { export const A = "alpha", B = "beta", C = "gamma"; }
+class Fields { readonly a = "alpha"; readonly b = "beta"; readonly c = "gamma"; }`;
+
 const spellings = { open: "string", closed: "never", workaround: "string & {}" };
 
-function build(spelling, chain, position, literals = '"alpha" | "beta" | "gamma" | ') {
+function build(spelling, { source, chain }, position, literals = `${source} | `) {
     const rest = `type Rest<V> = ${spelling === "open" ? "{ [key: string]: V }" : "{}"};`;
     const aliases = chain.map((operator, index) => `type T${index + 1} = ${operator(`T${index}`)};`);
     const holders = chain.map((_, index) => `interface HolderOfT${index} { item: T${index} }`);
     const lines = [
         `type Wide = ${spellings[spelling]};`,
         rest,
+        constants,
         `type T0 = ${literals}Wide;`,
         ...holders,
         ...aliases,
@@ -130,13 +142,13 @@ function build(spelling, chain, position, literals = '"alpha" | "beta" | "gamma"
 }
 
 /** The open twin, with the entry written at the position. */
-function choose(ts, chain, position, name) {
-    return openCase(ts, build("open", chain, position.replace("/*1*/", name))).service;
+function choose(ts, type, position, name) {
+    return openCase(ts, build("open", type, position.replace("/*1*/", name))).service;
 }
 
 /** What the real type rejects is not offered. Where that would be no error, the type itself is asked. */
-function isAccepted(chain, position, name) {
-    const service = choose(stock, chain, position, name);
+function isAccepted(type, position, name) {
+    const service = choose(stock, type, position, name);
     if (service.getSemanticDiagnostics("/main.ts").length) return false;
     const file = service.getProgram().getSourceFile("/main.ts");
     const alias = file.statements.find(statement => statement.name?.text === "T");
@@ -159,51 +171,56 @@ function findComparedValue(node) {
 }
 
 /** A filter may leave no literal. `T` is then no open union, and the `never` that the closed twin has is not its twin. */
-function hasNoLiterals(chain) {
-    const { service } = openCase(stock, build("closed", chain, "declare const t: T; t satisfies never;"));
+function hasNoLiterals(type) {
+    const { service } = openCase(stock, build("closed", type, "declare const t: T; t satisfies never;"));
     return !service.getSemanticDiagnostics("/main.ts").length;
 }
 
-function checkTwins(chain, position) {
+function checkTwins(type, position) {
     const namesOf = (ts, ...source) => openCase(ts, build(...source)).namesAt(1);
-    const open = build("open", chain, position);
+    const open = build("open", type, position);
     const [forkSide, stockSide] = [openCase(fork, open), openCase(stock, open)];
     const names = forkSide.namesAt(1);
     checkAgainstStock(open, forkSide, stockSide);
     expect(forkSide.namesAt(1), "after other requests").to.have.members(names);
 
-    const [closed, workaround] = ["closed", "workaround"].map(spelling => namesOf(stock, spelling, chain, position));
-    const plain = ["open", chain, position, ""];
+    const [closed, workaround] = ["closed", "workaround"].map(spelling => namesOf(stock, spelling, type, position));
+    const plain = ["open", type, position, ""];
     const plainGained = getLostNames(namesOf(fork, ...plain), namesOf(stock, ...plain));
     const gained = getLostNames(names, [...stockSide.namesAt(1), ...plainGained]);
     // The closed twin rejects the user's own value, and then guesses at the rest of the call.
     const hasOwnValue = position.includes('"mine"');
     expect(getLostNames(gained, hasOwnValue ? [...closed, ...workaround] : closed), "wrong").to.deep.equal([]);
     // The rules conflict on a name that the workaround makes from its wide type alone, and the closed twin lacks.
-    const inConflict = getLostNames(namesOf(stock, "workaround", chain, position, ""), closed);
-    const wanted = hasOwnValue || hasNoLiterals(chain) ? workaround : [...closed, ...workaround];
+    const inConflict = getLostNames(namesOf(stock, "workaround", type, position, ""), closed);
+    const wanted = hasOwnValue || hasNoLiterals(type) ? workaround : [...closed, ...workaround];
     const missing = getLostNames(wanted, [...names, ...plainGained, ...inConflict]);
     expect(
-        missing.filter(name => name && isAccepted(chain, position, name)),
+        missing.filter(name => name && isAccepted(type, position, name)),
         "lost",
     ).to.deep.equal([]);
 
     const nearMiss = position.includes('"/*1*/"') && !hasOwnValue && closed.find(name => /alpha|aplha/.test(name));
-    const hints = nearMiss ? choose(fork, chain, position, nearMiss).getSuggestionDiagnostics("/main.ts") : [];
+    const hints = nearMiss ? choose(fork, type, position, nearMiss).getSuggestionDiagnostics("/main.ts") : [];
     expect(
         hints.filter(({ code }) => code === 492209).map(({ messageText }) => messageText),
         "hints",
     ).to.deep.equal([]);
 
     // Some operators and positions bring literals of their own, which make an open union of plain string.
-    const bringsLiterals = /extra|other|own:|"p" \|/i.test(`${chain.map(operator => operator("")).join()}${position}`);
+    const bringsLiterals = /extra|other|own:|"p" \|/i.test(
+        `${type.chain.map(operator => operator("")).join()}${position}`,
+    );
     expect(bringsLiterals ? [] : plainGained, "gained by plain string").to.deep.equal([]);
 }
 
 describe("an open union and its closed twin", () => {
     it("offer the same literals, while plain string gains none of them", () => {
-        const chains = fc.array(fc.constantFrom(...operators), { maxLength: 3 });
+        const types = fc.record({
+            source: fc.constantFrom(...sources),
+            chain: fc.array(fc.constantFrom(...operators), { maxLength: 3 }),
+        });
         const options = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) };
-        fc.assert(fc.property(chains, fc.constantFrom(...positions), checkTwins), options);
+        fc.assert(fc.property(types, fc.constantFrom(...positions), checkTwins), options);
     });
 });

@@ -21,7 +21,8 @@ export function getSuggestedSet(side: SideChecker, types: readonly ts.Type[]): O
 }
 
 function getSetOfType(side: SideChecker, declared: ts.Type): OriginSet {
-    const type = side.scope.getBaseConstraintOfType(declared) ?? declared;
+    const { getBaseConstraintOfType, getRegularTypeOfLiteralType } = side.scope;
+    const type = getRegularTypeOfLiteralType(getBaseConstraintOfType(declared) ?? declared);
     const members = getMembers(type);
     const disguised = mayHaveWorkaround(members) ? members.flatMap(member => getDisguisedType(side, member) ?? []) : [];
     if (!disguised.length)

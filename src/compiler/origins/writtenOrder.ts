@@ -45,7 +45,7 @@ export function getWrittenMember(side: SideChecker, node: ts.UnionTypeNode, inde
 export function getOccurrences(side: SideChecker, typeNode: ts.TypeNode): Occurrence[] {
     const { scope } = side;
     const node = ts.skipTypeParentheses(typeNode);
-    const type = scope.getTypeFromTypeNode(node);
+    const type = scope.getRegularTypeOfLiteralType(scope.getTypeFromTypeNode(node));
     if (ts.isUnionTypeNode(node)) return getWrittenMembers(side, node);
     if (scope.couldContainTypeVariables(type)) return [];
     if (ts.isLiteralTypeNode(node)) return [{ type, node }];
@@ -120,12 +120,11 @@ function getKeyLiterals({ scope }: SideChecker, type: ts.Type): ts.Type[] {
         .map(property => scope.getLiteralTypeFromProperty(property, literalFlags));
 }
 
-/** The elements of a tuple, or the properties of a constant object, as written or as a `.d.ts` has it. */
+/** The elements of a tuple, or the constants of an object, a class or a module, as written or as a `.d.ts` has them. */
 function getValues(side: SideChecker, type: ts.Type): Occurrence[] {
     const { checker } = side.scope;
     if (checker.isTupleType(type)) return checker.getTypeArguments(type as ts.TypeReference).map(type => ({ type }));
-    const isAnonymous = type.symbol?.flags & (ts.SymbolFlags.ObjectLiteral | ts.SymbolFlags.TypeLiteral);
-    const constants = isAnonymous ? checker.getPropertiesOfType(type).filter(isConstant) : [];
+    const constants = checker.getPropertiesOfType(type).filter(isConstant);
     const values = constants.map(property => getValueOf(side, property, checker.getTypeOfSymbol(property)));
     // With `/** @deprecated */ Old: "west", West: "west"`, only the old name is deprecated.
     const isRenamed = (value: Occurrence): boolean =>
@@ -136,7 +135,9 @@ function getValues(side: SideChecker, type: ts.Type): Occurrence[] {
 
 function isConstant({ valueDeclaration: node, declarations }: ts.Symbol): boolean {
     const declaration = node ?? declarations?.[0];
-    return !!declaration && (ts.isObjectLiteralElement(declaration) || isLiteralProperty(declaration));
+    if (!declaration) return false;
+    const isNamed = ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration);
+    return isNamed || ts.isObjectLiteralElement(declaration) || isLiteralProperty(declaration);
 }
 
 /** `readonly West: "west"` */

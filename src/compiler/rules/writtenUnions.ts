@@ -9,11 +9,13 @@ import { getOrderHints, mayHaveWorkaround, withOrderHint } from "../origins/work
 import { getWrittenMember } from "../origins/writtenOrder.ts";
 import { withLiteralsBesideAny } from "./anyAndUnknown.ts";
 import type { Instantiate } from "./instantiation.ts";
+import { withRegularConstants } from "./constants.ts";
 
 type GetUnionType = CheckerScope["getUnionType"];
 
 export function recordWrittenUnion(stock: GetUnionType, side: SideChecker, node: ts.UnionTypeNode): GetUnionType {
-    return (types, reduction, aliasSymbol, aliasTypeArguments) => {
+    return (operands, reduction, aliasSymbol, aliasTypeArguments) => {
+        const types = withRegularConstants(side, operands);
         const union = stock(types, reduction, aliasSymbol, aliasTypeArguments);
         return withLiteralsBesideAny(side, union, node, types) ?? pointToNode(side, union, node, types, () => types);
     };

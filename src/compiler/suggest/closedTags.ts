@@ -36,7 +36,8 @@ function resolveTag(
     if (resolvingTags.has(tag)) return scope.checker.getNeverType();
     resolvingTags.add(tag);
     try {
-        const type = scope.instantiateType(scope.getTypeFromTypeNode(tag.typeExpression.type), mapper);
+        const written = scope.getTypeFromTypeNode(tag.typeExpression.type);
+        const type = scope.getRegularTypeOfLiteralType(scope.instantiateType(written, mapper));
         // The alias in `import("./zones").Zone` must not stay in a library's types, which outlive an edit of its file.
         const named = type.isUnion() && type.origin?.isUnion() ? type.origin.types : [];
         const isBorrowed = ({ aliasSymbol }: ts.Type): boolean =>

@@ -14,6 +14,7 @@ import {
 import type { SideChecker } from "../origins/sideChecker.ts";
 import { getDisguisedType, mayHaveWorkaround } from "../origins/workarounds.ts";
 import { createAliasOfNode } from "../origins/writtenOrder.ts";
+import { withRegularConstants } from "../rules/constants.ts";
 
 type GetUnionType = CheckerScope["getUnionType"];
 
@@ -50,7 +51,8 @@ function absorbsAny(twin: SideChecker, member: ts.Type, known: readonly ts.Type[
 
 /** A union that was closed keeps its written order and its doc comments. */
 export function nameWrittenUnion(stock: GetUnionType, twin: SideChecker, node: ts.UnionTypeNode): GetUnionType {
-    return (types, reduction, aliasSymbol, aliasTypeArguments) => {
+    return (operands, reduction, aliasSymbol, aliasTypeArguments) => {
+        const types = withRegularConstants(twin, operands);
         if (aliasSymbol || dropWideTypes(twin, types) === types)
             return stock(types, reduction, aliasSymbol, aliasTypeArguments);
         return stock(types, reduction, createAliasOfNode(twin, node));

@@ -131,6 +131,14 @@ const carrying: readonly Hook[] = [
         wrap: "instantiateTypeWorker",
         with: "compiler/rules/writtenUnions.recordInstantiatedUnion",
     },
+    ...["instantiateTypeWorker", "getIndexedAccessTypeOrUndefined"].map((name): Hook => ({
+        why: "These make a union type too, so the literal of a constant counts in it.",
+        ...side,
+        within: `${checker}/${name}`,
+        swap: "getUnionType",
+        times: 1,
+        with: "compiler/rules/constants.absorbConstants",
+    })),
     {
         why: "The same for a union that is a type argument.",
         ...origin,
