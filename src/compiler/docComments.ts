@@ -1,5 +1,6 @@
 // Finds doc comments in a file's text. The parser gives a member of a union none, and a host may tell it to skip the rest.
 import ts from "typescript";
+import { withWrappers } from "./literalNodes.ts";
 
 /** The doc comment before a member of a union, on either side of its bar. */
 export function getMemberComment(file: ts.SourceFile, union: ts.UnionTypeNode, index: number): string | undefined {
@@ -11,6 +12,22 @@ export function getMemberComment(file: ts.SourceFile, union: ts.UnionTypeNode, i
 /** The doc comment of an enum's member or of a property. */
 export function getCommentOfDeclaration(node: ts.Node, file = ts.getSourceFileOfNode(node)): string | undefined {
     return getLastDocComment(file.text.slice(node.pos, ts.getTokenPosOfNode(node, file)), true);
+}
+
+/** The doc comment of the constant or property that a literal or a key belongs to, or that of an element of a list. */
+export function getCommentOfSource(source: ts.Node): string | undefined {
+    const node = withWrappers(source);
+    const { parent } = node;
+    if (ts.isArrayLiteralExpression(parent) || ts.isTupleTypeNode(parent)) return getCommentOfDeclaration(node);
+    if (!ts.isVariableDeclaration(parent)) return isMember(parent) ? getCommentOfDeclaration(parent) : undefined;
+    const isFirst = ts.isVariableDeclarationList(parent.parent) && parent.parent.declarations[0] === parent;
+    return getCommentOfDeclaration(isFirst ? parent.parent.parent : parent);
+}
+
+export function isMember(node: ts.Node): node is ts.NamedDeclaration {
+    return (
+        ts.isTypeElement(node) || ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isEnumMember(node)
+    );
 }
 
 function getLastDocComment(trivia: string, followsSibling: boolean): string | undefined {

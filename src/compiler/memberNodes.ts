@@ -12,3 +12,7 @@ export function isObjectTypeNode(node: ts.Node): boolean {
         ts.isTypeLiteralNode(node) || ts.isFunctionLike(node) || ts.isArrayTypeNode(node) || ts.isTupleTypeNode(node)
     );
 }
+
+export function isReadonly(node: ts.Node): node is ts.TypeOperatorNode {
+    return ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword;
+}

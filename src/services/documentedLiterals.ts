@@ -1,11 +1,11 @@
 // The literals that have a doc comment anywhere in a program. Only those are worth resolving a type for.
 import ts from "typescript";
+import { getProgramState, getSettings } from "../compiler/checkers/programState.ts";
+import { getCommentOfDeclaration, getMemberComment, isMember } from "../compiler/docComments.ts";
+import { getTextOfValue } from "../compiler/literalNodes.ts";
 import { getMemberNodes, isObjectTypeNode } from "../compiler/memberNodes.ts";
-import { getCommentOfDeclaration, getMemberComment } from "../compiler/docComments.ts";
-import { isLiteralProperty } from "../compiler/origins/writtenOrder.ts";
 import { forEachNodeAround } from "../compiler/suggest/tags.ts";
 import { isDocumentedBuiltIn } from "../compiler/values/builtIns.ts";
-import { getSettings, getProgramState } from "../compiler/checkers/programState.ts";
 
 /** What the comment must have in it. */
 type Marker = "/**" | "@deprecated";
@@ -13,6 +13,8 @@ type Marker = "/**" | "@deprecated";
 interface FileLiterals {
     /** In lower case. */
     readonly texts: Set<string>;
+    /** The names of members, which `keyof` turns into values. */
+    readonly keys: Set<string>;
     /** Whether a documented member is a name or an operator, as `Legacy` is in `/** @deprecated *\/ Legacy | string`. */
     hasIndirect: boolean;
 }
@@ -33,6 +35,7 @@ export function getDocumentedLiterals(program: ts.Program, marker: Marker): { ma
         // `bg-${Color}` and `Uppercase<Color>` keep the comment of each colour.
         mayInclude: text =>
             hasIndirect ||
+            files.some(file => file.keys.has(text)) ||
             texts.some(documented => text.toLowerCase().includes(documented)) ||
             // Nobody builds a template from key names, and `"Up"` is a part of too many strings.
             (!!builtIn && isDocumentedBuiltIn(text)),
@@ -46,13 +49,14 @@ function getLiteralsOfFile(file: ts.SourceFile, marker: Marker): FileLiterals {
 }
 
 function scan(file: ts.SourceFile, marker: Marker): FileLiterals {
-    const values: FileLiterals = { texts: new Set(), hasIndirect: false };
-    const addValue = (node: ts.Node): void => {
-        const literal = ts.isPrefixUnaryExpression(node) ? node.operand : node;
-        if (ts.isLiteralExpression(literal)) values.texts.add(literal.text.toLowerCase());
+    const values: FileLiterals = { texts: new Set(), keys: new Set(), hasIndirect: false };
+    const addValue = (node: ts.Node | undefined): void => {
+        const literal = node && (ts.isLiteralTypeNode(node) ? node.literal : ts.skipOuterExpressions(node));
+        const text = literal && !ts.isIdentifier(literal) ? getTextOfValue(literal) : undefined;
+        if (text !== undefined) values.texts.add(text.toLowerCase());
     };
     const addMember = (member: ts.TypeNode): void => {
-        if (ts.isLiteralTypeNode(member)) addValue(member.literal);
+        if (ts.isLiteralTypeNode(member)) addValue(member);
         else if (mayStandForLiterals(member)) values.hasIndirect = true;
     };
     forEachNodeAround(file, marker, node => {
@@ -61,9 +65,14 @@ function scan(file: ts.SourceFile, marker: Marker): FileLiterals {
             documented.flatMap(getMemberNodes).forEach(addMember);
             return;
         }
-        const hasInitializer = ts.isEnumMember(node) || ts.isPropertyAssignment(node);
-        const value = hasInitializer ? node.initializer : isLiteralProperty(node) ? node.type.literal : undefined;
-        if (value && getCommentOfDeclaration(node, file)?.includes(marker)) addValue(value);
+        const declaration = ts.isVariableStatement(node) ? node.declarationList.declarations.at(0) : node;
+        const isElement = node.parent && (ts.isArrayLiteralExpression(node.parent) || ts.isTupleTypeNode(node.parent));
+        const isDeclared = !!declaration && (isMember(declaration) || ts.isVariableDeclaration(declaration));
+        if (!(isElement || isDeclared) || !getCommentOfDeclaration(node, file)?.includes(marker)) return;
+        const { name, type, initializer } = declaration as Partial<ts.PropertyDeclaration>;
+        for (const value of isElement ? [node] : [type, initializer]) addValue(value);
+        const key = name && getTextOfValue(ts.isComputedPropertyName(name) ? name.expression : name);
+        if (key !== undefined) values.keys.add(key);
     });
     return values;
 }

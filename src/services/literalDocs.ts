@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { getCommentOfDeclaration } from "../compiler/docComments.ts";
+import { getCommentOfSource } from "../compiler/docComments.ts";
 import type { OriginLiteral } from "../compiler/origins/originSets.ts";
 import type { ParserState } from "../upstream/scopes.ts";
 
@@ -8,10 +8,15 @@ export interface LiteralDocs {
     readonly tags: ts.JSDocTagInfo[];
 }
 
-/** The doc comment before the literal in its union, or else on the enum member that it is. */
-function getComment({ comment, type }: OriginLiteral): string | undefined {
-    const member = type.symbol?.valueDeclaration;
-    return comment ?? (member && getCommentOfDeclaration(member));
+/** The doc comment before the literal in its union, or else that of the key, constant or enum member that it is. */
+function getComment({ comment, sources = [] }: OriginLiteral): string | undefined {
+    const isOwnDeclaration = (source: ts.Node): boolean =>
+        ts.isDeclarationName(source) || ts.isEnumMember(source.parent);
+    if (comment) return comment;
+    const comments = sources.map(source => (isOwnDeclaration(source) ? getCommentOfSource(source) : undefined));
+    // A method with one deprecated overload is not deprecated.
+    const current = comments.filter(each => !each?.includes("@deprecated"));
+    return (current.length ? current : comments).find(Boolean);
 }
 
 export function getLiteralDocs(literal: OriginLiteral): LiteralDocs {

@@ -250,6 +250,9 @@ declare module "typescript" {
     function isRequireCallArgument(node: Node): boolean;
     function isEntityNameExpression(node: Node): boolean;
     function isImportCall(node: Node): boolean;
+    function isOuterExpression(node: Node): node is ParenthesizedExpression;
+    function skipOuterExpressions(node: Node): Node;
+    function parseValidBigInt(text: string): PseudoBigInt;
     function skipParentheses(node: Node): Node;
     function skipTypeParentheses(node: TypeNode): TypeNode;
     function walkUpParentheses(node: Node): Node;

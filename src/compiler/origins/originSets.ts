@@ -13,7 +13,7 @@ import {
     patternFlags,
     sharesDomain,
 } from "./openTypes.ts";
-import { getMembersInOrder, getWrittenMembers, type Occurrence } from "./writtenOrder.ts";
+import { getMembersInOrder, getSourcesOrInputs, getWrittenMembers, type Occurrence } from "./writtenOrder.ts";
 
 export interface OriginLiteral extends Occurrence {
     readonly type: ts.LiteralType;
@@ -71,33 +71,52 @@ export function getLiteralsOfOccurrences(side: SideChecker, start: readonly Occu
     const found = new Map<string | number, OriginLiteral>();
     const visited = new Set<ts.Type>();
     const pending: Occurrence[] = [];
-    const visitNext = (occurrences: readonly Occurrence[], comment?: string): void => {
-        for (let index = occurrences.length - 1; index >= 0; index--) {
-            pending.push(
-                comment && !occurrences[index].comment ? { ...occurrences[index], comment } : occurrences[index],
-            );
-        }
+    const visitNext = (occurrences: readonly Occurrence[], outer?: Occurrence): void => {
+        for (let index = occurrences.length - 1; index >= 0; index--) pending.push(inherit(occurrences[index], outer));
     };
+    const repeats = new Map<string | number, Occurrence[]>();
+    const getLiterals = (): OriginLiteral[] =>
+        [...found].map(([key, literal]) => withSourcesOf(literal, repeats.get(key) ?? []));
     let isCut = false;
     visitNext(inTemplateOrder(side, start));
     for (let steps = 0, next = pending.pop(); next; next = pending.pop()) {
         if (++steps % 4096 === 0) side.scope.cancellationToken?.throwIfCancellationRequested();
-        const { type, comment } = next;
+        const { type } = next;
         if (isRegularLiteral(type)) {
             const key = getValueKey(type);
+            if (found.has(key) && getSourcesOrInputs(next).length) addToGroup(repeats, key, next);
             if (found.has(key) || (wide && !fits(side, type, wide))) continue;
-            if (found.size === maxLiterals) return { literals: [...found.values()], isCut: true };
+            if (found.size === maxLiterals) return { literals: getLiterals(), isCut: true };
             found.set(key, next as OriginLiteral);
         } else if (steps > maxSteps) {
-            return { literals: [...found.values()], isCut: true };
+            return { literals: getLiterals(), isCut: true };
         } else if (!visited.has(type)) {
             visited.add(type);
             const set = readOwnSet(side, type, wide);
             isCut ||= !!set?.isCut;
-            visitNext(set?.literals ?? inTemplateOrder(side, getInputs(side, type)), comment);
+            visitNext(set?.literals ?? inTemplateOrder(side, getInputs(side, type)), next);
         }
     }
-    return { literals: [...found.values()], isCut };
+    return { literals: getLiterals(), isCut };
+}
+
+/** The members of `Legacy` in `/** @deprecated *\/ Legacy | string` have its comment, unless they have their own. */
+function inherit(inner: Occurrence, outer: Occurrence | undefined): Occurrence {
+    const member = inner.type.flags & ts.TypeFlags.EnumLiteral ? inner.type.symbol.valueDeclaration : undefined;
+    const own = member && ts.isEnumMember(member) ? { ...inner, sources: [member.initializer ?? member.name] } : inner;
+    const comment = own.comment ?? outer?.comment;
+    const computedFrom = getSourcesOrInputs(own).length ? own.computedFrom : outer?.computedFrom;
+    return comment === own.comment && computedFrom === own.computedFrom ? own : { ...own, comment, computedFrom };
+}
+
+/** A list has each value once, but the `"red"` of `Color | Alarm` has a source in each. */
+export function withSourcesOf(literal: OriginLiteral, repeats: readonly Occurrence[]): OriginLiteral {
+    const isKnown = ({ sources = [] }: Occurrence): boolean => sources.every(node => literal.sources?.includes(node));
+    if (!repeats.length || (literal.sources?.length && repeats.every(isKnown))) return literal;
+    const collect = (field: "sources" | "computedFrom"): ts.Node[] => [
+        ...new Set([literal, ...repeats].flatMap(occurrence => occurrence[field] ?? [])),
+    ];
+    return { ...literal, sources: collect("sources"), computedFrom: collect("computedFrom") };
 }
 
 /** Nothing for a type whose sources are walked in place. */
@@ -110,8 +129,9 @@ function readOwnSet(side: SideChecker, type: ts.Type, wide: ts.Type | undefined)
 
 function getInputs(side: SideChecker, type: ts.Type): readonly Occurrence[] {
     if (isOpen(type)) {
-        const inputs = getInputsInOrder(type).map(input => ({ type: input }));
-        return type.recipe?.written ? [...getWrittenMembers(side, type.recipe.written), ...inputs] : inputs;
+        const written = type.recipe?.written;
+        const inputs = getInputsInOrder(type).map(input => ({ type: input, computedFrom: written && [written] }));
+        return written ? [...getWrittenMembers(side, written), ...inputs] : inputs;
     }
     if (type.isUnion()) return getMembersInOrder(side, type);
     const constraint = isTypeVariable(type) && side.scope.getBaseConstraintOfType(type);

@@ -8,6 +8,7 @@ import {
     getLiteralsOfOccurrences,
     getOriginSet,
     getValueKey,
+    withSourcesOf,
     type OriginLiteral,
     type OriginSet,
 } from "./originSets.ts";
@@ -63,8 +64,6 @@ function withKeysOfThis(side: SideChecker, type: ts.Type, set: OriginSet): Origi
 }
 
 function withoutRepeats(literals: readonly OriginLiteral[]): OriginLiteral[] {
-    const first = new Map<string | number, OriginLiteral>();
-    for (const literal of literals)
-        if (!first.has(getValueKey(literal.type))) first.set(getValueKey(literal.type), literal);
-    return [...first.values()];
+    const groups = ts.group(literals, ({ type }) => getValueKey(type));
+    return groups.map(([first, ...repeats]) => withSourcesOf(first, repeats));
 }

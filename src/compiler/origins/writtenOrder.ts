@@ -1,19 +1,26 @@
 // Upstream keeps a union's members in the order in which it first met them anywhere, which depends on earlier requests,
 // and one literal type serves every union. So order and doc comments are read from the syntax.
 import ts from "typescript";
-import { getCommentOfDeclaration, getMemberComment } from "../docComments.ts";
+import { getMemberComment } from "../docComments.ts";
 import type { SideChecker } from "./sideChecker.ts";
-import { getMembers, literalFlags } from "./openTypes.ts";
+import { getMembers } from "./openTypes.ts";
 import { compareValues } from "./compareValues.ts";
+import { getComputedMembers, getKeys } from "./computedMembers.ts";
 
 /** A type where it stands in a union. */
 export interface Occurrence {
     readonly type: ts.Type;
     /** The source text of the doc comment before it. */
     readonly comment?: string;
-    /** Where it is written. */
-    readonly node?: ts.Node;
+    /** The literals or keys in the source that declare the value. Where two unions meet, it may have several. */
+    readonly sources?: readonly ts.Node[];
+    /** For a value with no source: what it is computed from, such as the `"red"` behind the `bg-red` of a template. */
+    readonly computedFrom?: readonly ts.Node[];
     readonly marks?: Marks;
+}
+
+export function getSourcesOrInputs({ sources, computedFrom = [] }: Occurrence): readonly ts.Node[] {
+    return sources?.length ? sources : computedFrom;
 }
 
 /** What a values file or a rule says of a set of values. */
@@ -48,23 +55,11 @@ export function getOccurrences(side: SideChecker, typeNode: ts.TypeNode): Occurr
     const type = scope.getRegularTypeOfLiteralType(scope.getTypeFromTypeNode(node));
     if (ts.isUnionTypeNode(node)) return getWrittenMembers(side, node);
     if (scope.couldContainTypeVariables(type)) return [];
-    if (ts.isLiteralTypeNode(node)) return [{ type, node }];
-    if (!type.isUnion() && !type.isLiteral()) return [{ type }];
+    if (ts.isLiteralTypeNode(node)) return [{ type, sources: [node.literal] }];
+    const whole = { type, computedFrom: [node] };
+    if (!type.isUnion() && !type.isLiteral()) return [whole];
     const members = getComputedMembers(side, node).filter(member => scope.containsType(getMembers(type), member.type));
-    return [...members, { type }];
-}
-
-/** What `typeof Zone.Coast`, `keyof T`, `T[K]` or `ValueOf<T>` may be made of, in the order of `T`. */
-function getComputedMembers(side: SideChecker, node: ts.TypeNode): Occurrence[] {
-    const { getTypeFromTypeNode } = side.scope;
-    const constant = ts.isTypeQueryNode(node) && side.scope.checker.getSymbolAtLocation(node.exprName);
-    if (constant) return [getValueOf(side, constant, getTypeFromTypeNode(node))];
-    if (ts.isTypeOperatorNode(node))
-        return getKeyLiterals(side, getTypeFromTypeNode(node.type)).map(type => ({ type }));
-    if (ts.isTemplateLiteralTypeNode(node)) return getFilledIn(side, node);
-    if (ts.isIndexedAccessTypeNode(node)) return getValues(side, getTypeFromTypeNode(node.objectType));
-    const typeArguments = ts.isTypeReferenceNode(node) ? (node.typeArguments ?? []) : [];
-    return typeArguments.filter(ts.isTypeQueryNode).flatMap(object => getValues(side, getTypeFromTypeNode(object)));
+    return [...members, whole];
 }
 
 /** Where the syntax gives no order, literals are sorted by value. A member may be listed more than once. */
@@ -73,7 +68,7 @@ export function getMembersInOrder(side: SideChecker, union: ts.UnionType): Occur
     const node = union.aliasTypeArguments ? undefined : getAliasedNode(union.aliasSymbol?.declarations?.[0]);
     const written = node ? getOccurrences(side, node) : [];
     const sorted = [...union.types].sort(compareValues);
-    return [...written, ...[...getNamedParts(side, union), ...sorted].map(type => ({ type }))];
+    return [...written, ...getNamedParts(side, union), ...sorted.map(type => ({ type }))];
 }
 
 /** Equal unions are one type. An alias of its own lets a written union keep its order and its doc comments. */
@@ -81,21 +76,6 @@ export function createAliasOfNode({ scope }: SideChecker, node: ts.UnionTypeNode
     const symbol = scope.checker.createSymbol(ts.SymbolFlags.TypeAlias, ts.escapeLeadingUnderscores("written"));
     symbol.declarations = [node as ts.Node as ts.Declaration];
     return symbol;
-}
-
-/** `compact-${Size}`, in the order of `Size`. With several placeholders, no order is more natural than another. */
-function getFilledIn(side: SideChecker, { head, templateSpans }: ts.TemplateLiteralTypeNode): Occurrence[] {
-    const { scope } = side;
-    if (templateSpans.length > 1) return [];
-    const [{ type: placeholder, literal: tail }] = templateSpans;
-    const expand = ({ type }: Occurrence): ts.Type[] =>
-        type.isUnion()
-            ? getMembersInOrder(side, type).flatMap(member => (member.type === type ? [] : expand(member)))
-            : [type];
-    const values = getOccurrences(side, placeholder)
-        .flatMap(expand)
-        .filter(type => type.isLiteral());
-    return values.map(value => ({ type: scope.getTemplateLiteralType([head.text, tail.text], [value]) }));
 }
 
 /** What a type alias, a `@typedef` or an alias from `createAliasOfNode` stands for. */
@@ -108,49 +88,8 @@ export function getAliasedNode(declaration: ts.Node | undefined): ts.TypeNode | 
 }
 
 /** The aliases that the union was made of, or the keys that it is. */
-function getNamedParts(side: SideChecker, { origin, types }: ts.UnionType): ts.Type[] {
-    if (origin?.isUnion()) return origin.types.filter(type => type.isUnion());
+function getNamedParts(side: SideChecker, { origin, types }: ts.UnionType): Occurrence[] {
+    if (origin?.isUnion()) return origin.types.filter(type => type.isUnion()).map(type => ({ type }));
     if (!origin?.isIndexType()) return [];
-    return getKeyLiterals(side, origin.type).filter(key => side.scope.containsType(types, key));
-}
-
-function getKeyLiterals({ scope }: SideChecker, type: ts.Type): ts.Type[] {
-    return scope.checker
-        .getPropertiesOfType(type)
-        .map(property => scope.getLiteralTypeFromProperty(property, literalFlags));
-}
-
-/** The elements of a tuple, or the constants of an object, a class or a module, as written or as a `.d.ts` has them. */
-function getValues(side: SideChecker, type: ts.Type): Occurrence[] {
-    const { checker } = side.scope;
-    if (checker.isTupleType(type)) return checker.getTypeArguments(type as ts.TypeReference).map(type => ({ type }));
-    const constants = checker.getPropertiesOfType(type).filter(isConstant);
-    const values = constants.map(property => getValueOf(side, property, checker.getTypeOfSymbol(property)));
-    // With `/** @deprecated */ Old: "west", West: "west"`, only the old name is deprecated.
-    const isRenamed = (value: Occurrence): boolean =>
-        !!value.comment?.includes("@deprecated") &&
-        values.some(other => other.type === value.type && other.comment !== value.comment);
-    return values.filter(value => !isRenamed(value));
-}
-
-function isConstant({ valueDeclaration: node, declarations }: ts.Symbol): boolean {
-    const declaration = node ?? declarations?.[0];
-    if (!declaration) return false;
-    const isNamed = ts.isVariableDeclaration(declaration) || ts.isPropertyDeclaration(declaration);
-    return isNamed || ts.isObjectLiteralElement(declaration) || isLiteralProperty(declaration);
-}
-
-/** `readonly West: "west"` */
-export function isLiteralProperty(node: ts.Node): node is ts.PropertySignature & { type: ts.LiteralTypeNode } {
-    const isReadonly = node.kind === ts.SyntaxKind.PropertySignature && ts.hasEffectiveReadonlyModifier(node);
-    return isReadonly && ts.isPropertySignature(node) && node.type?.kind === ts.SyntaxKind.LiteralType;
-}
-
-function getValueOf({ scope }: SideChecker, constant: ts.Symbol, type: ts.Type): Occurrence {
-    const declaration = constant.declarations?.[0];
-    const hasDocs = declaration && (ts.isPropertyAssignment(declaration) || isLiteralProperty(declaration));
-    return {
-        type: scope.getRegularTypeOfLiteralType(type),
-        comment: hasDocs ? getCommentOfDeclaration(declaration) : undefined,
-    };
+    return getKeys(side, origin.type).filter(key => side.scope.containsType(types, key.type));
 }

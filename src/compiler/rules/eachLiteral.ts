@@ -1,8 +1,9 @@
 import type ts from "typescript";
 import { replaceWideTypes } from "../origins/members.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
-import { getAllLiterals, type OriginSet } from "../origins/originSets.ts";
+import { getAllLiterals, getLiteralsOfOccurrences, type OriginSet } from "../origins/originSets.ts";
 import { getMembers, getOpenType, withoutOrigins, isRegularLiteral, type Recipe } from "../origins/openTypes.ts";
+import { type Occurrence, getSourcesOrInputs } from "../origins/writtenOrder.ts";
 
 /** Gives the wide types in `result` the recipe's literals in place of any that they had. */
 export function withDerivedOrigins(
@@ -24,14 +25,14 @@ export function applyToEachLiteral(
     const rest = getMembers(operand)
         .filter(member => !isRegularLiteral(member))
         .map(withoutOrigins);
-    const results: ts.Type[] = [];
-    for (const member of [...operandSet.literals.map(({ type }) => type), ...rest]) {
+    const results: Occurrence[] = [];
+    for (const member of [...operandSet.literals, ...rest.map(type => ({ type }))]) {
         side.scope.cancellationToken?.throwIfCancellationRequested();
-        const result = apply(member);
-        if (result) results.push(result);
+        const type = apply(member.type);
+        if (type) results.push({ type, computedFrom: getSourcesOrInputs(member) });
         if (side.speculation?.hitLimit) break;
     }
-    const { literals, isCut } = getAllLiterals(side, results);
+    const { literals, isCut } = getLiteralsOfOccurrences(side, results);
     const kept = new Map(operandSet.literals.map(literal => [literal.type, literal]));
     return { literals: literals.map(literal => kept.get(literal.type) ?? literal), isCut: isCut || operandSet.isCut };
 }

@@ -5,7 +5,9 @@ import { replaceMembers } from "../origins/members.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
 import { approximate } from "../origins/approximation.ts";
 import { mergeForms } from "../origins/plainForms.ts";
-import { withoutOrigins, isOpen } from "../origins/openTypes.ts";
+import { withoutOrigins, isOpen, absorbs, getOpenType, isRegularLiteral, type Recipe } from "../origins/openTypes.ts";
+import { getKeys } from "../origins/computedMembers.ts";
+import { getLiteralsOfOccurrences } from "../origins/originSets.ts";
 
 type AppendTypeMapping = (mapper: ts.TypeMapper | undefined, parameter: ts.Type, type: ts.Type) => ts.TypeMapper;
 type GetIndexInfos = (type: ts.Type) => readonly ts.IndexInfo[];
@@ -55,4 +57,20 @@ export function approximateRestKeys(stock: GetIndexInfos, side: SideChecker): Ge
                 info.declaration,
             );
         });
+}
+
+/** In `keyof { id: 1; [key: string]: 1 }`, `string` absorbs `"id"`. Only the object has the keys' order and doc comments. */
+export function pointToKeys(stock: CheckerScope["getUnionType"], side: SideChecker, object: ts.Type): typeof stock {
+    const recipe: Recipe = {
+        key: `keyof${object.id}`,
+        derive: inputs => getLiteralsOfOccurrences(side, [...getKeys(side, object), ...inputs.map(type => ({ type }))]),
+    };
+    return (types, ...rest) => {
+        const keys = stock(types, ...rest);
+        const hasAbsorbed = (member: ts.Type): boolean =>
+            isOpen(member) && types.some(key => isRegularLiteral(key) && absorbs(side, member, key));
+        return replaceMembers(side, keys, member =>
+            hasAbsorbed(member) ? getOpenType(side, withoutOrigins(member), [member], recipe) : member,
+        );
+    };
 }

@@ -2,9 +2,10 @@
 import ts from "typescript";
 import { compareValues } from "../origins/compareValues.ts";
 import { getMembers, getOpenType } from "../origins/openTypes.ts";
-import { getLiteralsOfOccurrences, getOriginSet, type OriginSet } from "../origins/originSets.ts";
+import { getLiteralsOfOccurrences, getOriginSet, type OriginLiteral, type OriginSet } from "../origins/originSets.ts";
 import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
 import type { Marks } from "../origins/writtenOrder.ts";
+import { getNameNodes } from "../origins/computedMembers.ts";
 
 type GetType = (node: ts.Node, ...rest: unknown[]) => ts.Type | undefined;
 
@@ -62,21 +63,26 @@ function getKeys(side: SideChecker, type: ts.Type): OriginSet {
     );
     const lists = objects.map(object => {
         const properties = checker.getPropertiesOfType(object).filter(property => isListed(side, property));
-        const named = properties.map(({ name }) => checker.getStringLiteralType(name));
+        const named = properties.map(property => ({
+            type: checker.getStringLiteralType(property.name),
+            sources: getNameNodes(property),
+        }));
         const open = getOriginSet(
             side,
             checker.getIndexInfosOfType(object).map(({ keyType }) => keyType),
         );
         // `Record<"b" | "a", V>` has no written order.
-        const inOrder = properties.every(({ declarations }) => declarations) ? named : named.sort(compareValues);
-        return [...inOrder, ...open.literals.map(literal => literal.type)];
+        const inOrder = properties.every(({ declarations }) => declarations)
+            ? named
+            : named.sort((first, second) => compareValues(first.type, second.type));
+        return [...inOrder, ...open.literals];
     });
     // Upstream's order of a union's members depends on earlier requests.
-    const spell = (keys: readonly ts.LiteralType[]): string => JSON.stringify(keys.map(({ value }) => value));
+    const spell = (keys: readonly OriginLiteral[]): string => JSON.stringify(keys.map(({ type }) => type.value));
     lists.sort((first, second) => (spell(first) < spell(second) ? -1 : 1));
     return getLiteralsOfOccurrences(
         side,
-        lists.flat().map(key => ({ type: key, marks })),
+        lists.flat().map(key => ({ ...key, marks })),
     );
 }
 

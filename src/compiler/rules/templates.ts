@@ -13,7 +13,7 @@ import {
     type Recipe,
     withoutOrigins,
 } from "../origins/openTypes.ts";
-import { createAliasOfNode } from "../origins/writtenOrder.ts";
+import { createAliasOfNode, getSourcesOrInputs } from "../origins/writtenOrder.ts";
 
 const maxProduct = 10_000;
 
@@ -83,9 +83,10 @@ function productOf(texts: readonly string[]): Recipe {
             const size = choices.reduce((product, { length }) => length && product * length, 1);
             const literals: OriginLiteral[] = [];
             for (let count = 0; count < Math.min(size, maxProduct); count++) {
-                const text = fillIn(side, texts, pick(choices, count));
+                const values = pick(choices, count);
                 literals.push({
-                    type: scope.getStringLiteralType(text),
+                    type: scope.getStringLiteralType(fillIn(side, texts, values)),
+                    computedFrom: values.flatMap(getSourcesOrInputs),
                     comment: choices.length === 1 ? choices[0][count].comment : undefined,
                 });
             }
@@ -117,9 +118,10 @@ function mappingBy(symbol: ts.Symbol): Recipe {
         derive(inputs, side) {
             const { literals, isCut } = getAllLiterals(side, inputs);
             return {
-                literals: literals.map(({ type, comment }) => ({
-                    type: side.scope.getStringMappingType(symbol, type) as ts.LiteralType,
-                    comment,
+                literals: literals.map(literal => ({
+                    type: side.scope.getStringMappingType(symbol, literal.type) as ts.LiteralType,
+                    comment: literal.comment,
+                    computedFrom: getSourcesOrInputs(literal),
                 })),
                 isCut,
             };

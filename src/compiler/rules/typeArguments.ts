@@ -12,7 +12,7 @@ type GetAliasReference = (node: ts.NodeWithTypeArguments, symbol: ts.Symbol) => 
 export function keepArgumentOrder(stock: GetAliasReference, side: SideChecker): GetAliasReference {
     return (node, symbol) => {
         const type = stock(node, symbol);
-        const written = node.typeArguments?.filter(ts.isUnionTypeNode);
+        const written = node.typeArguments?.filter(mayWriteLiterals);
         if (!written?.length) return type;
         const recipe = inArgumentOrder(side, node, written);
         const hints = getOrderHints(type);
@@ -23,17 +23,32 @@ export function keepArgumentOrder(stock: GetAliasReference, side: SideChecker): 
     };
 }
 
+/** `"a" | "b"`, `"a"`, `keyof T`, `typeof A` or `T[K]`. An alias needs no help, since its type knows it. */
+function mayWriteLiterals(node: ts.TypeNode): boolean {
+    const tests = [
+        ts.isUnionTypeNode,
+        ts.isLiteralTypeNode,
+        ts.isTypeOperatorNode,
+        ts.isTypeQueryNode,
+        ts.isIndexedAccessTypeNode,
+    ];
+    return tests.some(test => test(node));
+}
+
 /** The arguments' literals change places among themselves; the alias's own stay where they are. */
-function inArgumentOrder(side: SideChecker, node: ts.Node, written: readonly ts.UnionTypeNode[]): Recipe {
+function inArgumentOrder(side: SideChecker, node: ts.Node, written: readonly ts.TypeNode[]): Recipe {
     return {
         key: `arguments${getSyntaxId(side, node)}`,
         derive(inputs) {
             const { literals, isCut } = getAllLiterals(side, inputs);
-            const present = new Set(literals.map(({ type }) => getValueKey(type)));
+            const present = new Map(literals.map(literal => [getValueKey(literal.type), literal]));
             const moved = new Map<string | number, OriginLiteral>();
-            for (const { type, comment } of written.flatMap(argument => getOccurrences(side, argument))) {
-                if (isRegularLiteral(type) && present.has(getValueKey(type)))
-                    moved.set(getValueKey(type), { type, comment });
+            for (const { type, comment, sources } of written.flatMap(argument => getOccurrences(side, argument))) {
+                const key = isRegularLiteral(type) ? getValueKey(type) : undefined;
+                const own = key === undefined || moved.has(key) ? undefined : present.get(key);
+                // In `Extract<Color, "red">`, the argument only picks a literal that has its source elsewhere.
+                if (own)
+                    moved.set(key!, own.sources?.length ? own : { ...own, comment: comment ?? own.comment, sources });
             }
             const inOrder = [...moved.values()].reverse();
             return {

@@ -76,7 +76,7 @@ function withKeys(side: SideChecker, keyType: ts.Type, tags: Tags, namedKeys: Ta
         return {
             type: side.scope.getStringLiteralType(name),
             comment: getCommentOfDeclaration(node.parent),
-            node,
+            sources: [node],
             marks,
         };
     });

@@ -1,6 +1,6 @@
 // The aliases and interfaces that a values file declares for its own use. Only syntax is read.
 import ts from "typescript";
-import { getMemberNodes, isObjectTypeNode } from "../memberNodes.ts";
+import { getMemberNodes, isObjectTypeNode, isReadonly } from "../memberNodes.ts";
 
 type Helper = ts.TypeAliasDeclaration | ts.InterfaceDeclaration;
 
@@ -41,10 +41,6 @@ export function getElementNode(node: ts.TypeNode): ts.TypeNode | undefined {
     if (isReadonly(node)) return getElementNode(node.type);
     const isArray = ts.isTypeReferenceNode(node) && ["Array", "ReadonlyArray"].includes(node.typeName.getText());
     return isArray ? node.typeArguments?.[0] : undefined;
-}
-
-export function isReadonly(node: ts.TypeNode): node is ts.TypeOperatorNode {
-    return ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword;
 }
 
 const shapes = new WeakMap<Helper, boolean>();

@@ -264,7 +264,16 @@ const carrying: readonly Hook[] = [
         given: ["info"],
     },
     {
-        why: "So does `keyof` a mapped type.",
+        why: "That key absorbs the names of the properties.",
+        ...origin,
+        within: `${checker}/getLiteralTypeFromProperties`,
+        swap: "getUnionType",
+        times: 1,
+        with: "compiler/rules/keys.pointToKeys",
+        given: ["type"],
+    },
+    {
+        why: "`keyof` a mapped type replaces a `string` key too.",
         ...origin,
         within: `${checker}/getIndexTypeForMappedType`,
         swap: "stringOrNumberType",

@@ -83,9 +83,9 @@ function find(checkers: SideCheckers, scope: ServiceScope, subject: Subject): Or
 }
 
 /** A built-in value is in no file, and a synthetic tag has no text of its own. */
-function toDefinition({ node, type, marks }: OriginLiteral, name: string): ts.DefinitionInfo | undefined {
-    const member = type.symbol?.valueDeclaration;
-    const written = node ?? (member && ts.getNameOfDeclaration(member));
+function toDefinition({ sources = [], marks }: OriginLiteral, name: string): ts.DefinitionInfo | undefined {
+    const source = sources.at(0);
+    const written = source && ts.isEnumMember(source.parent) ? source.parent.name : source;
     if (!written || marks?.isBuiltIn) return undefined;
     const tag = getEnclosingSuggestTag(written);
     const textSpan = tag?.isSynthetic

@@ -141,15 +141,14 @@ function getOfferedMembers({ scope }: SideChecker, type: ts.Type): ts.Type[] {
 }
 
 /** The origin checker's literal for one of the twin's. */
-function translate({ scope }: SideChecker, { type, comment, node }: OriginLiteral): OriginLiteral {
+function translate({ scope }: SideChecker, literal: OriginLiteral): OriginLiteral {
     const { checker } = scope;
-    const member = type.flags & ts.TypeFlags.EnumLiteral ? type.symbol.declarations?.[0] : undefined;
-    if (member)
-        return {
-            type: scope.getRegularTypeOfLiteralType(checker.getTypeAtLocation(member)) as ts.LiteralType,
-            comment,
-        };
-    return { type: getLiteralOfValue(checker, type.value), comment, node };
+    const { flags, symbol, value } = literal.type;
+    const member = flags & ts.TypeFlags.EnumLiteral ? symbol.declarations?.[0] : undefined;
+    const type = member
+        ? (scope.getRegularTypeOfLiteralType(checker.getTypeAtLocation(member)) as ts.LiteralType)
+        : getLiteralOfValue(checker, value);
+    return { ...literal, type };
 }
 
 /** The twin may offer what the real type rejects: `Extract<Color, "red">` is `never`. */
