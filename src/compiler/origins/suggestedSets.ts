@@ -1,19 +1,19 @@
 // What the editor suggests for a type: its origin literals, and those that stand beside the workaround.
 import ts from "typescript";
-import { getMembers, isOpen, isWide, patternFlags, sharesDomain } from "./openTypes.ts";
-import type { SideChecker } from "./sideChecker.ts";
+import { getMembers, isOpen, isWide, sharesDomain } from "./openTypes.ts";
 import {
     filterSet,
     getAllLiterals,
     getLiteralsOfOccurrences,
     getOriginSet,
     getValueKey,
-    withSourcesOf,
     type OriginLiteral,
     type OriginSet,
+    withSourcesOf,
 } from "./originSets.ts";
+import type { SideChecker } from "./sideChecker.ts";
 import { getDisguisedType, getOrderHints, mayHaveWorkaround } from "./workarounds.ts";
-import { getWrittenMembers } from "./writtenOrder.ts";
+import { getAliasedNode, getOccurrences } from "./writtenOrder.ts";
 
 export function getSuggestedSet(side: SideChecker, types: readonly ts.Type[]): OriginSet {
     const sets = [...new Set(types)].map(type => getSetOfType(side, type));
@@ -39,14 +39,18 @@ function getSetOfType(side: SideChecker, declared: ts.Type): OriginSet {
     return { literals: withoutRepeats([...written, ...present]), isCut };
 }
 
-/** In `"/about" | "/shop/sale" | `/shop/${string}``, the pattern absorbs one route. The other is suggested just as much. */
+/**
+ * In `"/about" | "/shop/sale" | `/shop/${string}``, the pattern absorbs one route, and in `"auto" | 80 | number` the
+ * word stays a member. Those that are not absorbed are suggested just as much.
+ */
 function withUnabsorbed(side: SideChecker, type: ts.Type, set: OriginSet): OriginSet {
     const members = getMembers(type);
-    const strings = members.filter(member => member.isStringLiteral() && !(member.flags & ts.TypeFlags.EnumLiteral));
-    const patterns = members.filter(isOpen).filter(member => member.flags & patternFlags);
-    if (!set.literals.length || !strings.length || !patterns.length) return set;
-    const present = new Set([...strings, ...set.literals.map(literal => literal.type)]);
-    const written = patterns.flatMap(({ recipe }) => (recipe?.written ? getWrittenMembers(side, recipe.written) : []));
+    const unabsorbed = members.filter(member => member.isLiteral() && !(member.flags & ts.TypeFlags.EnumLiteral));
+    if (!set.literals.length || !unabsorbed.length) return set;
+    const present = new Set([...unabsorbed, ...set.literals.map(literal => literal.type)]);
+    const aliased = type.aliasTypeArguments ? undefined : getAliasedNode(type.aliasSymbol?.declarations?.[0]);
+    const unions = aliased ? [aliased] : members.filter(isOpen).flatMap(({ recipe }) => recipe?.written ?? []);
+    const written = unions.flatMap(union => getOccurrences(side, union));
     const all = getLiteralsOfOccurrences(side, [...written, ...set.literals, { type }]);
     return { ...filterSet(all, literal => present.has(literal)), isCut: set.isCut };
 }

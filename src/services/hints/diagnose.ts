@@ -1,20 +1,21 @@
 // Decides whether a string gets a hint.
 import ts from "typescript";
-import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
-import { findStrings, hasValue, isInGenericCall } from "../completions/stringValues.ts";
-import type { SideCheckers } from "../pipeline/results.ts";
-import { isDeprecated } from "../literalDocs.ts";
-import { escapeForLiteral } from "../quoting.ts";
-import type { Request } from "../pipeline/request.ts";
-import { resolveCallFirst } from "../pipeline/sides.ts";
-import { findSuggestion, getSpanOfValue, type WrittenValue } from "../completions/writtenValues.ts";
-import type { Hint } from "../pipeline/additions.ts";
-import { findIntended } from "./nearMiss.ts";
-import { getAllLiterals, type OriginLiteral } from "../../compiler/origins/originSets.ts";
-import { mayTakeAnyValue } from "../pipeline/plan.ts";
 import { getMistakes } from "../../compiler/docComments.ts";
+import { getLeaves, getMembers } from "../../compiler/origins/openTypes.ts";
+import { getAllLiterals, type OriginLiteral } from "../../compiler/origins/originSets.ts";
+import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { isCssList } from "../../order/commonest.ts";
+import { findStrings, hasValue, isInGenericCall } from "../completions/stringValues.ts";
+import { findSuggestion, getSpanOfValue, type WrittenValue } from "../completions/writtenValues.ts";
+import { isDeprecated } from "../literalDocs.ts";
+import type { Hint } from "../pipeline/additions.ts";
+import { mayTakeAnyValue } from "../pipeline/plan.ts";
+import type { Request } from "../pipeline/request.ts";
+import type { SideCheckers } from "../pipeline/results.ts";
+import { resolveCallFirst } from "../pipeline/sides.ts";
+import { escapeForLiteral } from "../quoting.ts";
 import { meetsChangedCopy } from "./changedCopies.ts";
+import { findIntended } from "./nearMiss.ts";
 
 /** A value that may get a hint, as far as its text tells. */
 export interface Candidate {
@@ -79,7 +80,11 @@ function findIntendedValue(
     literal: ts.StringLiteralLike,
 ): string | undefined {
     const { origin } = checkers;
-    const { literals } = findStrings(checkers, request, literal);
+    const { literals, types } = findStrings(checkers, request, literal);
+    // Where `"auto" | 80 | number` is expected, `"atuo"` is an error already.
+    const isNumeric = ({ flags }: ts.Type): boolean => !!(flags & (ts.TypeFlags.Number | ts.TypeFlags.BigInt));
+    const others = types.flatMap(getMembers).filter(member => !isNumeric(member));
+    if (types.flatMap(getLeaves).some(isNumeric) && !others.some(mayTakeAnyValue)) return undefined;
     const known = literals.map(({ type }) => type.value as string);
     const intended = findMistaken(literals, literal.text) ?? findIntended(literal.text, known);
     const meant = literals.find(({ type }) => type.value === intended);
