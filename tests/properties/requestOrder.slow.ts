@@ -46,6 +46,16 @@ describe("the order of requests", () => {
         }
     });
 
+    it("does not change the order of several templates' values after an edit", () => {
+        const source = first => `type Room = "${first}" | "hall"; type Deed = "enter" | "leave" | string;
+            const right: \`\${Room}/\${Deed}\` | \`\${Room}/all/\${Deed}\` = "/*1*/"; export {};`;
+        const edited = openCase(fork, source("loft"));
+        edited.listAt(1);
+        edited.files.set("/main.ts", edited.files.get("/main.ts").replace("loft", "shed"));
+        const rooms = middle => ["shed", "hall"].flatMap(room => [`${room}${middle}enter`, `${room}${middle}leave`]);
+        expect(edited.namesAt(1)).to.deep.equal([...rooms("/"), ...rooms("/all/")]);
+    });
+
     // Upstream keeps the patterns of a template in the order in which it first met them.
     it("does not change the order of a template's values", () => {
         const colors = ['"teal" | string', '"teal" | (string & {})', '"teal" | "aqua" | (string & {})'];

@@ -99,6 +99,15 @@ export function isTypeVariable(type: ts.Type): boolean {
         : !!(type.flags & (ts.TypeFlags.InstantiableNonPrimitive | ts.TypeFlags.Index));
 }
 
+/** Whether the type may still be instantiated. Upstream says so of every pattern, even of `on${string}`. */
+export function isGeneric({ scope }: SideChecker, type: ts.Type): boolean {
+    const isGenericMember = (member: ts.Type): boolean =>
+        scope.isPatternLiteralType(member)
+            ? isOpen(member) && member.hasGenericInputs
+            : scope.couldContainTypeVariables(member);
+    return scope.couldContainTypeVariables(type) && getMembers(type).some(isGenericMember);
+}
+
 /** The wide type `plain` with those literals of the inputs that fit it. The same arguments give the same type. */
 export function getOpenType(side: SideChecker, plain: ts.Type, inputs: readonly ts.Type[], recipe?: Recipe): ts.Type {
     if (!recipe && inputs.length === 0) return plain;
@@ -107,7 +116,7 @@ export function getOpenType(side: SideChecker, plain: ts.Type, inputs: readonly 
     const key = `${plain.id}|${recipe?.key ?? ""}|${scope.getTypeListId(inputs)}`;
     let type = side.openTypes.get(key);
     if (!type) {
-        const hasGenericInputs = inputs.some(scope.couldContainTypeVariables);
+        const hasGenericInputs = inputs.some(input => isGeneric(side, input));
         const openInputs = inputs.flatMap(getLeaves).filter(isOpen);
         const isApproximate = recipe?.isApproximate ?? openInputs.some(input => input.isApproximate);
         const orderHints = recipe?.givesOrderHint

@@ -1,5 +1,6 @@
 // What the editor suggests for a type: its origin literals, and those that stand beside the workaround.
 import ts from "typescript";
+import { comparePlaces } from "./joins.ts";
 import { getMembers, isOpen, isWide, sharesDomain } from "./openTypes.ts";
 import {
     filterSet,
@@ -27,7 +28,7 @@ function getSetOfType(side: SideChecker, declared: ts.Type): OriginSet {
     const members = getMembers(type);
     const disguised = mayHaveWorkaround(members) ? members.flatMap(member => getDisguisedType(side, member) ?? []) : [];
     if (!disguised.length)
-        return withKeysOfThis(side, declared, withUnabsorbed(side, type, getOriginSet(side, [declared])));
+        return withKeysOfThis(side, declared, withOtherMembers(side, type, getOriginSet(side, [declared])));
 
     const wide = [...disguised, ...members.filter(isOpen)];
     const { literals, isCut } = getAllLiterals(side, [type]);
@@ -41,16 +42,17 @@ function getSetOfType(side: SideChecker, declared: ts.Type): OriginSet {
 
 /**
  * In `"/about" | "/shop/sale" | `/shop/${string}``, the pattern absorbs one route, and in `"auto" | 80 | number` the
- * word stays a member. Those that are not absorbed are suggested just as much.
+ * word stays a member. Those that are not absorbed are suggested just as much. Upstream's order of a union's members
+ * depends on earlier requests, so the literals of several members are put in the order of the syntax.
  */
-function withUnabsorbed(side: SideChecker, type: ts.Type, set: OriginSet): OriginSet {
+function withOtherMembers(side: SideChecker, type: ts.Type, set: OriginSet): OriginSet {
     const members = getMembers(type);
     const unabsorbed = members.filter(member => member.isLiteral() && !(member.flags & ts.TypeFlags.EnumLiteral));
-    if (!set.literals.length || !unabsorbed.length) return set;
+    if (!set.literals.length || unabsorbed.length + members.filter(isOpen).length < 2) return set;
     const present = new Set([...unabsorbed, ...set.literals.map(literal => literal.type)]);
     const aliased = type.aliasTypeArguments ? undefined : getAliasedNode(type.aliasSymbol?.declarations?.[0]);
     const unions = aliased ? [aliased] : members.filter(isOpen).flatMap(({ recipe }) => recipe?.written ?? []);
-    const written = unions.flatMap(union => getOccurrences(side, union));
+    const written = [...new Set(unions)].sort(comparePlaces).flatMap(union => getOccurrences(side, union));
     const all = getLiteralsOfOccurrences(side, [...written, ...set.literals, { type }]);
     return { ...filterSet(all, literal => present.has(literal)), isCut: set.isCut };
 }

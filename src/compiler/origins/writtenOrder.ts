@@ -2,10 +2,10 @@
 // and one literal type serves every union. So order and doc comments are read from the syntax.
 import ts from "typescript";
 import { getMemberComment } from "../docComments.ts";
-import type { SideChecker } from "./sideChecker.ts";
-import { getMembers } from "./openTypes.ts";
 import { compareValues } from "./compareValues.ts";
 import { getComputedMembers, getKeys } from "./computedMembers.ts";
+import { getMembers, isGeneric } from "./openTypes.ts";
+import type { SideChecker } from "./sideChecker.ts";
 
 /** A type where it stands in a union. */
 export interface Occurrence {
@@ -54,7 +54,7 @@ export function getOccurrences(side: SideChecker, typeNode: ts.TypeNode): Occurr
     const node = ts.skipTypeParentheses(typeNode);
     const type = scope.getRegularTypeOfLiteralType(scope.getTypeFromTypeNode(node));
     if (ts.isUnionTypeNode(node)) return getWrittenMembers(side, node);
-    if (scope.couldContainTypeVariables(type)) return [];
+    if (isGeneric(side, type)) return [];
     if (ts.isLiteralTypeNode(node)) return [{ type, sources: [node.literal] }];
     const whole = { type, computedFrom: [node] };
     if (!type.isUnion() && !type.isLiteral()) return [whole];

@@ -2,14 +2,14 @@
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
 import { replaceMembers } from "../origins/members.ts";
-import { getMembers, getOpenType, isOpen, isTypeVariable, type Recipe } from "../origins/openTypes.ts";
-import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
+import { getMembers, getOpenType, isOpen, isTypeVariable, patternFlags, type Recipe } from "../origins/openTypes.ts";
 import { getLiteralsOfOccurrences } from "../origins/originSets.ts";
+import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
 import { getOrderHints, mayHaveWorkaround, withOrderHint } from "../origins/workarounds.ts";
 import { getWrittenMember } from "../origins/writtenOrder.ts";
 import { withLiteralsBesideAny } from "./anyAndUnknown.ts";
-import type { Instantiate } from "./instantiation.ts";
 import { withRegularConstants } from "./constants.ts";
+import type { Instantiate } from "./instantiation.ts";
 
 type GetUnionType = CheckerScope["getUnionType"];
 
@@ -45,7 +45,9 @@ function pointToNode(
     const members = getMembers(union);
     let result = union;
     if (members.some(isOpen)) {
-        const inherited = new Set(unchanged.flatMap(getMembers));
+        // Only this node says in which order the patterns of several templates stand.
+        const joinsPatterns = unchanged.filter(type => getMembers(type).some(isOpenPattern)).length > 1;
+        const inherited = new Set(joinsPatterns ? [] : unchanged.flatMap(getMembers));
         const recipe = { key: `union${getSyntaxId(side, node)}`, written: node };
         result = replaceMembers(side, union, member =>
             isOpen(member) && !inherited.has(member) ? getOpenType(side, member.plainForm, [member], recipe) : member,
@@ -57,6 +59,10 @@ function pointToNode(
         return result;
     }
     return mayHaveWorkaround(members) ? withOrderHint(side, result, getOperands(), inMemberOrder(side, node)) : result;
+}
+
+function isOpenPattern(type: ts.Type): boolean {
+    return isOpen(type) && !!(type.flags & patternFlags);
 }
 
 /** Inputs: the type of each member of the node. */

@@ -16,5 +16,5 @@ const g: `${Known | string}!` = "/*7*/";
 //? 3 offers-in-order ["small", "medium", "large"]
 //? 4 offers-in-order ["xs", "large", "small"]
 //? 5 offers-in-order ["width", "depth"]
-//? 6 offers-in-order ["new", 2, 1, "old"]
+//? 6 offers-in-order [2, 1, "new", "old"]
 //? 7 offers-in-order ["small!", "medium!", "large!"]
