@@ -13,6 +13,8 @@ export function isLiteralNode(node: ts.Node): node is LiteralNode {
 }
 
 /** `red` for `"red"` and for the key in `tins.red`, and `255` for `0xff`. */
+export function getTextOfValue(node: LiteralNode): string;
+export function getTextOfValue(node: ts.Node): string | undefined;
 export function getTextOfValue(node: ts.Node): string | undefined {
     if (ts.isPrefixUnaryExpression(node)) return `-${getTextOfValue(node.operand)}`;
     return "text" in node ? (node as ts.LiteralLikeNode).text : undefined;

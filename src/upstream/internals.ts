@@ -113,6 +113,7 @@ declare module "typescript" {
         readonly syntheticOrigin?: Symbol;
         readonly aliasTarget?: Symbol;
         readonly mappedType?: Type;
+        readonly keyType?: Type;
         readonly mapper?: TypeMapper;
         readonly containingType?: Type;
         readonly typeParameters?: readonly TypeParameter[];
@@ -139,6 +140,7 @@ declare module "typescript" {
         getDiagnostics(file: SourceFile, cancellationToken?: CancellationToken): Diagnostic[];
         getContextualType(node: Expression, flags?: ContextFlags): Type | undefined;
         getTypeOfPropertyOfType(type: Type, name: string): Type | undefined;
+        getTypeArgumentConstraint(node: TypeNode): Type | undefined;
         getElementTypeOfArrayType(type: Type): Type | undefined;
         getPromisedTypeOfPromise(type: Type): Type | undefined;
         isEmptyAnonymousObjectType(type: Type): boolean;
@@ -221,6 +223,7 @@ declare module "typescript" {
     function tryGetTextOfPropertyName(name: PropertyName): __String | undefined;
     function signatureHasRestParameter(signature: Signature): boolean;
     function computeLineOfPosition(lineStarts: readonly number[], position: number): number;
+    function computeLineAndCharacterOfPosition(lineStarts: readonly number[], position: number): LineAndCharacter;
     function getDirectoryPath(path: string): string;
     function getNormalizedAbsolutePath(path: string, directory: string): string;
     function getRelativePathFromFile(from: string, to: string, getCanonicalFileName: (name: string) => string): string;
@@ -228,6 +231,7 @@ declare module "typescript" {
     function combinePaths(directory: string, name: string): string;
     function containsPath(parent: string, child: string, ignoreCase: boolean): boolean;
     function forEachAncestorDirectory<T>(start: string, action: (directory: string) => T | undefined): T | undefined;
+    function isLiteralKind(kind: SyntaxKind): boolean;
     function isKeyword(kind: SyntaxKind): boolean;
     function isAssignmentExpression(node: Node): node is BinaryExpression;
     function forEachReturnStatement(body: Block, action: (statement: ReturnStatement) => void): void;

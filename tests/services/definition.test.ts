@@ -19,6 +19,9 @@ parseInt("/*4*/ten");
 declare const event2: KeyboardEvent;
 event2.key === "/*5*/Enter";
 env./*6*/PORT;
+const step: 1 | -1 | number = -/*7*/1;
+const { /*8*/PORT } = env;
+const tins: Partial<Record<Tone, 1>> = { /*9*/warm: 1 };
 ${environment}
 // @filename: /.open-unions.d.ts
 declare function parseInt(text: "ten" | string): void;
@@ -40,6 +43,14 @@ export PORT=3000`;
             ['/main.ts | "cold"'],
             ["/main.ts | 443"],
             ['/.open-unions.d.ts : "ten"'],
+        ]);
+    });
+
+    it("leads there from a negative number, a destructured name and a key of an object", () => {
+        expect([7, 8, 9].map(marker => getPlaces(fork, marker)[0])).to.deep.equal([
+            "/main.ts | -1",
+            "/.env.example t PORT",
+            '/main.ts = "warm"',
         ]);
     });
 
@@ -88,6 +99,12 @@ describe("a definition in a file that is in no program", () => {
                     [".open-unions.d.ts 2"],
                     undefined,
                 ]);
+
+                const untitled = await open(
+                    "untitled:Draft",
+                    'type Tone = "warm" | string; const tone: Tone = "wa‸rm";',
+                );
+                expect((await client.ask("textDocument/definition", ...untitled))[0].uri).to.equal("untitled:Draft");
             })),
     );
 });

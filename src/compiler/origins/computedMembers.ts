@@ -125,7 +125,7 @@ function getConstants(side: SideChecker, node: ts.Node, depth = 0): Occurrence[]
 }
 
 function getLiteralOfNode(checker: ts.TypeChecker, node: LiteralNode): ts.LiteralType {
-    const text = getTextOfValue(node)!;
+    const text = getTextOfValue(node);
     if (ts.isStringLiteralLike(node)) return checker.getStringLiteralType(text);
     return getLiteralOfValue(checker, text.endsWith("n") ? ts.parseValidBigInt(text) : Number(text));
 }

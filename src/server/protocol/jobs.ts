@@ -31,8 +31,8 @@ export interface Problem {
 }
 
 /** In a file that need not be open, so by line and character. */
-export interface Definition {
-    readonly fileName: string;
+export interface Location {
+    readonly uri: string;
     readonly range: { readonly start: ts.LineAndCharacter; readonly end: ts.LineAndCharacter };
 }
 
@@ -57,7 +57,7 @@ export interface Jobs {
     details: [ListInput & { name: string; source?: string }, { detail: string; docs: Docs; edits: Edit[] } | null];
     hover: [{ offset: number }, { span: ts.TextSpan; docs: Docs } | null];
     signatureHelp: [{ offset: number }, SignatureAdditions[]];
-    definition: [{ offset: number }, Definition[]];
+    definition: [{ offset: number }, Location[]];
     addValue: [{ offset: number }, { title: string; fileName: string; text: string | undefined; edit: Edit } | null];
     problems: [{ withHints: boolean }, Problem[]];
 }

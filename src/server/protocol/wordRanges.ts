@@ -31,3 +31,29 @@ export function mayBeInQuotes({ text, offset }: WordRange): boolean {
     const line = text.slice(offset && text.lastIndexOf("\n", offset - 1) + 1, offset);
     return ['"', "'", "`"].some(quote => line.split(quote).length % 2 === 0);
 }
+
+/** Whether the cursor may be on a string or a number. */
+export function mayBeLiteral(word: WordRange): boolean {
+    const { text, start, offset } = word;
+    const isAtQuote = /["'`]/.test(text.charAt(offset) + text.charAt(offset - 1));
+    return mayBeInQuotes(word) || isAtQuote || /^-?\.?\d/.test(text.slice(start, start + 3));
+}
+
+/** Whether the name at the cursor stands as a key may: `tins.red`, `{ red: 1 }`, `{ red }` or `<Tins red={1} />`. */
+export function mayBeKey({ text, start }: WordRange): boolean {
+    const before = text.slice(Math.max(0, start - 2000), start);
+    const after = text.slice(start, start + 200).replace(/^[\p{ID_Continue}$]+/u, "");
+    const follows = /([{,]|\*\/|\/\/.*\n)\s*$/.test(before.slice(-200));
+    const startsMember = follows && /^\s*([:,}]|=(?![=>]))/.test(after) && !isInList(before);
+    return /(?<!\.)\.\s*$/.test(before) || startsMember || /^=["'{]/.test(after);
+}
+
+/** Whether the last bracket that is left open is `(` or `[`. */
+function isInList(before: string): boolean {
+    let depth = 0;
+    for (const bracket of (before.match(/[()[\]{}]/g) ?? []).reverse()) {
+        depth += ")]}".includes(bracket) ? 1 : -1;
+        if (depth < 0) return bracket !== "{";
+    }
+    return false;
+}

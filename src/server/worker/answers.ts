@@ -1,17 +1,15 @@
 // Each job asks the fork's own language service, and takes the additions where tsserver would merge them.
 import ts from "typescript";
 import { messages } from "../../compiler/messages.ts";
+import { createRanking, getCssGroup, isCssList, toSortText } from "../../order/commonest.ts";
 import { isSameEntry } from "../../services/completions/merge.ts";
 import type { Additions, Hint } from "../../services/pipeline/additions.ts";
-import type { Definition, Docs, Entry, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
+import type { ApartOptions } from "../../services/pipeline/apart.ts";
+import type { Docs, Entry, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
+import { fork, toRequest } from "./fork.ts";
+import { toDefinition } from "./locations.ts";
 import { mayExpectValueOrKey } from "./syntax.ts";
 import type { Target } from "./workspace.ts";
-import type { ApartOptions } from "../../services/pipeline/apart.ts";
-import type { Place } from "../../services/valuesFile/names.ts";
-import { fork, toRequest } from "./fork.ts";
-import { isCssList, createRanking, getCssGroup, toSortText } from "../../order/commonest.ts";
-import { toOriginal } from "../components/offsets.ts";
-import { getComponent } from "./components.ts";
 
 /** Stock's answer, and apart from it what the fork adds. */
 function ask<Answer>(
@@ -104,9 +102,7 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
             ({ fileName, textSpan }) =>
                 fileName === definition?.fileName && textSpan.start === definition.textSpan.start,
         );
-        return definition && !isStocks
-            ? [toDefinition(target.project, { fileName: definition.fileName, span: definition.textSpan })]
-            : [];
+        return definition && !isStocks ? [toDefinition(target, definition)] : [];
     },
 
     addValue({ project, fileName }, { offset }) {
@@ -137,18 +133,6 @@ function toEntry(entry: ts.CompletionEntry, stringSpan: ts.TextSpan | undefined)
         newText: entry.insertText ?? name,
         span: entry.replacementSpan ?? stringSpan,
     };
-}
-
-export function toDefinition(project: ts.server.Project, place: Place): Definition {
-    const { fileName } = place;
-    const component = getComponent(project, fileName);
-    const span = component ? (toOriginal(component, place.span) ?? { start: 0, length: 0 }) : place.span;
-    const starts = ts.computeLineStarts(project.projectService.host.readFile(fileName) ?? "");
-    const locate = (offset: number): ts.LineAndCharacter => {
-        const line = ts.computeLineOfPosition(starts, offset);
-        return { line, character: offset - starts[line] };
-    };
-    return { fileName, range: { start: locate(span.start), end: locate(span.start + span.length) } };
 }
 
 export function toDocs(text: string, tags: readonly ts.JSDocTagInfo[] = []): Docs {

@@ -1,8 +1,9 @@
 // The jobs for an open values file. It is in no program, so they ask the projects that use it.
 import ts from "typescript";
-import type { Definition, Entry, Input, JobKind, Output } from "../protocol/jobs.ts";
-import { toDefinition, toDocs } from "./answers.ts";
+import type { Entry, Input, JobKind, Output } from "../protocol/jobs.ts";
+import { toDocs } from "./answers.ts";
 import { fork, toRequest } from "./fork.ts";
+import { toDefinition } from "./locations.ts";
 import { toKey } from "./serverHost.ts";
 import { getWarnings, updateReport } from "./valuesProblems.ts";
 import type { Target } from "./workspace.ts";
@@ -65,9 +66,9 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
         return { span: found.span, docs: toDocs(text.trim(), info?.tags) };
     },
 
-    definition(target, { offset }): Definition[] {
+    definition(target, { offset }) {
         const found = findDeclarations(target, offset);
-        return found?.places.map(place => toDefinition(found.project, place)) ?? [];
+        return found?.places.map(({ fileName, span }) => toDefinition(target, { fileName, textSpan: span })) ?? [];
     },
 
     problems(target) {

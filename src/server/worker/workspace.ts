@@ -1,17 +1,18 @@
 // The open documents, and which of them the project service has open. An idle project's are closed until they are needed.
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import ts from "typescript";
+import { frameworks, isComponent } from "../components/frameworks.ts";
 import { getChangeRange } from "../protocol/changeRange.ts";
 import type { OpenDocument } from "../protocol/jobs.ts";
 import { getComplaints } from "./complaints.ts";
 import { createProjectService, type Environment } from "./projectService.ts";
 import { createServerHost, toKey } from "./serverHost.ts";
 import { Watchers } from "./watchers.ts";
-import { frameworks, isComponent } from "../components/frameworks.ts";
 
 export interface Target {
     readonly project: ts.server.Project;
     readonly fileName: string;
+    toUri(this: void, fileName: string): string;
 }
 
 interface Document {
@@ -75,6 +76,12 @@ export class Workspace {
         for (const path of uris.flatMap(uri => toPath(uri) ?? [])) this.watchers.report(path);
     }
 
+    /** A document with no file has a made-up name in the project service. */
+    private toUri(fileName: string): string {
+        const open = [...this.byUri].find(([, document]) => toKey(document.fileName) === toKey(fileName));
+        return open?.[0] ?? pathToFileURL(fileName).href;
+    }
+
     getTarget(uri: string): Target | undefined {
         const document = this.byUri.get(uri);
         if (!document) return undefined;
@@ -91,7 +98,7 @@ export class Workspace {
             if (!this.said.has(message)) this.environment.log(level, message);
             this.said.add(message);
         }
-        return { project, fileName: document.fileName };
+        return { project, fileName: document.fileName, toUri: fileName => this.toUri(fileName) };
     }
 
     /** The next request loads the project afresh. */

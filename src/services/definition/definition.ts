@@ -2,14 +2,14 @@
 import ts from "typescript";
 import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
-import { getQuotedKeyPosition, type KeyPosition } from "../completions/keyPositions.ts";
 import { findKey } from "../completions/keys.ts";
-import { findSuggestion, isWrittenValue, type WrittenValue } from "../completions/writtenValues.ts";
+import { findSuggestion } from "../completions/writtenValues.ts";
+import { getMention, type Mention } from "../mentions/mention.ts";
+import { getSpanWithQuotes } from "../mentions/spans.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { getPlaceOfName } from "../pipeline/envFile.ts";
 import { type SideCheckers, withSideCheckers } from "../pipeline/results.ts";
 import { helpLimits } from "../pipeline/sides.ts";
-import { getEnclosingSuggestTag } from "../../compiler/suggest/tags.ts";
 
 type Definitions = readonly ts.DefinitionInfo[] | undefined;
 type GetDefinitions = (
@@ -18,12 +18,6 @@ type GetDefinitions = (
     searchOtherFilesOnly?: boolean,
     stopAtAlias?: boolean,
 ) => Definitions;
-
-type Subject =
-    /** `paint("r|ed")` */
-    | { readonly kind: "value"; readonly node: WrittenValue }
-    /** `process.env.PO|RT` and `tins["r|ed"]` */
-    | { readonly kind: "key"; readonly node: ts.Identifier | ts.StringLiteralLike; readonly keys: KeyPosition };
 
 export function extendDefinitions(stock: GetDefinitions, getScope: () => ServiceScope): GetDefinitions {
     const scope = getScope();
@@ -56,7 +50,7 @@ function addDefinition(scope: ServiceScope, fileName: string, position: number, 
         plan: () => getSubject(ts.getTouchingPropertyName(scope.getValidSourceFile(fileName), position), stock),
         add(subject, sides) {
             const literal = withSideCheckers(sides, checkers => find(checkers, scope, subject));
-            return literal && toDefinition(literal, subject.node.text);
+            return literal && toDefinition(literal, subject.text);
         },
         merge(definitions = [], ours) {
             const isSame = (other: ts.DefinitionInfo): boolean =>
@@ -66,31 +60,28 @@ function addDefinition(scope: ServiceScope, fileName: string, position: number, 
     });
 }
 
-function getSubject(node: ts.Node, stock: Definitions): Subject | undefined {
-    if (isWrittenValue(node)) return { kind: "value", node };
-    // Stock has found a real property.
-    if (stock?.some(({ kind }) => kind !== ts.ScriptElementKind.indexSignatureElement)) return undefined;
-    if (ts.isIdentifier(node) && ts.isPropertyAccessExpression(node.parent) && node.parent.name === node)
-        return { kind: "key", node, keys: { kind: "access", node: node.parent.expression, used: new Set() } };
-    const keys = ts.isStringLiteralLike(node) && "text" in node ? getQuotedKeyPosition(node) : undefined;
-    return keys && { kind: "key", node: node as ts.StringLiteralLike, keys };
+function getSubject(node: ts.Node, stock: Definitions): Mention | undefined {
+    const mention = getMention(node);
+    if (mention?.kind !== "key") return mention?.kind === "value" ? mention : undefined;
+    // Stock finds the key itself in `{ red: 1 }`. Any other definition is that of a real property.
+    const isOther = ({ kind, fileName, textSpan }: ts.DefinitionInfo): boolean =>
+        kind !== ts.ScriptElementKind.indexSignatureElement &&
+        !(fileName === node.getSourceFile().fileName && textSpan.start === node.getStart());
+    return stock?.some(isOther) ? undefined : mention;
 }
 
-function find(checkers: SideCheckers, scope: ServiceScope, subject: Subject): OriginLiteral | undefined {
-    return subject.kind === "value"
-        ? findSuggestion(checkers, scope, subject.node)
-        : findKey(checkers, subject.keys, subject.node.text);
+function find(checkers: SideCheckers, scope: ServiceScope, subject: Mention): OriginLiteral | undefined {
+    return subject.kind === "key"
+        ? findKey(checkers, subject.keys, subject.text)
+        : findSuggestion(checkers, scope, subject.node);
 }
 
-/** A built-in value is in no file, and a synthetic tag has no text of its own. */
+/** A built-in value is in no file. */
 function toDefinition({ sources = [], marks }: OriginLiteral, name: string): ts.DefinitionInfo | undefined {
     const source = sources.at(0);
     const written = source && ts.isEnumMember(source.parent) ? source.parent.name : source;
     if (!written || marks?.isBuiltIn) return undefined;
-    const tag = getEnclosingSuggestTag(written);
-    const textSpan = tag?.isSynthetic
-        ? { start: tag.pos, length: 0 }
-        : ts.createTextSpanFromBounds(written.getStart(), written.end);
+    const textSpan = getSpanWithQuotes(written);
     const place = getPlaceOfName(written) ?? { fileName: written.getSourceFile().fileName, textSpan };
     return {
         ...place,

@@ -1,6 +1,7 @@
 // Decides whether a string gets a hint.
 import ts from "typescript";
 import { getMistakes } from "../../compiler/docComments.ts";
+import { getTextOfLiteral, getTextOfValue } from "../../compiler/literalNodes.ts";
 import { getLeaves, getMembers } from "../../compiler/origins/openTypes.ts";
 import { getAllLiterals, type OriginLiteral } from "../../compiler/origins/originSets.ts";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
@@ -33,11 +34,12 @@ export function glanceAt(side: SideChecker, { value, mayBeDeprecated }: Candidat
     const type = ts.getContextualTypeFromParent(value, side.scope.checker);
     if (!type) return "none";
     const { literals } = getAllLiterals(side, [type]);
-    if (findMistaken(literals, value.text)) return "suspect";
-    const known = literals.map(literal => `${literal.type.value as string}`);
-    const others = known.filter(text => text !== value.text);
+    const written = getTextOfValue(value);
+    if (findMistaken(literals, written)) return "suspect";
+    const known = literals.map(literal => getTextOfLiteral(literal.type));
+    const others = known.filter(text => text !== written);
     const isKnown = others.length < known.length;
-    if ((mayBeDeprecated && isKnown) || findIntended(value.text, others)) return "suspect";
+    if ((mayBeDeprecated && isKnown) || findIntended(written, others)) return "suspect";
     if (!isKnown) return mayTakeAnyValue(type) ? "open" : "none";
     // In `pick(["centre", "left"])`, the type may have been inferred from the call's own strings.
     const call = ts.findAncestor(value, ts.isCallLikeExpression)?.getText();
@@ -56,7 +58,7 @@ export function diagnose(
         return isDeprecated(suggestion) && !meetsChangedCopy(checkers.origin.scope.checker, value)
             ? { ...getSpanOfValue(value), kind: "deprecated", value: value.getText() }
             : undefined;
-    return mayBeTypo && !ts.isNumericLiteral(value) ? diagnoseTypo(checkers, request, value) : undefined;
+    return mayBeTypo && ts.isStringLiteralLike(value) ? diagnoseTypo(checkers, request, value) : undefined;
 }
 
 export function diagnoseTypo(

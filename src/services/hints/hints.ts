@@ -1,17 +1,18 @@
 import ts from "typescript";
+import { getTextOfValue } from "../../compiler/literalNodes.ts";
 import { messages } from "../../compiler/messages.ts";
+import { isDocumentedBuiltIn } from "../../compiler/values/builtIns.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
+import { isWrittenValue, type WrittenValue } from "../completions/writtenValues.ts";
+import { getDocumentedLiterals } from "../documentedLiterals.ts";
 import type { Hint } from "../pipeline/additions.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
-import { withSideCheckers, type SideCheckers } from "../pipeline/results.ts";
-import { hintLimits, type Sides } from "../pipeline/sides.ts";
-import type { Request } from "../pipeline/request.ts";
-import { diagnose, glanceAt, type Candidate } from "./diagnose.ts";
-import { type WrittenValue, isWrittenValue } from "../completions/writtenValues.ts";
-import { getDocumentedLiterals } from "../documentedLiterals.ts";
 import { getApart } from "../pipeline/apart.ts";
+import type { Request } from "../pipeline/request.ts";
+import { type SideCheckers, withSideCheckers } from "../pipeline/results.ts";
+import { hintLimits, type Sides } from "../pipeline/sides.ts";
+import { type Candidate, diagnose, glanceAt } from "./diagnose.ts";
 import { couldBeTypo } from "./nearMiss.ts";
-import { isDocumentedBuiltIn } from "../../compiler/values/builtIns.ts";
 
 export function extendHints(
     stock: (fileName: string) => ts.DiagnosticWithLocation[],
@@ -40,8 +41,9 @@ function toDiagnostic(file: ts.SourceFile, { start, length, kind, value }: Hint)
 function findHints(request: Request, sides: Sides, values: readonly WrittenValue[]): Hint[] | undefined {
     const deprecated = getDocumentedLiterals(request.program, "@deprecated");
     const candidates = values.flatMap((value): Candidate[] => {
-        const mayBeDeprecated = deprecated.mayInclude(value.text);
-        const mayBeTypo = !getApart()?.skipsTypoHints && (couldBeTypo(value.text) || isDocumentedBuiltIn(value.text));
+        const text = getTextOfValue(value);
+        const mayBeDeprecated = deprecated.mayInclude(text);
+        const mayBeTypo = !getApart()?.skipsTypoHints && (couldBeTypo(text) || isDocumentedBuiltIn(text));
         return mayBeDeprecated || mayBeTypo ? [{ value, mayBeDeprecated, mayBeTypo }] : [];
     });
     // Each is asked about alone, so that those before the budget ran out keep their hints.

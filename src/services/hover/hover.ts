@@ -1,17 +1,19 @@
 import ts from "typescript";
+import { getTextOfValue } from "../../compiler/literalNodes.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
 import { type Capture, runCaptured } from "../completions/capture.ts";
-import { findSuggestion, isWrittenValue, type WrittenValue } from "../completions/writtenValues.ts";
+import { findSuggestion, type WrittenValue } from "../completions/writtenValues.ts";
+import { getDocumentedLiterals } from "../documentedLiterals.ts";
+import { getLiteralDocs } from "../literalDocs.ts";
+import { getMention } from "../mentions/mention.ts";
 import type { HoverAdditions } from "../pipeline/additions.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import type { Request } from "../pipeline/request.ts";
-import { withSideCheckers, type SideCheckers } from "../pipeline/results.ts";
+import { type SideCheckers, withSideCheckers } from "../pipeline/results.ts";
 import { helpLimits } from "../pipeline/sides.ts";
+import { describeFunction, findOpenSignature } from "./functions.ts";
+import { describeName, nameHasRoom } from "./names.ts";
 import { appendSummary } from "./summary.ts";
-import { getDocumentedLiterals } from "../documentedLiterals.ts";
-import { getLiteralDocs } from "../literalDocs.ts";
-import { findOpenSignature, describeFunction } from "./functions.ts";
-import { nameHasRoom, describeName } from "./names.ts";
 
 type GetQuickInfo = (fileName: string, position: number, ...rest: unknown[]) => ts.QuickInfo | undefined;
 
@@ -59,7 +61,8 @@ export function extendHover(stock: GetQuickInfo, getScope: () => ServiceScope): 
 /** Those that have room for a suggestion. `capture` is absent where stock has no hover. */
 function getSubjects(scope: ServiceScope, touched: ts.Node, capture: Capture | undefined): HoverSubject[] {
     const name = scope.getNodeForQuickInfo(touched);
-    if (isWrittenValue(name)) return [{ kind: "literal", literal: name }];
+    const mention = getMention(name);
+    if (mention?.kind === "value") return [{ kind: "literal", literal: mention.node }];
     if (!capture) return [];
     const subjects: HoverSubject[] = [];
     if (nameHasRoom(scope.program, name, capture.types.get(name))) subjects.push({ kind: "name", name });
@@ -75,7 +78,9 @@ function describe(checkers: SideCheckers, request: Request, subject: HoverSubjec
         case "function":
             return { text: describeFunction(checkers, subject.name, subject.declaration) };
         case "literal": {
-            const mayHaveDocs = getDocumentedLiterals(request.program, "/**").mayInclude(subject.literal.text);
+            const mayHaveDocs = getDocumentedLiterals(request.program, "/**").mayInclude(
+                getTextOfValue(subject.literal),
+            );
             const literal = mayHaveDocs ? findSuggestion(checkers, request, subject.literal) : undefined;
             const { documentation = [], tags = [] } = literal ? getLiteralDocs(literal) : {};
             return { text: documentation.map(({ text }) => text).join(""), tags };

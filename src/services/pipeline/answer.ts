@@ -40,7 +40,7 @@ export function extendAnswer<Kind extends keyof Additions, Answer, Work>(
             logWarnings(request);
             return found;
         };
-        const additions = takesLongWay ? add() : runWithinTime(maxMilliseconds, add);
+        const additions = takesLongWay || extension.limits.isUnbounded ? add() : runWithinTime(maxMilliseconds, add);
         if (additions === undefined) return stock;
         const apart = getApart();
         if (!apart) return extension.merge(stock, additions);

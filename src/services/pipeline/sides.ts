@@ -15,6 +15,8 @@ export interface Limits extends Readonly<Record<SideRole, number>> {
     readonly afterOverrun?: number;
     /** For a request that asks many small questions: after this many steps, it starts no other. None is cancelled. */
     readonly inPieces?: number;
+    /** For a request that must not give a part of its answer. Only the user ends it. */
+    readonly isUnbounded?: boolean;
 }
 
 /** For what the user waits for. */
@@ -25,7 +27,16 @@ export const helpLimits: Limits = { origin: 600_000, twin: 600_000, afterOverrun
 /** The editor asks for hints after every edit. Stopping between two strings leaves the checkers warm for the next list. */
 export const hintLimits: Limits = { origin: 1_200_000, twin: 1_200_000, inPieces: 600_000 };
 
+/** For references and rename. */
+export const searchLimits: Limits = {
+    origin: Number.MAX_SAFE_INTEGER,
+    twin: Number.MAX_SAFE_INTEGER,
+    isUnbounded: true,
+};
+
 export interface Sides {
+    /** Whether a checker has met its budget, so that an answer may lack something. */
+    isSpent(): boolean;
     /** The result is `undefined` once that checker's budget is spent. The twin is asked only while the origin checker is. */
     ask<T>(role: SideRole, question: (side: SideChecker) => T): T | undefined;
 }
@@ -36,7 +47,7 @@ export function createSides({ host, program, cancellationToken }: Request, limit
     const takesShortcuts = !takesLongWay;
     const reduced = programState.hasOverrun ? limits.afterOverrun : undefined;
     const getLimit = (role: SideRole): number =>
-        takesShortcuts ? Math.min(reduced ?? limits[role], maxSteps) : Infinity;
+        limits.isUnbounded || takesLongWay ? searchLimits[role] : Math.min(reduced ?? limits[role], maxSteps);
     const budgets = { origin: { stepsLeft: getLimit("origin") }, twin: { stepsLeft: getLimit("twin") } };
     const getPlainOverload = (call: ts.Node, mode: Mode): KnownOverload | undefined => {
         const overload = takesShortcuts ? getOverload(getPlainChecker(program).overloads!, call, mode) : undefined;
@@ -59,6 +70,7 @@ export function createSides({ host, program, cancellationToken }: Request, limit
         twin: { getKnownOverload: getTwinOverload, getKnownVariances: () => undefined },
     };
     return {
+        isSpent: () => budgets.origin.stepsLeft < 0 || budgets.twin.stepsLeft < 0,
         ask(role, question) {
             const budget = budgets[role];
             const isSpent = getLimit(role) - budget.stepsLeft > (limits.inPieces ?? Infinity);
