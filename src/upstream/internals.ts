@@ -354,7 +354,39 @@ declare module "typescript" {
     interface LanguageService {
         getNonBoundSourceFile(fileName: string): SourceFile;
     }
+    interface DocumentPosition {
+        readonly fileName: string;
+        readonly pos: number;
+    }
+    enum ConfiguredProjectLoadKind {
+        Create,
+    }
+    const mapDefinitionInProject: object;
+    function getPerProjectReferences<Result>(
+        projects: readonly server.Project[],
+        own: server.Project,
+        start: DocumentPosition,
+        definition: DocumentPosition | undefined,
+        mapDefinition: object,
+        getResults: (project: server.Project, position: DocumentPosition) => readonly Result[] | undefined,
+        forEachPosition: (result: Result, follow: (position: DocumentPosition) => void) => void,
+    ): object;
+    function getContextualTypeFromParentOrAncestorTypeNode(node: Expression, checker: TypeChecker): Type | undefined;
     namespace server {
+        interface ProjectService {
+            forEachEnabledProject(action: (project: Project) => void): void;
+            findCreateOrReloadConfiguredProject(
+                config: string,
+                kind: ConfiguredProjectLoadKind,
+                reason: string,
+            ): { project: ConfiguredProject } | undefined;
+            getOrCreateScriptInfoNotOpenedByClient(
+                fileName: string,
+                directory: string,
+                host: ModuleResolutionHost,
+                mayBeDeleted: boolean,
+            ): ScriptInfo | undefined;
+        }
         interface Project {
             markAsDirty(): void;
             resolveModuleNameLiterals(

@@ -31,8 +31,17 @@ export function openCase(ts, testCase, extras = {}) {
         registries.get(ts),
     );
     const at = marker => [markers.get(`${marker}`).file, markers.get(`${marker}`).position];
-    const listAt = (marker, given = preferences) => service.getCompletionsAtPosition(...at(marker), given);
-    return { service, files, at, listAt, namesAt: marker => listAt(marker)?.entries.map(({ name }) => name) ?? [] };
+    // A marker may lie in a values file, which is in no program.
+    const listAt = (marker, given = preferences) =>
+        service.getProgram().getSourceFile(at(marker)[0]) && service.getCompletionsAtPosition(...at(marker), given);
+    return {
+        service,
+        files,
+        markers,
+        at,
+        listAt,
+        namesAt: marker => listAt(marker)?.entries.map(({ name }) => name) ?? [],
+    };
 }
 
 export function partsText(...lists) {

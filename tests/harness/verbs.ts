@@ -54,6 +54,31 @@ const messagesAt = method => (side, marker) => {
     return covering.map(({ messageText }) => stock.flattenDiagnosticMessageText(messageText, "\n")).join("\n");
 };
 
+/** The markers that lie in the references, or in the highlights. One with no marker in it is given by its line. */
+const markersIn = getSpans => (side, marker) =>
+    getSpans(side.service, ...side.at(marker))
+        .map(({ fileName, textSpan: { start, length } }) => {
+            const isInSpan = ({ file, position }) =>
+                file === fileName && start <= position && position <= start + length;
+            const found = [...side.markers].find(([, place]) => isInSpan(place));
+            return found
+                ? Number(found[0])
+                : `${fileName}:${(side.files.get(fileName) ?? "").slice(0, start).split("\n").length}`;
+        })
+        .sort((first, second) => `${first}`.localeCompare(`${second}`, "en", { numeric: true }));
+
+const referencesAt = markersIn((service, file, position) => {
+    // Stock throws on a file that is in no program.
+    const canAsk = service.getProgram().getSourceFile(file) || service.getProgram().getTypeChecker().getOriginLiterals;
+    return (canAsk && service.findReferences(file, position)?.flatMap(({ references }) => references)) || [];
+});
+
+const highlightsAt = markersIn((service, file, position) =>
+    (service.getDocumentHighlights(file, position, [file]) ?? []).flatMap(({ fileName, highlightSpans }) =>
+        highlightSpans.map(({ textSpan }) => ({ fileName, textSpan })),
+    ),
+);
+
 const asJson = values => values.map(value => JSON.stringify(value));
 const inOrder = (found, wanted) => asJson(found).join() === asJson(wanted).join();
 const inAnyOrder = (found, wanted) => asJson(found).sort().join() === asJson(wanted).sort().join();
@@ -82,6 +107,8 @@ export const verbs = {
     "hover": { look: hoverAt, holds: hasAll },
     "hover-lacks": { look: hoverAt, holds: hasNone },
     "parameter-help": { look: parameterHelpAt, holds: hasAll },
+    "references": { look: referencesAt, holds: inAnyOrder },
+    "highlights": { look: highlightsAt, holds: inAnyOrder },
     "error": { look: messagesAt("getSemanticDiagnostics"), holds: hasAll },
     "hint": { look: messagesAt("getSuggestionDiagnostics"), holds: hasAll },
     "hint-lacks": { look: messagesAt("getSuggestionDiagnostics"), holds: hasNone },

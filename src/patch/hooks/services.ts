@@ -70,6 +70,29 @@ const requests: readonly Hook[] = [
     },
 ];
 
+const references: readonly Hook[] = [
+    ...Object.entries({
+        findReferences: "extendReferences",
+        getReferencesAtPosition: "extendReferenceEntries",
+        getDocumentHighlights: "extendHighlights",
+    }).map(([wrap, name]): Hook => ({
+        why: "Stock finds no references of a value that its type has absorbed.",
+        ...service,
+        wrap,
+        with: `services/references/references.${name}`,
+    })),
+    {
+        why: "The search for a value has covered the other projects itself.",
+        wrap: "getPerProjectReferences",
+        with: "services/references/projects.stopAtWholeAnswer",
+    },
+    {
+        why: "No value of an `.env.example` is ever shown.",
+        wrap: "referenceEntryToReferencesResponseItem",
+        with: "services/references/references.hideEnvValues",
+    },
+];
+
 const companion: Hook = {
     why: "The companion server asks for the additions alone.",
     export: "openUnionsCompanion",
@@ -115,4 +138,4 @@ const captures: readonly Hook[] = [
     },
 ];
 
-export const serviceHooks: readonly Hook[] = [...requests, ...captures, companion];
+export const serviceHooks: readonly Hook[] = [...requests, ...references, ...captures, companion];

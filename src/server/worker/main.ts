@@ -2,13 +2,14 @@
 import { getHeapStatistics } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import ts from "typescript";
+import { isValuesFileName } from "../../fileNames/fileNames.ts";
 import type { FromWorker, ToWorker, WorkerData } from "../protocol/jobs.ts";
 import { runJob } from "./answers.ts";
-import { forgetSent, getChangedWarnings, isReportStale, updateReport } from "./valuesProblems.ts";
-import { type Target, Workspace } from "./workspace.ts";
-import { isValuesFile, runValuesFileJob } from "./valuesFileJobs.ts";
 import { runComponentJob } from "./componentJobs.ts";
 import { getComponent } from "./components.ts";
+import { runValuesFileJob } from "./valuesFileJobs.ts";
+import { forgetSent, getChangedWarnings, isReportStale, updateReport } from "./valuesProblems.ts";
+import { type Target, Workspace } from "./workspace.ts";
 
 const port = parentPort!;
 const { cancelledId, diskReads, maxMemory } = workerData as WorkerData;
@@ -51,7 +52,7 @@ function attempt<T>({ id, kind, uri }: ToWorker & { type: "job" }, action: (targ
 function run(job: ToWorker & { type: "job" }): void {
     const { kind, input } = job;
     const output = attempt(job, target => {
-        if (isValuesFile(target)) return runValuesFileJob(kind, target, input);
+        if (isValuesFileName(target.fileName)) return runValuesFileJob(kind, target, input);
         const component = getComponent(target.project, target.fileName);
         return component ? runComponentJob(kind, target, input, component) : runJob(kind, target, input);
     });
@@ -60,13 +61,14 @@ function run(job: ToWorker & { type: "job" }): void {
     if (output === undefined || kind === "load") return;
     attempt(job, target => {
         const { project } = target;
-        if (!isValuesFile(target) && (kind === "problems" || isReportStale(project))) updateReport(project);
+        if (!isValuesFileName(target.fileName) && (kind === "problems" || isReportStale(project)))
+            updateReport(project);
         for (const message of getChangedWarnings(project.projectService.host)) send(message);
     });
 }
 
 port.on("message", (message: ToWorker) => {
-    if (message.type === "close" && message.uri.endsWith("/.open-unions.d.ts")) forgetSent();
+    if (message.type === "close" && isValuesFileName(message.uri)) forgetSent();
     if (message.type === "job") run(message);
     else if (message.type === "document") workspace.update(message.document);
     else if (message.type === "close") workspace.close(message.uri);

@@ -8,10 +8,6 @@ import { toKey } from "./serverHost.ts";
 import { getWarnings, updateReport } from "./valuesProblems.ts";
 import type { Target } from "./workspace.ts";
 
-export function isValuesFile({ fileName }: Target): boolean {
-    return fileName.endsWith("/.open-unions.d.ts");
-}
-
 function getUsers({ project: own, fileName }: Target): ts.server.Project[] {
     const { configuredProjects, inferredProjects } = own.projectService;
     const isBelow = (project: ts.server.Project): boolean =>

@@ -36,7 +36,17 @@ export interface ValuesReport extends Findings {
     readonly text: string;
 }
 
+export interface ReferenceAdditions {
+    /** The value, with no quotes. */
+    readonly text: string;
+    /** The sources come first. Those that stock finds are here too. */
+    readonly references: readonly (ts.DocumentSpan & { readonly isSource: boolean })[];
+    /** Whether stock's matches belong to other values. */
+    readonly replacesStock: boolean;
+}
+
 export interface Additions {
+    references: ReferenceAdditions;
     list: ListAdditions;
     tagList: ts.CompletionInfo;
     details: ts.CompletionEntryDetails;

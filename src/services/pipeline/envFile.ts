@@ -2,11 +2,10 @@
 import { parse as parseEnv } from "dotenv";
 import ts from "typescript";
 import { parseAsItIs, type ValuesFile } from "../../compiler/values/valuesFile.ts";
+import { envFileNames } from "../../fileNames/fileNames.ts";
 import { findInProject, getDisk } from "./projectFiles.ts";
 import type { Host, Request } from "./request.ts";
 
-/** `.env` itself holds secrets, and is never read. */
-const envFileNames = [".env.example", ".env.sample", ".env.template"];
 const maxCharacters = 100_000;
 
 interface Loaded {
@@ -29,22 +28,21 @@ export function loadEnvFile({ host, program }: Pick<Request, "host" | "program">
     const isTooLarge = text.length > maxCharacters;
     if (isTooLarge)
         host.log?.(`open-unions: ${fileName} has more than ${maxCharacters} characters, so its names are not offered.`);
-    const loaded = {
-        fileName,
-        text,
-        values: isTooLarge ? undefined : toValuesFile(fileName, Object.keys(parseEnv(text))),
-    };
-    if (loaded.values) sources.set(loaded.values.file, loaded);
+    const loaded = { fileName, text, values: isTooLarge ? undefined : parseEnvFile(fileName, text) };
     loadedByHost.set(host, loaded);
     return loaded.values;
 }
 
-function toValuesFile(fileName: string, names: readonly string[]): ValuesFile {
-    const members = `{ ${names.map(name => `${JSON.stringify(name)}: string;`).join(" ")} }`;
-    return parseAsItIs(
+export function parseEnvFile(fileName: string, text: string): ValuesFile {
+    const members = `{ ${Object.keys(parseEnv(text))
+        .map(name => `${JSON.stringify(name)}: string;`)
+        .join(" ")} }`;
+    const values = parseAsItIs(
         `${fileName}.d.ts`,
         `namespace NodeJS { interface ProcessEnv ${members} }\ninterface ImportMetaEnv ${members}`,
     );
+    sources.set(values.file, { fileName, text, values });
+    return values;
 }
 
 /** Where the name is in its `.env.example`, if it comes from one. */

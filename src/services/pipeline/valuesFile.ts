@@ -1,18 +1,18 @@
 // Finds and reads a project's `.open-unions.d.ts` before each request, so that a change to it shows at once.
 import ts from "typescript";
 import { getProgramState } from "../../compiler/checkers/programState.ts";
+import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { useValues } from "../../compiler/values/projectValues.ts";
 import { parseValuesFile, type ValuesFile } from "../../compiler/values/valuesFile.ts";
 import { checkValuesFile, type Findings } from "../../compiler/values/warnings.ts";
+import { valuesFileName } from "../../fileNames/fileNames.ts";
 import type { ValuesReport } from "./additions.ts";
 import { getApart } from "./apart.ts";
+import { loadEnvFile } from "./envFile.ts";
+import { findInProject, getDisk } from "./projectFiles.ts";
 import type { Host, Request } from "./request.ts";
 import { createSides, listLimits } from "./sides.ts";
-import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
-import { loadEnvFile } from "./envFile.ts";
-import { getDisk, findInProject } from "./projectFiles.ts";
 
-export const valuesFileName = ".open-unions.d.ts";
 const maxCharacters = 500_000;
 
 interface Loaded {

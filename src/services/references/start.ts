@@ -1,0 +1,67 @@
+// The value that references, highlights or a rename start from. An ordinary name is none, and stays TypeScript's.
+import ts from "typescript";
+import { getTextOfValue, isLiteralNode } from "../../compiler/literalNodes.ts";
+import { getMembers } from "../../compiler/origins/openTypes.ts";
+import { getAllTags } from "../../compiler/suggest/syntheticTags.ts";
+import { findDescendants } from "../../compiler/suggest/tags.ts";
+import { parseValuesFile } from "../../compiler/values/valuesFile.ts";
+import { isEnvFileName, isValuesFileName } from "../../fileNames/fileNames.ts";
+import { getMention, type Mention } from "../mentions/mention.ts";
+import { getSpanOfNode } from "../mentions/spans.ts";
+import { parseEnvFile } from "../pipeline/envFile.ts";
+import { mayTakeAnyKey } from "../pipeline/plan.ts";
+import { getDisk } from "../pipeline/projectFiles.ts";
+import type { Request } from "../pipeline/request.ts";
+
+export interface Start {
+    readonly node: ts.Node;
+    readonly text: string;
+    /** Absent where the node declares the value outside the program's trees: in a values file, or a tag with no braces. */
+    readonly mention?: Mention;
+}
+
+export function findStart(request: Request, fileName: string, position: number): Start | undefined {
+    const findAmong = (nodes: readonly ts.Node[]): Start | undefined => {
+        const node = nodes.find(each => {
+            const { textSpan } = getSpanOfNode(each)!;
+            return textSpan.start - 1 <= position && position <= ts.textSpanEnd(textSpan) + 1;
+        });
+        return node && { node, text: getTextOfValue(node)! };
+    };
+    if (isBesideProgram(fileName)) return findAmong(getDeclaredValues(request, fileName));
+    const file = request.program.getSourceFile(fileName)!;
+    const mention = getMention(ts.getTouchingPropertyName(file, position));
+    if (mention)
+        return mention.kind === "key" && !mayBeSuggestedKey(request.program, mention)
+            ? undefined
+            : { ...mention, mention };
+    const tags = getAllTags(file).filter(
+        ({ isSynthetic, parent }) => isSynthetic && parent.pos <= position && position < parent.end,
+    );
+    return findAmong(tags.flatMap(tag => findDescendants(tag, isLiteralNode)));
+}
+
+/** A values file or an `.env.example`. Neither is a part of the program that it gives values to. */
+export function isBesideProgram(fileName: string): boolean {
+    return isValuesFileName(fileName) || isEnvFileName(fileName);
+}
+
+/** The literals and the names of members. */
+function getDeclaredValues({ host }: Request, fileName: string): ts.Node[] {
+    const text = getDisk(host).readFile(fileName) ?? "";
+    const { file } = isEnvFileName(fileName) ? parseEnvFile(fileName, text) : parseValuesFile(fileName, text);
+    const isValue = (node: ts.Node): boolean =>
+        !!node.parent &&
+        (ts.isLiteralTypeNode(node.parent) || (ts.isPropertySignature(node.parent) && node.parent.name === node)) &&
+        getTextOfValue(node) !== undefined;
+    return findDescendants(file, isValue);
+}
+
+/** Only an index signature suggests keys. The plain checker is asked what stock's own search asks it. */
+function mayBeSuggestedKey(program: ts.Program, { keys: { kind, node }, text }: Mention & { kind: "key" }): boolean {
+    const checker = program.getTypeChecker();
+    const isWritten = kind !== "access" && (ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node));
+    const type = isWritten ? checker.getContextualType(node) : checker.getTypeAtLocation(node);
+    const objects = type ? getMembers(checker.getBaseConstraintOfType(type) ?? type) : [];
+    return objects.some(object => !object.getProperty(text) && mayTakeAnyKey(program, object));
+}
