@@ -2,8 +2,11 @@ import ts from "typescript";
 
 /** The source text that spells `value` between the quotes of `literal`. */
 export function escapeForLiteral(value: string, literal: ts.StringLiteralLike, file: ts.SourceFile): string {
-    const quote = file.text[literal.getStart(file)];
-    if (ts.isJsxAttribute(literal.parent)) return escapeForJsx(value, quote);
+    return escapeInQuotes(value, file.text[literal.getStart(file)], ts.isJsxAttribute(literal.parent));
+}
+
+export function escapeInQuotes(value: string, quote: string, isJsxAttribute: boolean): string {
+    if (isJsxAttribute) return escapeForJsx(value, quote);
     const escaped = ts
         .escapeString(value, quote.charCodeAt(0))
         .replace(/\p{Surrogate}/gu, half => `\\u${half.charCodeAt(0).toString(16)}`);

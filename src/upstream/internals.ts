@@ -155,7 +155,7 @@ declare module "typescript" {
         ): Signature | undefined;
     }
     /** The parameter that our first hook adds. The plain checker has none. */
-    type CheckerRole = "origin" | "twin" | "api" | "tags" | undefined;
+    type CheckerRole = "origin" | "twin" | "closed" | "api" | "tags" | undefined;
     function createTypeChecker(program: Program, role?: CheckerRole): TypeChecker;
     function bindSourceFile(file: SourceFile, options: CompilerOptions): void;
     function createDiagnosticCollection(): object;
@@ -232,6 +232,17 @@ declare module "typescript" {
     function containsPath(parent: string, child: string, ignoreCase: boolean): boolean;
     function forEachAncestorDirectory<T>(start: string, action: (directory: string) => T | undefined): T | undefined;
     function isLiteralKind(kind: SyntaxKind): boolean;
+    function isEqualityOperatorKind(kind: SyntaxKind): boolean;
+    function isLogicalOrCoalescingBinaryOperator(kind: SyntaxKind): boolean;
+    function skipTrivia(text: string, position: number): number;
+    function getSetExternalModuleIndicator(options: CompilerOptions): (file: SourceFile) => void;
+    function getReferenceEntriesForNode(
+        position: number,
+        node: Node,
+        program: Program,
+        files: readonly SourceFile[],
+        cancellationToken: CancellationToken,
+    ): readonly { readonly node?: Node }[] | undefined;
     function isKeyword(kind: SyntaxKind): boolean;
     function isAssignmentExpression(node: Node): node is BinaryExpression;
     function forEachReturnStatement(body: Block, action: (statement: ReturnStatement) => void): void;

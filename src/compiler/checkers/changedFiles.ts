@@ -31,7 +31,7 @@ function skipRedirect(file: ts.SourceFile): ts.SourceFile {
     return file.redirectInfo?.redirectTarget ?? file;
 }
 
-function getImportedFileNames(program: ts.Program, file: ts.SourceFile): (string | undefined)[] {
+export function getImportedFileNames(program: ts.Program, file: ts.SourceFile): (string | undefined)[] {
     const names: (string | undefined)[] = [];
     program.forEachResolvedModule(({ resolvedModule }) => {
         const imported = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);

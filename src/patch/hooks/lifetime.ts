@@ -1,5 +1,5 @@
 import type { Hook } from "./hook.ts";
-import { checker, kept, serving } from "./places.ts";
+import { checker, kept, serving, unmarking } from "./places.ts";
 
 const lifetime: readonly Hook[] = [
     {
@@ -93,19 +93,21 @@ const sharedState: readonly Hook[] = [
         with: "compiler/checkers/sharedState.recordFinallyLabel",
         given: ["file", "target"],
     },
-    ...["markPropertyAsReferenced", "markJsxAliasReferenced"].map((name): Hook => ({
-        why: "A use is marked on the symbol itself, where stock's check for unused names reads it.",
-        ...serving,
-        wrap: name,
-        with: "compiler/checkers/sharedState.markNothing",
-    })),
-    {
-        why: "The same for a name in scope.",
-        ...serving,
-        swap: "createNameResolver",
-        times: 2,
-        with: "compiler/checkers/sharedState.resolveWithoutMarking",
-    },
+    ...unmarking.flatMap((role): Hook[] => [
+        ...["markPropertyAsReferenced", "markJsxAliasReferenced"].map((name): Hook => ({
+            why: "A use is marked on the symbol itself, where stock's check for unused names reads it.",
+            ...role,
+            wrap: name,
+            with: "compiler/checkers/sharedState.markNothing",
+        })),
+        {
+            why: "The same for a name in scope.",
+            ...role,
+            swap: "createNameResolver",
+            times: 2,
+            with: "compiler/checkers/sharedState.resolveWithoutMarking",
+        },
+    ]),
     {
         why: "This writes to shared symbols, and is right only once it has ended.",
         ...serving,

@@ -25,3 +25,6 @@ export const serving = { within: checker, when: ["requestState"] } as const;
 
 /** For a hook that acts in a checker that is kept across edits. */
 export const kept = { within: checker, when: ["checkerLifetime"] } as const;
+
+/** For a hook that keeps a checker from marking the names that it meets as used. */
+export const unmarking = [serving, { within: checker, when: ["closedTwin"] }] as const;

@@ -81,6 +81,14 @@ const references: readonly Hook[] = [
         wrap,
         with: `services/references/references.${name}`,
     })),
+    ...Object.entries({ getRenameInfo: "extendRenameInfo", findRenameLocations: "extendRenameLocations" }).map(
+        ([wrap, name]): Hook => ({
+            why: "Nor can it rename one.",
+            ...service,
+            wrap,
+            with: `services/rename/rename.${name}`,
+        }),
+    ),
     {
         why: "The search for a value has covered the other projects itself.",
         wrap: "getPerProjectReferences",

@@ -43,8 +43,9 @@ export const twinHooks: readonly Hook[] = [
         with: "compiler/twin/closedUnions.closeNothing",
     },
     {
-        why: "A value that does not fit a constraint is replaced by it.",
-        ...twin,
+        why: "A value that does not fit a constraint is replaced by it. Where a rename is checked, it must be an error.",
+        within: checker,
+        when: ["closedTwin", "requestState"],
         wrap: "getInferredType",
         with: "compiler/twin/ownValues.inferOwnValues",
     },

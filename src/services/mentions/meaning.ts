@@ -141,7 +141,7 @@ function getAnnotatedSymbols({ scope: { checker } }: SideChecker, value: Written
         return (object ? getMembers(object) : []).map(member => member.getProperty(getTextOfValue(parent.name) ?? ""));
     };
     return getSymbols()
-        .filter(symbol => symbol !== undefined)
+        .flatMap(symbol => (symbol ? ts.skipAlias(symbol, checker) : []))
         .filter(isAnnotated);
 }
 

@@ -1,6 +1,7 @@
 // What each kind of request adds to stock's answer. It is plain data, with no type or symbol in it.
 import type ts from "typescript";
 import type { Findings } from "../../compiler/values/warnings.ts";
+import type { RenamePlan } from "../rename/plan.ts";
 
 export interface ListAdditions {
     /** Ranked and marked. */
@@ -47,6 +48,7 @@ export interface ReferenceAdditions {
 
 export interface Additions {
     references: ReferenceAdditions;
+    rename: RenamePlan;
     list: ListAdditions;
     tagList: ts.CompletionInfo;
     details: ts.CompletionEntryDetails;

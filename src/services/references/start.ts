@@ -58,7 +58,10 @@ function getDeclaredValues({ host }: Request, fileName: string): ts.Node[] {
 }
 
 /** Only an index signature suggests keys. The plain checker is asked what stock's own search asks it. */
-function mayBeSuggestedKey(program: ts.Program, { keys: { kind, node }, text }: Mention & { kind: "key" }): boolean {
+export function mayBeSuggestedKey(
+    program: ts.Program,
+    { keys: { kind, node }, text }: Mention & { kind: "key" },
+): boolean {
     const checker = program.getTypeChecker();
     const isWritten = kind !== "access" && (ts.isObjectLiteralExpression(node) || ts.isJsxAttributes(node));
     const type = isWritten ? checker.getContextualType(node) : checker.getTypeAtLocation(node);
