@@ -12,3 +12,8 @@ export function isValuesFileName(path: string): boolean {
 export function isEnvFileName(path: string): boolean {
     return envFileNames.some(name => path.endsWith(`/${name}`));
 }
+
+/** A values file or an `.env.example`. Neither is a part of the program that it gives values to. */
+export function isBesideProgram(path: string): boolean {
+    return isValuesFileName(path) || isEnvFileName(path);
+}

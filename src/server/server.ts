@@ -6,14 +6,15 @@ import {
     type InitializeResult,
     TextDocumentSyncKind,
 } from "vscode-languageserver";
+import { addValueKind } from "./requests/addValue.ts";
 import { serveCompletions, triggerCharacters } from "./requests/completions.ts";
 import { serveConfiguration } from "./requests/configuration.ts";
-import { serveDiagnostics } from "./requests/diagnostics.ts";
-import { serveHover, serveSignatureHelp } from "./requests/help.ts";
-import { Session } from "./session/session.ts";
-import { serveFileEvents } from "./requests/fileEvents.ts";
-import { addValueKind } from "./requests/addValue.ts";
 import { serveDefinition } from "./requests/definition.ts";
+import { serveDiagnostics } from "./requests/diagnostics.ts";
+import { serveFileEvents } from "./requests/fileEvents.ts";
+import { serveHover, serveSignatureHelp } from "./requests/help.ts";
+import { serveReferences, serveRename } from "./requests/searches.ts";
+import { Session } from "./session/session.ts";
 
 /** `directory` holds the worker and the compiler. */
 export function serve(connection: Connection, directory: string, version: string): void {
@@ -27,9 +28,11 @@ export function serve(connection: Connection, directory: string, version: string
         serveCompletions(session, capabilities);
         serveHover(session, capabilities);
         serveDefinition(session);
+        serveReferences(session);
+        serveRename(session);
         serveSignatureHelp(session);
         serveDiagnostics(session, capabilities);
-        const { codeAction, diagnostic } = capabilities.textDocument ?? {};
+        const { codeAction, diagnostic, rename } = capabilities.textDocument ?? {};
         return {
             serverInfo: { name: "open-unions-lsp", version },
             // No signature help: some editors would show ours in place of TypeScript's.
@@ -38,6 +41,9 @@ export function serve(connection: Connection, directory: string, version: string
                 completionProvider: { triggerCharacters: [...triggerCharacters], resolveProvider: true },
                 hoverProvider: true,
                 definitionProvider: true,
+                referencesProvider: true,
+                documentHighlightProvider: true,
+                renameProvider: rename?.prepareSupport ? { prepareProvider: true } : true,
                 codeActionProvider: codeAction?.codeActionLiteralSupport && {
                     codeActionKinds: [CodeActionKind.QuickFix, addValueKind],
                 },

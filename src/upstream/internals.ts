@@ -208,6 +208,7 @@ declare module "typescript" {
         externalModuleIndicator?: Node | true;
         readonly moduleAugmentations: readonly Node[];
         readonly jsGlobalAugmentations?: SymbolTable;
+        readonly commentDirectives?: readonly { readonly range: TextRange }[];
         readonly patternAmbientModules?: readonly object[];
     }
     interface Scanner {

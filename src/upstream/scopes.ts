@@ -270,7 +270,7 @@ export interface DeclarationScope {
 
 /** What requests use of `createLanguageService`. */
 export interface ServiceScope {
-    readonly host: ts.LanguageServiceHost;
+    readonly host: ts.LanguageServiceHost & { readonly projectService?: ts.server.ProjectService };
     readonly program: ts.Program;
     readonly cancellationToken: ts.CancellationToken;
     synchronizeHostData(this: void): void;

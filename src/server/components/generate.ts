@@ -13,12 +13,12 @@ export function generateComponent(
     framework: Framework,
     fileName: string,
     original: string,
-    isOpen: boolean,
+    isNeededInFull: boolean,
 ): Component | undefined {
     const { generate } = createRequire(__filename)(`./${framework.extension}.cjs`) as { generate: Generator };
     const isScript = !fileName.endsWith(`.${framework.extension}`);
     const scripts = isScript ? [] : findScripts(original);
-    const needsMarkup = isScript || isOpen || framework.exportedMarkup.test(original);
+    const needsMarkup = isScript || isNeededInFull || framework.exportedMarkup.test(original);
     const texts = [
         ...(needsMarkup ? [original] : []),
         keepOnly(

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { isComponent } from "./frameworks.ts";
 import type { Component } from "./generate.ts";
-import { findScripts } from "./scriptBlocks.ts";
+import { findScripts, type ScriptBlock } from "./scriptBlocks.ts";
 
 /** One place may be generated several times, and not each copy has its type. */
 export function toGenerated({ copies }: Component, offset: number, needsValues: boolean): number[] {
@@ -36,15 +36,18 @@ export function canInsert(
     isInString: boolean,
 ): boolean {
     const { original } = component;
-    const isInScript = findScripts(original).some(
-        ({ contentStart, contentEnd }) => contentStart <= offset && offset <= contentEnd,
-    );
     if (!isComponent(fileName)) return true;
-    if (isInScript) return !/<\/script/i.test(text);
+    if (isInScript(component, fileName, offset)) return !/<\/script/i.test(text);
     const attributeQuote = component.getAttributeQuote?.(offset);
     if (/[\\{}\r\n]|&#?\w+;/.test(text) || (attributeQuote && text.includes(attributeQuote))) return false;
     const delimiter = original.charAt(offset - 1);
     // As in `size=small`.
     const isUnquoted = !/["'`]/.test(delimiter);
     return !isInString || (isUnquoted ? /^[^\s"'`=<>/]+$/.test(text) : !text.includes(delimiter));
+}
+
+export function isInScript({ original }: Component, fileName: string, offset: number): boolean {
+    const contains = ({ contentStart, contentEnd }: ScriptBlock): boolean =>
+        contentStart <= offset && offset <= contentEnd;
+    return !isComponent(fileName) || findScripts(original).some(contains);
 }

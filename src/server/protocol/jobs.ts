@@ -36,6 +36,15 @@ export interface Location {
     readonly range: { readonly start: ts.LineAndCharacter; readonly end: ts.LineAndCharacter };
 }
 
+/** `changes` has the edits by document, if a new value was given. */
+export type Rename =
+    | { readonly refusal: string }
+    | {
+          readonly text: string;
+          readonly range: Location["range"];
+          readonly changes: Record<string, { range: Location["range"]; newText: string }[]>;
+      };
+
 /** A doc comment, or our own line. The text is Markdown. */
 export interface Docs {
     readonly text: string;
@@ -58,6 +67,11 @@ export interface Jobs {
     hover: [{ offset: number }, { span: ts.TextSpan; docs: Docs } | null];
     signatureHelp: [{ offset: number }, SignatureAdditions[]];
     definition: [{ offset: number }, Location[]];
+    isOnValue: [{ offset: number }, boolean];
+    /** `warning` says why some may be missing. */
+    references: [{ offset: number; withSources: boolean }, { locations: Location[]; warning?: string } | null];
+    highlights: [{ offset: number }, Location[]];
+    rename: [{ offset: number; value?: string; quotePreference: ListInput["quotePreference"] }, Rename | null];
     addValue: [{ offset: number }, { title: string; fileName: string; text: string | undefined; edit: Edit } | null];
     problems: [{ withHints: boolean }, Problem[]];
 }

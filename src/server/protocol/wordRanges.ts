@@ -33,10 +33,17 @@ export function mayBeInQuotes({ text, offset }: WordRange): boolean {
 }
 
 /** Whether the cursor may be on a string or a number. */
-export function mayBeLiteral(word: WordRange): boolean {
-    const { text, start, offset } = word;
-    const isAtQuote = /["'`]/.test(text.charAt(offset) + text.charAt(offset - 1));
-    return mayBeInQuotes(word) || isAtQuote || /^-?\.?\d/.test(text.slice(start, start + 3));
+export function mayBeLiteral({ text, start, offset }: WordRange): boolean {
+    const lineStart = offset && text.lastIndexOf("\n", offset - 1) + 1;
+    const [written] = text.slice(lineStart, offset + 1000).split("\n", 1);
+    // The quotes of Vue's `:size="name"` hold code.
+    const line = written.replace(/(\s(?:[:@#]|v-)[\w:.-]*=)(["'])(.*?)\2/g, "$1 $3 ");
+    const strings = line.matchAll(/(\bfrom\s*)?(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`(?:\\.|\$(?!\{)|[^`\\$])*`)/g);
+    const column = offset - lineStart;
+    const isInString = [...strings].some(
+        ({ index, 0: whole, 1: isModule }) => !isModule && index <= column && column <= index + whole.length,
+    );
+    return isInString || /^-?\.?\d/.test(text.slice(start, start + 3));
 }
 
 /** Whether the name at the cursor stands as a key may: `tins.red`, `{ red: 1 }`, `{ red }` or `<Tins red={1} />`. */

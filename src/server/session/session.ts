@@ -3,12 +3,13 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { type Connection, MessageType, ShowMessageNotification, TextDocuments } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { isEnvFileName } from "../../fileNames/fileNames.ts";
+import { isComponent } from "../components/frameworks.ts";
 import type { FromWorker, LogLevel, ToWorker } from "../protocol/jobs.ts";
 import { methods, type StatusParams } from "../protocol/methods.ts";
-import { defaultSettings, type editorSections, type QuoteStyle, readSettings, type Settings } from "./settings.ts";
 import { getWordRange, mayBeInQuotes, type WordRange } from "../protocol/wordRanges.ts";
-import { Supervisor, type Failure } from "./supervisor.ts";
-import { isComponent } from "../components/frameworks.ts";
+import { defaultSettings, type editorSections, type QuoteStyle, readSettings, type Settings } from "./settings.ts";
+import { type Failure, Supervisor } from "./supervisor.ts";
 
 /** An edit to a document, or with no document, a change on disk. */
 type ChangeListener = (document?: TextDocument) => void;
@@ -82,6 +83,10 @@ export class Session {
         return styles.find(style => style && style !== "auto") ?? "auto";
     }
 
+    isLoading(): boolean {
+        return this.loads > 0;
+    }
+
     getDeadline(word: WordRange): number {
         return mayBeInQuotes(word) ? this.settings.deadlineInQuotes : this.settings.deadlineOutsideQuotes;
     }
@@ -116,7 +121,7 @@ export class Session {
         if (--this.loads === 0) this.setStatus(this.supervisor.hasGivenUp(document.uri) ? "failed" : "ready");
     }
 
-    private log(level: LogLevel, message: string): void {
+    log(level: LogLevel, message: string): void {
         if (level !== "show") return this.connection.console[level](message);
         void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
     }
@@ -146,6 +151,7 @@ function isServed({ uri, languageId }: TextDocument): boolean {
         /^((type|java)script(react)?|[tj]sx)$/.test(languageId) ||
         /\.[cm]?[tj]sx?$/.test(uri) ||
         isComponent(uri) ||
+        isEnvFileName(uri) ||
         isComponent(`.${languageId}`)
     );
 }

@@ -3,22 +3,13 @@ import ts from "typescript";
 import { messages } from "../../compiler/messages.ts";
 import { createRanking, getCssGroup, isCssList, toSortText } from "../../order/commonest.ts";
 import { isSameEntry } from "../../services/completions/merge.ts";
-import type { Additions, Hint } from "../../services/pipeline/additions.ts";
-import type { ApartOptions } from "../../services/pipeline/apart.ts";
+import type { Hint } from "../../services/pipeline/additions.ts";
 import type { Docs, Entry, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
-import { fork, toRequest } from "./fork.ts";
+import { ask, fork, type JobTable, toRequest } from "./fork.ts";
 import { toDefinition } from "./locations.ts";
+import { searchJobs } from "./searchJobs.ts";
 import { mayExpectValueOrKey } from "./syntax.ts";
 import type { Target } from "./workspace.ts";
-
-/** Stock's answer, and apart from it what the fork adds. */
-function ask<Answer>(
-    { project }: Target,
-    request: (service: ts.LanguageService) => Answer,
-    options?: ApartOptions,
-): Partial<Additions> & { stock: Answer } {
-    return fork.getAdditions(() => request(project.getLanguageService()), options);
-}
 
 function parse({ project, fileName }: Target): ts.SourceFile {
     return project.getLanguageService(false).getNonBoundSourceFile(fileName);
@@ -28,7 +19,8 @@ function getPreferences({ quotePreference }: ListInput): ts.UserPreferences {
     return { includeCompletionsWithInsertText: true, useLabelDetailsInCompletionEntries: true, quotePreference };
 }
 
-const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<Kind> } = {
+const jobs: JobTable = {
+    ...searchJobs,
     load({ project }) {
         project.getLanguageService();
         return null;

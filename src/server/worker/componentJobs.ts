@@ -30,6 +30,10 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>, component:
     load: (target, input) => runJob("load", target, input),
     signatureHelp: (target, input, component) => askCopies("signatureHelp", target, input, component) ?? [],
     definition: (target, input, component) => askCopies("definition", target, input, component) ?? [],
+    isOnValue: (target, input, component) => askCopies("isOnValue", target, input, component) ?? false,
+    references: (target, input, component) => askCopies("references", target, input, component) ?? null,
+    highlights: (target, input, component) => askCopies("highlights", target, input, component) ?? [],
+    rename: (target, input, component) => askCopies("rename", target, input, component) ?? null,
     addValue: (target, input, component) => askCopies("addValue", target, input, component) ?? null,
 
     list(target, input, component) {

@@ -4,6 +4,7 @@ import { frameworks, isComponent } from "../components/frameworks.ts";
 import { type Component, generateComponent } from "../components/generate.ts";
 import { findPackage } from "../components/generator.ts";
 import { getChangeRange } from "../protocol/changeRange.ts";
+import { areProjectsWhole } from "./wholeProjects.ts";
 
 export const extraFileExtensions: ts.FileExtensionInfo[] = frameworks.map(({ extension }) => ({
     extension,
@@ -22,9 +23,13 @@ function toComponentName(fileName: string): string | undefined {
     return name !== fileName && isComponent(name) ? name : undefined;
 }
 
-/** A file is generated in full only while it is open, so opening it makes a new version. */
+function isNeededInFull(info: ts.server.ScriptInfo): boolean {
+    return info.isScriptOpen() || areProjectsWhole();
+}
+
+/** Opening a file makes a new version, because its markup is then generated too. */
 function getVersion(info: ts.server.ScriptInfo): string {
-    return `${info.getLatestVersion()} ${info.isScriptOpen()}`;
+    return `${info.getLatestVersion()} ${isNeededInFull(info)}`;
 }
 
 function cacheByVersion<T>(
@@ -51,7 +56,7 @@ const generate = cacheByVersion((info, text) => {
     const framework = findFramework(fileName)!;
     // Many a project has a `hooks.ts`.
     const isFrameworks = isComponent(fileName) || findPackage(fileName, framework.extension);
-    return isFrameworks ? generateComponent(framework, fileName, text, info.isScriptOpen()) : undefined;
+    return isFrameworks ? generateComponent(framework, fileName, text, isNeededInFull(info)) : undefined;
 });
 
 const declaresForOthers = cacheByVersion((_, text) => /declare\s+(global|module)\b/.test(text));
@@ -109,7 +114,7 @@ export function addComponentsToProjects(): void {
     prototype.getScriptFileNames = function () {
         return getScriptFileNames.call(this).filter(fileName => {
             const info = isComponent(fileName) ? this.projectService.getScriptInfo(fileName) : undefined;
-            return !info || info.isScriptOpen() || declaresForOthers(info);
+            return !info || isNeededInFull(info) || declaresForOthers(info);
         });
     };
     // A library ships `A.svelte.d.ts` beside `A.svelte`, and that is cheaper and more exact.

@@ -1,5 +1,6 @@
 // A very large project is rooted at its open files, and at those that may declare something for others.
 import ts from "typescript";
+import { areProjectsWhole } from "./wholeProjects.ts";
 
 export const maxRootFiles = 5000;
 
@@ -17,7 +18,7 @@ export function narrowIfLarge(project: ts.server.Project, onNarrowed: (count: nu
     };
     project.getScriptFileNames = () => {
         const all = getAll();
-        if (all.length <= maxRootFiles) return all;
+        if (all.length <= maxRootFiles || areProjectsWhole()) return all;
         if (!isAmbientByName.size) onNarrowed(all.length);
         return all.filter(isNeeded);
     };

@@ -2,13 +2,14 @@
 import { getHeapStatistics } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import ts from "typescript";
-import { isValuesFileName } from "../../fileNames/fileNames.ts";
+import { isBesideProgram, isValuesFileName } from "../../fileNames/fileNames.ts";
 import type { FromWorker, ToWorker, WorkerData } from "../protocol/jobs.ts";
 import { runJob } from "./answers.ts";
 import { runComponentJob } from "./componentJobs.ts";
 import { getComponent } from "./components.ts";
 import { runValuesFileJob } from "./valuesFileJobs.ts";
 import { forgetSent, getChangedWarnings, isReportStale, updateReport } from "./valuesProblems.ts";
+import { areProjectsWhole } from "./wholeProjects.ts";
 import { type Target, Workspace } from "./workspace.ts";
 
 const port = parentPort!;
@@ -17,7 +18,13 @@ const send = (message: FromWorker): void => port.postMessage(message);
 
 let runningId = -1;
 const workspace = new Workspace({
-    cancellationToken: { isCancellationRequested: () => Atomics.load(cancelledId, 0) === runningId },
+    cancellationToken: {
+        isCancellationRequested() {
+            // A search has no budget, and may go on for minutes without reading a file.
+            if (areProjectsWhole()) Atomics.add(diskReads, 0, 1);
+            return Atomics.load(cancelledId, 0) === runningId;
+        },
+    },
     log: (level, message) => send({ type: "log", level, message }),
     onDiskChange: () => send({ type: "disk" }),
     onRead: () => Atomics.add(diskReads, 0, 1),
@@ -52,7 +59,7 @@ function attempt<T>({ id, kind, uri }: ToWorker & { type: "job" }, action: (targ
 function run(job: ToWorker & { type: "job" }): void {
     const { kind, input } = job;
     const output = attempt(job, target => {
-        if (isValuesFileName(target.fileName)) return runValuesFileJob(kind, target, input);
+        if (isBesideProgram(target.fileName)) return runValuesFileJob(kind, target, input);
         const component = getComponent(target.project, target.fileName);
         return component ? runComponentJob(kind, target, input, component) : runJob(kind, target, input);
     });
@@ -61,8 +68,7 @@ function run(job: ToWorker & { type: "job" }): void {
     if (output === undefined || kind === "load") return;
     attempt(job, target => {
         const { project } = target;
-        if (!isValuesFileName(target.fileName) && (kind === "problems" || isReportStale(project)))
-            updateReport(project);
+        if (!isBesideProgram(target.fileName) && (kind === "problems" || isReportStale(project))) updateReport(project);
         for (const message of getChangedWarnings(project.projectService.host)) send(message);
     });
 }

@@ -1,9 +1,11 @@
-// The jobs for an open values file. It is in no program, so they ask the projects that use it.
+// The jobs for an open values file or `.env.example`. It is in no program, so they ask the projects that use it.
 import ts from "typescript";
+import { isEnvFileName } from "../../fileNames/fileNames.ts";
 import type { Entry, Input, JobKind, Output } from "../protocol/jobs.ts";
 import { toDocs } from "./answers.ts";
-import { fork, toRequest } from "./fork.ts";
+import { fork, type JobTable, toRequest } from "./fork.ts";
 import { toDefinition } from "./locations.ts";
+import { searchJobs } from "./searchJobs.ts";
 import { toKey } from "./serverHost.ts";
 import { getWarnings, updateReport } from "./valuesProblems.ts";
 import type { Target } from "./workspace.ts";
@@ -32,11 +34,21 @@ function findDeclarations(
     });
 }
 
-const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<Kind> } = {
+/** An `.env.example` has only the references of its names. */
+const envFileJobs: JobTable = {
+    ...searchJobs,
     load: () => null,
+    list: () => [],
     details: () => null,
+    hover: () => null,
     signatureHelp: () => [],
+    definition: () => [],
     addValue: () => null,
+    problems: () => [],
+};
+
+const jobs: JobTable = {
+    ...envFileJobs,
 
     list(target, { offset }): Entry[] {
         const names = getUsers(target).flatMap(project => fork.listNames(toRequest(project), offset));
@@ -74,5 +86,5 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>) => Output<
 };
 
 export function runValuesFileJob<Kind extends JobKind>(kind: Kind, target: Target, input: Input<Kind>): Output<Kind> {
-    return jobs[kind](target, input);
+    return (isEnvFileName(target.fileName) ? envFileJobs : jobs)[kind](target, input);
 }

@@ -1,6 +1,7 @@
 // The open documents, and which of them the project service has open. An idle project's are closed until they are needed.
 import { fileURLToPath, pathToFileURL } from "node:url";
 import ts from "typescript";
+import { isEnvFileName } from "../../fileNames/fileNames.ts";
 import { frameworks, isComponent } from "../components/frameworks.ts";
 import { getChangeRange } from "../protocol/changeRange.ts";
 import type { OpenDocument } from "../protocol/jobs.ts";
@@ -8,6 +9,7 @@ import { getComplaints } from "./complaints.ts";
 import { createProjectService, type Environment } from "./projectService.ts";
 import { createServerHost, toKey } from "./serverHost.ts";
 import { Watchers } from "./watchers.ts";
+import { narrowProjects } from "./wholeProjects.ts";
 
 export interface Target {
     readonly project: ts.server.Project;
@@ -56,6 +58,7 @@ export class Workspace {
     update({ uri, languageId, text }: OpenDocument): void {
         const document = this.byUri.get(uri) ?? this.add(uri, languageId);
         const { span, newLength } = getChangeRange(document.text, text);
+        if (document.text) narrowProjects(this.service);
         document.text = text;
         // If a project has read the file from disk, it must have the editor's text from now on.
         const info = this.service.getScriptInfoForNormalizedPath(document.fileName);
@@ -117,7 +120,9 @@ export class Workspace {
         // A document with no file stands in the first folder, so that it finds that folder's packages.
         const name = path ?? `${this.folders[0] ?? ""}/untitled-${++this.untitledCount}`;
         const fileName =
-            /\.[cm]?[jt]sx?$/.test(name) || isComponent(name) ? name : `${name}.${extensions[languageId] ?? "ts"}`;
+            /\.[cm]?[jt]sx?$/.test(name) || isComponent(name) || isEnvFileName(name)
+                ? name
+                : `${name}.${extensions[languageId] ?? "ts"}`;
         const document = { fileName: ts.server.toNormalizedPath(fileName), text: "" };
         this.byUri.set(uri, document);
         if (path) this.files.set(toKey(document.fileName), document);

@@ -1,8 +1,12 @@
 // What the companion server asks of the fork beyond its language service. This is no public API.
 import { getAdditions } from "../pipeline/apart.ts";
+import { getValuesReport, loadValuesFile } from "../pipeline/valuesFile.ts";
+import { getNewReferences } from "../references/references.ts";
+import { isOnValue } from "../references/start.ts";
+import { describeRefusal } from "../rename/plan.ts";
+import { toTextChange } from "../rename/sites.ts";
 import { getEditToAddValue } from "../valuesFile/addValue.ts";
 import { findRealDeclarations, listNames } from "../valuesFile/names.ts";
-import { getValuesReport, loadValuesFile } from "../pipeline/valuesFile.ts";
 
 export const companion = {
     getAdditions,
@@ -11,4 +15,8 @@ export const companion = {
     listNames,
     findRealDeclarations,
     getEditToAddValue,
+    isOnValue,
+    getNewReferences,
+    describeRefusal,
+    toTextChange,
 };

@@ -44,6 +44,8 @@ export interface ReferenceAdditions {
     readonly references: readonly (ts.DocumentSpan & { readonly isSource: boolean })[];
     /** Whether stock's matches belong to other values. */
     readonly replacesStock: boolean;
+    /** Whether the search started in a tag or a values file, where official TypeScript finds nothing. */
+    readonly isUnknownToStock: boolean;
 }
 
 export interface Additions {

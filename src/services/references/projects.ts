@@ -1,7 +1,7 @@
 // The projects that may use a value. Closed ones are loaded, as they are for the references of a name.
 import ts from "typescript";
+import { isBesideProgram } from "../../fileNames/fileNames.ts";
 import type { Request } from "../pipeline/request.ts";
-import { isBesideProgram } from "./start.ts";
 
 export interface Reach {
     readonly requests: readonly Request[];

@@ -1,7 +1,8 @@
 // Find All References and highlights on a value.
 import ts from "typescript";
 import { getMembers } from "../../compiler/origins/openTypes.ts";
-import { isEnvFileName } from "../../fileNames/fileNames.ts";
+import { getEnclosingSuggestTag } from "../../compiler/suggest/tags.ts";
+import { isBesideProgram, isEnvFileName } from "../../fileNames/fileNames.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
 import { getSpanKey } from "../mentions/spans.ts";
 import type { ReferenceAdditions } from "../pipeline/additions.ts";
@@ -9,7 +10,7 @@ import { extendAnswer } from "../pipeline/answer.ts";
 import { helpLimits, type Limits, searchLimits } from "../pipeline/sides.ts";
 import { markAsWhole } from "./projects.ts";
 import { listNodes, searchValue } from "./search.ts";
-import { findStart, isBesideProgram, type Start } from "./start.ts";
+import { findStart, type Start } from "./start.ts";
 
 type Symbols = ts.ReferencedSymbol[] | undefined;
 type Entries = ts.ReferenceEntry[] | undefined;
@@ -39,6 +40,7 @@ function extend<Answer>(stock: Ask<Answer | undefined>, scope: ServiceScope, for
                     text: start.text,
                     references: all.filter(span => filesToSearch?.includes(span.fileName) ?? true),
                     replacesStock: hasWrongMatches(scope.program, start),
+                    isUnknownToStock: !start.mention || !!getEnclosingSuggestTag(start.node),
                 };
             },
             merge: (_, additions) => form.merge(additions.replacesStock ? undefined : answer, additions),

@@ -5,13 +5,16 @@ import { getMembers } from "../../compiler/origins/openTypes.ts";
 import { getAllTags } from "../../compiler/suggest/syntheticTags.ts";
 import { findDescendants } from "../../compiler/suggest/tags.ts";
 import { parseValuesFile } from "../../compiler/values/valuesFile.ts";
-import { isEnvFileName, isValuesFileName } from "../../fileNames/fileNames.ts";
+import { isBesideProgram, isEnvFileName } from "../../fileNames/fileNames.ts";
 import { getMention, type Mention } from "../mentions/mention.ts";
 import { getSpanOfNode } from "../mentions/spans.ts";
 import { parseEnvFile } from "../pipeline/envFile.ts";
 import { mayTakeAnyKey } from "../pipeline/plan.ts";
 import { getDisk } from "../pipeline/projectFiles.ts";
 import type { Request } from "../pipeline/request.ts";
+import { createSides, searchLimits } from "../pipeline/sides.ts";
+import { applyValues } from "../pipeline/valuesFile.ts";
+import { getMeaningOfStart } from "./search.ts";
 
 export interface Start {
     readonly node: ts.Node;
@@ -41,11 +44,6 @@ export function findStart(request: Request, fileName: string, position: number):
     return findAmong(tags.flatMap(tag => findDescendants(tag, isLiteralNode)));
 }
 
-/** A values file or an `.env.example`. Neither is a part of the program that it gives values to. */
-export function isBesideProgram(fileName: string): boolean {
-    return isValuesFileName(fileName) || isEnvFileName(fileName);
-}
-
 /** The literals and the names of members. */
 function getDeclaredValues({ host }: Request, fileName: string): ts.Node[] {
     const text = getDisk(host).readFile(fileName) ?? "";
@@ -67,4 +65,12 @@ export function mayBeSuggestedKey(
     const type = isWritten ? checker.getContextualType(node) : checker.getTypeAtLocation(node);
     const objects = type ? getMembers(checker.getBaseConstraintOfType(type) ?? type) : [];
     return objects.some(object => !object.getProperty(text) && mayTakeAnyKey(program, object));
+}
+
+/** For a key, the plain checker alone decides, so that the companion can say at once that a name is an ordinary one. */
+export function isOnValue(request: Request, fileName: string, position: number): boolean {
+    const start = findStart(request, fileName, position);
+    if (!start?.mention || start.mention.kind === "key") return !!start;
+    applyValues(request);
+    return !!getMeaningOfStart(request, createSides(request, searchLimits), start);
 }

@@ -50,10 +50,10 @@ function getErrors(
     token: ts.CancellationToken,
 ): { start: number; line: number }[] {
     token.throwIfCancellationRequested();
-    return [...file.parseDiagnostics, ...checker.getDiagnostics(file, token)].map(({ start = 0 }) => ({
-        start,
-        line: file.getLineAndCharacterOfPosition(start).line,
-    }));
+    const starts = [...file.parseDiagnostics, ...checker.getDiagnostics(file, token)].map(({ start = 0 }) => start);
+    return starts
+        .filter(start => !isGeneratedRepeat(file, start))
+        .map(start => ({ start, line: file.getLineAndCharacterOfPosition(start).line }));
 }
 
 function parseEdited(file: ts.SourceFile, changes: readonly ts.TextChange[], program: ts.Program): ts.SourceFile {
@@ -89,4 +89,13 @@ function getDependents(program: ts.Program, edited: readonly ts.SourceFile[]): r
     const dependents = new Set(edited);
     for (const { fileName } of dependents) for (const file of importers.get(fileName) ?? []) dependents.add(file);
     return [...dependents].some(declaresForOtherFiles) ? own : [...dependents];
+}
+
+/** Vue's generator writes each prop a second time, on a line under `// @ts-ignore`. That is no use of the user's. */
+export function isGeneratedRepeat(file: ts.SourceFile, position: number): boolean {
+    const getLine = (at: number): number => file.getLineAndCharacterOfPosition(at).line;
+    return (
+        file.fileName.endsWith(".vue") &&
+        !!file.commentDirectives?.some(({ range }) => getLine(range.end) + 1 === getLine(position))
+    );
 }

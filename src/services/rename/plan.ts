@@ -20,7 +20,7 @@ import {
     searchValue,
 } from "../references/search.ts";
 import { mayBeSuggestedKey, type Start } from "../references/start.ts";
-import { findNewError } from "./closedCheck.ts";
+import { findNewError, isGeneratedRepeat } from "./closedCheck.ts";
 import { Flow } from "./flow.ts";
 import { type Site, toSite } from "./sites.ts";
 
@@ -116,7 +116,9 @@ function refuseLeftBehind(project: ProjectSearch, text: string): Refusal | undef
             return meaning.isComputed && meaning.isSuggestion
                 ? { reason: "the value at {0} is computed from it", place }
                 : undefined;
-        const isAlike = mention.text.toLowerCase() === text.toLowerCase();
+        const isAlike =
+            mention.text.toLowerCase() === text.toLowerCase() &&
+            !isGeneratedRepeat(mention.node.getSourceFile(), mention.node.end);
         const meets = isAlike && sides.ask("origin", origin => new Flow(origin, project, text).meetsValue(mention));
         return meets ? { reason: "the use at {0} would be left behind", place } : undefined;
     });

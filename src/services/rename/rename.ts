@@ -1,12 +1,13 @@
 // Rename on a value.
 import ts from "typescript";
+import { isBesideProgram } from "../../fileNames/fileNames.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
 import { isShorthand } from "../mentions/mention.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { getDisk } from "../pipeline/projectFiles.ts";
 import { searchLimits } from "../pipeline/sides.ts";
 import { markAsWhole } from "../references/projects.ts";
-import { findStart, isBesideProgram } from "../references/start.ts";
+import { findStart } from "../references/start.ts";
 import { describeRefusal, planRename, type RenamePlan } from "./plan.ts";
 import { toRenameLocation } from "./sites.ts";
 
@@ -43,7 +44,10 @@ function extend<Answer>(
 export function extendRenameInfo(stock: GetRenameInfo, getScope: () => ServiceScope): GetRenameInfo {
     const scope = getScope();
     const locate = ({ fileName, textSpan }: ts.DocumentSpan): ts.LineAndCharacter => {
-        const text = scope.program.getSourceFile(fileName)?.text ?? getDisk(scope.host).readFile(fileName) ?? "";
+        // The place may be in an unsaved file of another project.
+        const snapshot =
+            scope.host.projectService?.getScriptInfo(fileName)?.getSnapshot() ?? scope.host.getScriptSnapshot(fileName);
+        const text = snapshot?.getText(0, snapshot.getLength()) ?? getDisk(scope.host).readFile(fileName) ?? "";
         return ts.computeLineAndCharacterOfPosition(ts.computeLineStarts(text), textSpan.start);
     };
     return (fileName, position, preferences) => {
