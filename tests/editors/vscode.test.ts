@@ -25,6 +25,9 @@ const lines = {
     "App.vue":
         '<script setup lang="ts">\nimport Dot from "./Dot.vue";\n</script>\n<template><Dot color="‸" /></template>',
     "App.svelte": '<script lang="ts">\nimport Dot from "./Dot.svelte";\n</script>\n<Dot color="‸" />',
+    "search.ts": 'type Tone = "warm" | string; const tone: Tone = "wa‸rm", tones: Record<Tone, 1> = { warm: 1 };',
+    "refused.ts":
+        'type Mood = "sour" | string; let usual = "sour", mood: Mood = usual, moods: Record<Mood, 1> = { so‸ur: 1 };',
     "own.ts": "export const a: Color = ‸",
     "tag.ts": '/**\n * @suggest {"a"} size\n * @param {"a"} size */ function f(size: string) {}‸',
 };
@@ -326,6 +329,40 @@ describe("VS Code", function () {
                 expect(count(actions, "Change spelling")).to.equal(1);
                 await press("Enter");
                 await code.waitForText(".view-lines", 'paint("crimson")');
+            });
+
+            it("highlights a value, and finds its references with Shift+F12", async () => {
+                await code.retry(async () => {
+                    await open("search.ts");
+                    await until(async () => (await code.page.locator(".wordHighlight").count()) === 3, 3000);
+                    await press("Shift+F12");
+                    await code.waitForText(".peekview-title", "References (3)", 3000);
+                });
+                await press("Escape");
+            });
+
+            it("renames a value with F2", async () => {
+                await open("search.ts");
+                await press("F2");
+                await code.page.locator(".rename-input").fill("very-hot");
+                await press("Enter");
+                await code.waitForText(
+                    ".view-lines",
+                    '"very-hot" | string; const tone: Tone = "very-hot", tones: Record<Tone, 1> = { "very-hot": 1 }',
+                );
+            });
+
+            it("refuses a rename that would leave a use behind, though TypeScript would rename the key", async () => {
+                await code.retry(async () => {
+                    await open("refused.ts");
+                    await press("F2");
+                    await code.waitForText(
+                        ".notifications-toasts, .monaco-editor-overlaymessage",
+                        "would be left behind",
+                        3000,
+                    );
+                });
+                await press("Escape");
             });
 
             it("lets a value of the user's own be typed", async () => {

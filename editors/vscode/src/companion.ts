@@ -3,6 +3,8 @@ import * as vscode from "vscode";
 import {
     CompletionRequest,
     HoverRequest,
+    PrepareRenameRequest,
+    RenameRequest,
     LanguageClient,
     type Middleware,
     State,
@@ -86,8 +88,8 @@ export class Companion {
         position: vscode.Position,
         token: vscode.CancellationToken,
     ): Promise<vscode.Hover | undefined> {
-        const { client } = this;
-        if (!client?.isRunning() || !isServed(document, this.served) || this.probe.isProbe(document)) return undefined;
+        const client = this.getClientFor(document);
+        if (!client) return undefined;
         const params = client.code2ProtocolConverter.asTextDocumentPositionParams(document, position);
         const asked = client
             .sendRequest(HoverRequest.type, params, token)
@@ -99,8 +101,8 @@ export class Companion {
         document: vscode.TextDocument,
         position: vscode.Position,
     ): Promise<SignatureAdditions[]> {
-        const { client } = this;
-        if (!client?.isRunning() || !isServed(document, this.served)) return [];
+        const client = this.getClientFor(document);
+        if (!client) return [];
         const params = client.code2ProtocolConverter.asTextDocumentPositionParams(document, position);
         return (
             (await this.unlessFork(
@@ -108,6 +110,39 @@ export class Companion {
                 ({ length }) => length > 0,
             )) ?? []
         );
+    }
+
+    /** Nothing for an ordinary name. It throws if the rename of a value is refused. */
+    async prepareRename(
+        document: vscode.TextDocument,
+        position: vscode.Position,
+        token: vscode.CancellationToken,
+    ): Promise<{ range: vscode.Range; placeholder: string } | undefined> {
+        const client = this.getClientFor(document);
+        const params = client?.code2ProtocolConverter.asTextDocumentPositionParams(document, position);
+        const found = params && (await client!.sendRequest(PrepareRenameRequest.type, params, token));
+        return found && "placeholder" in found
+            ? { ...found, range: client!.protocol2CodeConverter.asRange(found.range) }
+            : undefined;
+    }
+
+    async rename(
+        document: vscode.TextDocument,
+        position: vscode.Position,
+        newName: string,
+        token: vscode.CancellationToken,
+    ): Promise<vscode.WorkspaceEdit | undefined> {
+        const client = this.getClientFor(document);
+        if (!client) return undefined;
+        const params = { ...client.code2ProtocolConverter.asTextDocumentPositionParams(document, position), newName };
+        return client.protocol2CodeConverter.asWorkspaceEdit(
+            await client.sendRequest(RenameRequest.type, params, token),
+        );
+    }
+
+    private getClientFor(document: vscode.TextDocument): LanguageClient | undefined {
+        const isServing = this.client?.isRunning() && isServed(document, this.served) && !this.probe.isProbe(document);
+        return isServing ? this.client : undefined;
     }
 
     private inTurn(action: () => Promise<void>): Promise<void> {
@@ -140,6 +175,8 @@ export class Companion {
             markdown: { isTrusted: false, supportHtml: false },
             middleware: this.createMiddleware(),
         }));
+        // The client's own provider cannot stay ahead of TypeScript's. See rename.ts.
+        client.getFeature(RenameRequest.method).initialize = () => {};
         client.onNotification(methods.status, ({ state }: StatusParams) => {
             if (state === "failed") return this.fail();
             this.setStatus(state === "ready" && served !== selector ? "standing down" : state);

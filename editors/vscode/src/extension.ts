@@ -1,7 +1,8 @@
 import * as vscode from "vscode";
 import { Companion } from "./companion.ts";
-import { addToSignatureHelp } from "./signatureHelp.ts";
 import { addToHover } from "./hover.ts";
+import { addRename } from "./rename.ts";
+import { addToSignatureHelp } from "./signatureHelp.ts";
 import { orderStockLists } from "./stockLists.ts";
 
 let companion: Companion | undefined;
@@ -11,6 +12,7 @@ export function activate(context: vscode.ExtensionContext): void {
     context.subscriptions.push(
         addToHover(started),
         addToSignatureHelp(started),
+        addRename(started),
         vscode.commands.registerCommand("openUnions.restart", () => started.restart()),
     );
     orderStockLists(context);
