@@ -1,4 +1,4 @@
-import { applyChanges } from "../../src/services/suggestTag/textChanges.ts";
+import { applyChanges } from "../../src/services/textChanges.ts";
 
 /** Renames as an editor does with tsserver's answer. Returns the files' new texts, or the message of the refusal. */
 export function rename({ service, files }, [file, position], newText) {

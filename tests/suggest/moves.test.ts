@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { applyChanges } from "../../src/services/suggestTag/textChanges.ts";
+import { applyChanges } from "../../src/services/textChanges.ts";
 import { fork, openCase } from "../harness/compilers.ts";
 
 describe("moving a variable whose tag needs an import", () => {

@@ -1,7 +1,6 @@
 // References, highlights and rename of a value.
 import ts from "typescript";
-import type { Refusal, RenamePlan } from "../../services/rename/plan.ts";
-import type { Site } from "../../services/rename/sites.ts";
+import type { Refusal, RenamePlan, Site } from "../../services/pipeline/renamePlan.ts";
 import { canInsert, isInScript, toOriginal } from "../components/offsets.ts";
 import type { Location, Rename } from "../protocol/jobs.ts";
 import { getComponent } from "./components.ts";

@@ -1,7 +1,7 @@
 // What each kind of request adds to stock's answer. It is plain data, with no type or symbol in it.
 import type ts from "typescript";
 import type { Findings } from "../../compiler/values/warnings.ts";
-import type { RenamePlan } from "../rename/plan.ts";
+import type { RenamePlan } from "./renamePlan.ts";
 
 export interface ListAdditions {
     /** Ranked and marked. */

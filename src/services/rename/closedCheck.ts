@@ -4,9 +4,10 @@ import ts from "typescript";
 import { declaresForOtherFiles, getImportedFileNames } from "../../compiler/checkers/changedFiles.ts";
 import { addToGroup } from "../../compiler/groups.ts";
 import { getTextOfValue } from "../../compiler/literalNodes.ts";
+import type { Site } from "../pipeline/renamePlan.ts";
 import { getFilesToSearch } from "../references/search.ts";
-import { applyChanges, getOldPosition } from "../suggestTag/textChanges.ts";
-import { type Site, toTextChange } from "./sites.ts";
+import { applyChanges, getOldPosition } from "../textChanges.ts";
+import { toTextChange } from "./sites.ts";
 
 /** The first place that has an error after the rename, on a line that had fewer before. */
 export function findNewError(

@@ -1,4 +1,4 @@
-// What a rename of a value changes, or why it is refused. No compiler error tells of a use that is left behind, so a
+// Plans a rename of a value. No compiler error tells of a use that is left behind, so a
 // rename that is not sure of one refuses.
 import ts from "typescript";
 import { getTextOfValue } from "../../compiler/literalNodes.ts";
@@ -7,6 +7,7 @@ import { isEnvFileName } from "../../fileNames/fileNames.ts";
 import type { Meaning } from "../mentions/meaning.ts";
 import { findMentions, getEnclosingUnion, type Mention } from "../mentions/mention.ts";
 import { getSpanKey, getSpanOfNode } from "../mentions/spans.ts";
+import type { Refusal, RenamePlan, Site } from "../pipeline/renamePlan.ts";
 import type { Request } from "../pipeline/request.ts";
 import type { Sides } from "../pipeline/sides.ts";
 import {
@@ -22,23 +23,7 @@ import {
 import { mayBeSuggestedKey, type Start } from "../references/start.ts";
 import { findNewError, isGeneratedRepeat } from "./closedCheck.ts";
 import { Flow } from "./flow.ts";
-import { type Site, toSite } from "./sites.ts";
-
-export interface Refusal {
-    /** A sentence. `{0}` stands for the place. */
-    readonly reason: string;
-    readonly place?: ts.DocumentSpan;
-}
-
-export interface RenamePlan {
-    readonly text: string;
-    /** Where the cursor is. */
-    readonly span: ts.TextSpan;
-    readonly sites: readonly Site[];
-    readonly refusal?: Refusal;
-    /** The other values of the union, which the new one must not be. */
-    readonly siblings: readonly string[];
-}
+import { toSite } from "./sites.ts";
 
 /** Nothing if no open union is involved. */
 export function planRename(

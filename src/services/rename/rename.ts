@@ -5,10 +5,11 @@ import type { ServiceScope } from "../../upstream/scopes.ts";
 import { isShorthand } from "../mentions/mention.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { getDisk } from "../pipeline/projectFiles.ts";
+import type { RenamePlan } from "../pipeline/renamePlan.ts";
 import { searchLimits } from "../pipeline/sides.ts";
 import { markAsWhole } from "../references/projects.ts";
 import { findStart } from "../references/start.ts";
-import { describeRefusal, planRename, type RenamePlan } from "./plan.ts";
+import { describeRefusal, planRename } from "./plan.ts";
 import { toRenameLocation } from "./sites.ts";
 
 type Locations = readonly ts.RenameLocation[] | undefined;

@@ -4,28 +4,8 @@ import { isMember } from "../../compiler/docComments.ts";
 import { getTextOfValue, isLiteralNode } from "../../compiler/literalNodes.ts";
 import { isShorthand } from "../mentions/mention.ts";
 import { getSpanWithQuotes } from "../mentions/spans.ts";
+import type { Form, Site } from "../pipeline/renamePlan.ts";
 import { escapeInQuotes } from "../quoting.ts";
-
-export interface Site extends ts.DocumentSpan {
-    readonly form: Form;
-    /** What `textSpan` grows to if a key needs quotes: the `.red` of `tins.red`. */
-    readonly quotedSpan: ts.TextSpan;
-    readonly oldText: string;
-}
-
-type Form =
-    /** Between quotes. A JSX attribute has entities in place of escapes. */
-    | { readonly kind: "string"; readonly quote: string; readonly isJsx: boolean }
-    /** `80` */
-    | { readonly kind: "number" }
-    /** `<Tins red />` */
-    | { readonly kind: "attribute" }
-    /** `{ red: 1 }` */
-    | { readonly kind: "member"; readonly quote: string }
-    /** `{ red }` */
-    | { readonly kind: "shorthand"; readonly quote: string }
-    /** `tins.red` */
-    | { readonly kind: "access"; readonly quote: string; readonly isOptional: boolean };
 
 /** Nothing for a name that cannot take quotes, such as that of an export. */
 export function toSite(node: ts.Node, span: ts.DocumentSpan, preferences: ts.UserPreferences): Site | undefined {

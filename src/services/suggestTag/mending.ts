@@ -1,12 +1,12 @@
 // Reads each file as an edit leaves it, and mends the tags that the edit has broken.
 import ts from "typescript";
 import { isRestParameter } from "../../compiler/suggest/check.ts";
-import { createTagChecker, type TagState } from "../../compiler/suggest/tagState.ts";
 import { resolveFirst } from "../../compiler/suggest/emit/keptNames.ts";
 import { spellValues, writeOut } from "../../compiler/suggest/emit/writingOut.ts";
 import { getCandidates, getSubject } from "../../compiler/suggest/subjects.ts";
+import { createTagChecker, type TagState } from "../../compiler/suggest/tagState.ts";
 import { forEachDescendant, getHead, getSuggestTags, type SuggestTag } from "../../compiler/suggest/tags.ts";
-import { applyChanges, composeChanges, getOldPosition } from "./textChanges.ts";
+import { applyChanges, composeChanges, getOldPosition } from "../textChanges.ts";
 
 type Edits = readonly ts.FileTextChanges[];
 
