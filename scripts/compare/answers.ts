@@ -1,6 +1,7 @@
 // Whether all that stock answers to a request is in the fork's answer.
 import { isDeepStrictEqual } from "node:util";
 import type ts from "typescript";
+import { stripAliases } from "./aliasNames.ts";
 
 const preferences: ts.UserPreferences = { includeCompletionsWithInsertText: true };
 
@@ -63,6 +64,7 @@ const hover: Request<ts.QuickInfo | undefined> = {
         stock &&
         fork && {
             ...fork,
+            displayParts: stripAliases(fork.displayParts, stock.displayParts),
             documentation: stripParts(fork.documentation, stock.documentation),
             tags: stripTags(fork.tags, stock.tags),
         },
@@ -73,9 +75,12 @@ const signatureHelp: Request<ts.SignatureHelpItems | undefined> = {
     strip(fork, stock) {
         const items = fork?.items.map((item, row) => ({
             ...item,
+            prefixDisplayParts: stripAliases(item.prefixDisplayParts, stock?.items[row]?.prefixDisplayParts),
+            suffixDisplayParts: stripAliases(item.suffixDisplayParts, stock?.items[row]?.suffixDisplayParts),
             tags: stripTags(item.tags, stock?.items[row]?.tags),
             parameters: item.parameters.map((parameter, index) => ({
                 ...parameter,
+                displayParts: stripAliases(parameter.displayParts, stock?.items[row]?.parameters[index]?.displayParts),
                 documentation: stripParts(parameter.documentation, stock?.items[row]?.parameters[index]?.documentation),
             })),
         }));

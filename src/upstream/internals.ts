@@ -122,6 +122,12 @@ declare module "typescript" {
         extendedContainersByFile?: object;
         specifierCache?: object;
     }
+    interface NodeBuilderContext {
+        readonly flags: NodeBuilderFlags;
+        approximateLength: number;
+        readonly enclosingDeclaration: Node | undefined;
+    }
+
     interface FlowLabel {
         antecedent: readonly object[] | undefined;
     }
@@ -331,6 +337,9 @@ declare module "typescript" {
     }
     enum SymbolOriginInfoKind {
         Nullable,
+    }
+    enum QuotePreference {
+        Single,
     }
     enum SemanticMeaning {
         All,

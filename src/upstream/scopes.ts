@@ -48,8 +48,23 @@ export interface PlainScope {
     getNodeLinks(this: void, node: ts.Node): ts.NodeLinks;
     getSymbolLinks(this: void, symbol: ts.Symbol): ts.SymbolLinks;
     getMergedSymbol(this: void, symbol: ts.Symbol): ts.Symbol;
+    readonly stringLiteralTypes: ReadonlyMap<string, ts.Type>;
+    readonly numberLiteralTypes: ReadonlyMap<number, ts.Type>;
     /** Only after stock has listed the intrinsic elements. */
     getJsxType(this: void, name: string, location: ts.Node): ts.Type;
+}
+
+/** What the printing of aliases uses of `createNodeBuilder`. */
+export interface NodeBuilderScope {
+    isTypeSymbolAccessible(this: void, symbol: ts.Symbol, from: ts.Node | undefined): boolean;
+    mapToTypeNodes(this: void, types: Types, context: ts.NodeBuilderContext): ts.TypeNode[] | undefined;
+    symbolToTypeNode(
+        this: void,
+        symbol: ts.Symbol,
+        context: ts.NodeBuilderContext,
+        meaning: ts.SymbolFlags,
+        typeArguments: readonly ts.TypeNode[] | undefined,
+    ): ts.TypeNode;
 }
 
 export interface OverloadScope {
@@ -271,9 +286,9 @@ export interface DeclarationScope {
 /** What requests use of `createLanguageService`. */
 export interface ServiceScope {
     readonly host: ts.LanguageServiceHost & { readonly projectService?: ts.server.ProjectService };
-    readonly program: ts.Program;
+    program: ts.Program;
     readonly cancellationToken: ts.CancellationToken;
-    synchronizeHostData(this: void): void;
+    synchronizeHostData: () => void;
     getValidSourceFile(this: void, fileName: string): ts.SourceFile;
     getNodeForQuickInfo(this: void, node: ts.Node): ts.Node;
 }

@@ -11,7 +11,12 @@ const ask = {
             .map(({ name, sortText }) => `${sortText} ${name}`) ?? [],
     "hover"(service, file, position) {
         const info = service.getQuickInfoAtPosition(file, position);
-        return [partsText(info?.documentation), ...(info?.tags ?? []).map(({ name }) => name)];
+        // Without the order of a union's members, which depends on earlier requests.
+        const aliases = info?.displayParts
+            .filter(({ kind }) => kind === "aliasName")
+            .map(({ text }) => text)
+            .sort();
+        return [aliases, partsText(info?.documentation), ...(info?.tags ?? []).map(({ name }) => name)];
     },
     "signature help": (service, file, position) =>
         service

@@ -31,9 +31,7 @@ export function openCase(ts, testCase, extras = {}) {
         registries.get(ts),
     );
     const at = marker => [markers.get(`${marker}`).file, markers.get(`${marker}`).position];
-    // A marker may lie in a values file, which is in no program.
-    const listAt = (marker, given = preferences) =>
-        service.getProgram().getSourceFile(at(marker)[0]) && service.getCompletionsAtPosition(...at(marker), given);
+    const listAt = (marker, given = preferences) => service.getCompletionsAtPosition(...at(marker), given);
     return {
         service,
         files,

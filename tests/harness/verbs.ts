@@ -67,11 +67,9 @@ const markersIn = getSpans => (side, marker) =>
         })
         .sort((first, second) => `${first}`.localeCompare(`${second}`, "en", { numeric: true }));
 
-const referencesAt = markersIn((service, file, position) => {
-    // Stock throws on a file that is in no program.
-    const canAsk = service.getProgram().getSourceFile(file) || service.getProgram().getTypeChecker().getOriginLiterals;
-    return (canAsk && service.findReferences(file, position)?.flatMap(({ references }) => references)) || [];
-});
+const referencesAt = markersIn(
+    (service, file, position) => service.findReferences(file, position)?.flatMap(({ references }) => references) ?? [],
+);
 
 const highlightsAt = markersIn((service, file, position) =>
     (service.getDocumentHighlights(file, position, [file]) ?? []).flatMap(({ fileName, highlightSpans }) =>

@@ -36,7 +36,9 @@ describeServer("the companion server", () => {
         // In a tag, the fork's own hover has the docs of what is named there.
         const isInTag = /@suggest[^\n]*$/.test(sides[0].files.get(file).slice(0, position));
         if (!isInTag)
-            expect(shown.replace(/(\n\n)?\*@.*/s, ""), "hover").to.equal(hover.slice(stockHover.length).trim());
+            expect(shown.replace(/(\n\n|^)(\*@|`[^\n]*` is shown as)[^]*/, ""), "hover").to.equal(
+                hover.slice(stockHover.length).trim(),
+            );
 
         const [help, stockHelp] = sides.map(
             ({ service }) =>

@@ -101,6 +101,14 @@ describeServer("a search for a value in the companion", () => {
             expect(await renameTo("cold").catch(({ message }) => message)).to.contain('its union has "cold" already');
         }));
 
+    it("names the alias in hover, where TypeScript's own text says string", () =>
+        withCompanion({}, {}, async ({ client, open }) => {
+            const at = await open("a.ts", 'type Tone = "warm" | string; declare const to‸nes: Tone[];');
+            expect((await client.ask("textDocument/hover", ...at)).contents.value).to.equal(
+                "`Tone` is shown as `string`.",
+            );
+        }));
+
     it("answers for an ordinary name while it loads, and can be cancelled", () => {
         // The worker never gets past its start.
         const stall =

@@ -90,7 +90,7 @@ describe("typescript-language-server", () => {
             position: { line: 8, character: 14 },
         });
         expect(contents.value)
-            .to.include("const empty: string")
+            .to.include("const empty: Model")
             .and.to.include('`"mini"`, `"*large*"`, `"medium"`, `"nano"` (deprecated). Also allowed: any string.');
     });
 

@@ -109,6 +109,11 @@ describe("rename", () => {
         }
     });
 
+    it("starts in a values file too", () => {
+        const values = '// @filename: /.open-unions.d.ts\ndeclare function parseInt(text: "/*1*/ten" | string): void;';
+        expect(renameIn(`parseInt("ten");\n${values}`, "two").match(/"\w+"/g)).to.deep.equal(['"two"', '"two"']);
+    });
+
     it("takes the open uses along when it starts at a closed one", () => {
         const source = 'type Side = "left" | "right"; const a: Side = "/*1*/left", b: Side | string = "left";';
         expect(renameIn(source, "port")).to.equal(`${source.replace("/*1*/", "").replaceAll("left", "port")}\n`);

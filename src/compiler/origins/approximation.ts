@@ -5,7 +5,7 @@ import { replaceLeaves } from "./members.ts";
 import { getOpenType, isOpen, type Recipe } from "./openTypes.ts";
 import type { SideChecker } from "./sideChecker.ts";
 
-const approximated: Recipe = { key: "approximate", isApproximate: true };
+const approximated: Recipe = { key: "approximate", isApproximate: true, keepsAlias: true };
 
 export function approximate(side: SideChecker, type: ts.Type): ts.Type {
     return replaceLeaves(side, type, leaf =>

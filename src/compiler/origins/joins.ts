@@ -10,6 +10,7 @@ export const unorderedJoin: Recipe = { key: "join" };
 const maxDepth = 20;
 
 export function getInputsInOrder({ recipe, originInputs }: OpenType): readonly ts.Type[] {
+    if (recipe?.alias) return [originInputs[0]];
     // The join under a written union has the order of that union's type parameters.
     if (recipe?.written) return originInputs.flatMap(input => (isUnorderedJoin(input) ? input.originInputs : input));
     if (recipe !== unorderedJoin) return originInputs;

@@ -10,6 +10,10 @@ export interface Recipe {
     readonly written?: ts.UnionTypeNode;
     /** The tag that the literals come from. */
     readonly tag?: ts.Node;
+    /** The alias that the type is printed as. Only the first input has its literals. */
+    readonly alias?: ts.Symbol;
+    /** Whether the type is printed as its first input is. */
+    readonly keepsAlias?: boolean;
     readonly isApproximate?: boolean;
     /** Whether the first input is an order hint. */
     readonly givesOrderHint?: boolean;
@@ -117,7 +121,7 @@ export function getOpenType(side: SideChecker, plain: ts.Type, inputs: readonly 
     let type = side.openTypes.get(key);
     if (!type) {
         const hasGenericInputs = inputs.some(input => isGeneric(side, input));
-        const openInputs = inputs.flatMap(getLeaves).filter(isOpen);
+        const openInputs = (recipe?.alias ? [inputs[0]] : inputs).flatMap(getLeaves).filter(isOpen);
         const isApproximate = recipe?.isApproximate ?? openInputs.some(input => input.isApproximate);
         const orderHints = recipe?.givesOrderHint
             ? [inputs[0]]

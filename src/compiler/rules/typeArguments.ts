@@ -39,6 +39,7 @@ function mayWriteLiterals(node: ts.TypeNode): boolean {
 function inArgumentOrder(side: SideChecker, node: ts.Node, written: readonly ts.TypeNode[]): Recipe {
     return {
         key: `arguments${getSyntaxId(side, node)}`,
+        keepsAlias: true,
         derive(inputs) {
             const { literals, isCut } = getAllLiterals(side, inputs);
             const present = new Map(literals.map(literal => [getValueKey(literal.type), literal]));

@@ -1,6 +1,7 @@
 // Only the syntax has a union's order and doc comments, so a union that is written down points to its node.
 import ts from "typescript";
 import type { CheckerScope } from "../../upstream/scopes.ts";
+import { nameInstance } from "../aliases/namedTypes.ts";
 import { replaceMembers } from "../origins/members.ts";
 import { getMembers, getOpenType, isOpen, isTypeVariable, patternFlags, type Recipe } from "../origins/openTypes.ts";
 import { getLiteralsOfOccurrences } from "../origins/originSets.ts";
@@ -30,7 +31,7 @@ export function recordInstantiatedUnion(stock: Instantiate, side: SideChecker): 
         if (!written) return result;
         const getOperands = (): ts.Type[] => written.operands.map(operand => scope.instantiateType(operand, mapper));
         const unchanged = getMembers(type).some(isOpen) ? [result] : [];
-        return pointToNode(side, result, written.node, unchanged, getOperands);
+        return nameInstance(side, type, pointToNode(side, result, written.node, unchanged, getOperands), mapper);
     };
 }
 

@@ -1,8 +1,9 @@
-import type { Hook } from "./hook.ts";
+import { aliasEditHooks, aliasHooks } from "./aliases.ts";
 import { checkerHooks } from "./checkers.ts";
-import { overloadHooks } from "./overloads.ts";
+import type { Hook } from "./hook.ts";
 import { lifetimeHooks } from "./lifetime.ts";
 import { originHooks } from "./origins.ts";
+import { overloadHooks } from "./overloads.ts";
 import { serviceHooks } from "./services.ts";
 import { suggestHooks, suggestOriginHooks, suggestToolingHooks } from "./suggest.ts";
 import { twinHooks } from "./twin.ts";
@@ -24,6 +25,8 @@ export const libraryHooks: readonly Hook[] = [
     ...originHooks,
     ...twinHooks,
     ...suggestOriginHooks,
+    ...aliasEditHooks,
     ...suggestToolingHooks,
     ...serviceHooks,
+    ...aliasHooks,
 ];

@@ -72,8 +72,15 @@ const jobs: JobTable = {
     },
 
     hover(target, { offset }) {
-        const { hover } = ask(target, service => service.getQuickInfoAtPosition(target.fileName, offset));
-        return hover ? { span: hover.span, docs: toDocs(hover.text, hover.tags) } : null;
+        const { stock, hover, aliases } = ask(target, service =>
+            service.getQuickInfoAtPosition(target.fileName, offset),
+        );
+        // The editor's own hover says `string`, and we cannot change its text.
+        const names = aliases?.aliases.map(
+            ({ text, wideText }) => `${fork.toCodeSpan(text)} is shown as ${fork.toCodeSpan(wideText)}.`,
+        );
+        const text = [hover?.text, [...new Set(names)].join(" ")].filter(Boolean).join("\n\n");
+        return hover || text ? { span: hover?.span ?? stock!.textSpan, docs: toDocs(text, hover?.tags) } : null;
     },
 
     signatureHelp(target, { offset }) {

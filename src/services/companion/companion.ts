@@ -1,4 +1,5 @@
 // What the companion server asks of the fork beyond its language service. This is no public API.
+import { toCodeSpan } from "../hover/summary.ts";
 import { getAdditions } from "../pipeline/apart.ts";
 import { getValuesReport, loadValuesFile } from "../pipeline/valuesFile.ts";
 import { getNewReferences } from "../references/references.ts";
@@ -19,4 +20,5 @@ export const companion = {
     getNewReferences,
     describeRefusal,
     toTextChange,
+    toCodeSpan,
 };

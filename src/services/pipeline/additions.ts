@@ -48,9 +48,19 @@ export interface ReferenceAdditions {
     readonly isUnknownToStock: boolean;
 }
 
+export interface AliasAdditions {
+    /** The request's answer, as upstream makes it with the aliases. */
+    readonly answer: object;
+    /** Such as `Loose` for `Loose<"a">`, which stock prints as `string`. */
+    readonly aliases: readonly { readonly name: string; readonly text: string; readonly wideText: string }[];
+    /** The suggestions that a fix has written as values. */
+    readonly values: readonly string[];
+}
+
 export interface Additions {
     references: ReferenceAdditions;
     rename: RenamePlan;
+    aliases: AliasAdditions;
     list: ListAdditions;
     tagList: ts.CompletionInfo;
     details: ts.CompletionEntryDetails;

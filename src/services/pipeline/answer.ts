@@ -1,13 +1,13 @@
 // The one way of every request: stock's answer, untouched → plan → additions → merge.
 import ts from "typescript";
-import type { Additions } from "./additions.ts";
-import type { Request } from "./request.ts";
-import { createSides, type Limits, type Sides } from "./sides.ts";
-import { applyValues, logWarnings } from "./valuesFile.ts";
-import { runWithinTime, OverTime } from "../../compiler/checkers/budget.ts";
+import { OverTime, runWithinTime } from "../../compiler/checkers/budget.ts";
 import { getSettings } from "../../compiler/checkers/programState.ts";
 import { dropChecker } from "../../compiler/checkers/registry.ts";
+import type { Additions } from "./additions.ts";
 import { getApart } from "./apart.ts";
+import type { Request } from "./request.ts";
+import { createSides, getRealProgram, type Limits, type Sides } from "./sides.ts";
+import { applyValues, logWarnings } from "./valuesFile.ts";
 
 /** What one kind of request adds to stock's answer. */
 export interface Extension<Kind extends keyof Additions, Answer, Work> {
@@ -30,6 +30,8 @@ export function extendAnswer<Kind extends keyof Additions, Answer, Work>(
     extension: Extension<Kind, Answer, Work>,
 ): Answer {
     const { host, program } = request;
+    // The request is being made again, for the names of aliases.
+    if (getRealProgram(program)) return stock;
     try {
         const work = extension.plan();
         if (work === undefined) return stock;

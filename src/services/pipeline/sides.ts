@@ -104,8 +104,17 @@ function resolveInOriginChecker(
 }
 
 /** The program, for upstream's code to use with a side checker in place of the plain one. */
-export function withChecker(program: ts.Program, { scope }: SideChecker): ts.Program {
-    return { ...program, getTypeChecker: () => scope.checker };
+export function withChecker(program: ts.Program, { scope }: SideChecker, checker = scope.checker): ts.Program {
+    const copy = { ...program, getTypeChecker: () => checker };
+    realPrograms.set(copy, program);
+    return copy;
+}
+
+const realPrograms = new WeakMap<ts.Program, ts.Program>();
+
+/** Nothing unless the program is from `withChecker`. */
+export function getRealProgram(program: ts.Program): ts.Program | undefined {
+    return realPrograms.get(program);
 }
 
 /** A question about an argument resolves its call in odd ways, and the first resolution fixes callbacks' types for good. */

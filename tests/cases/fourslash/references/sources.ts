@@ -32,9 +32,9 @@ env./*27*/PORT, env["/*28*/PORT"];
 parseInt("/*30*/ten");
 export {};
 // @filename: /.env.example
-/*29*/PORT=3000
+PORT=3000
 // @filename: /.open-unions.d.ts
-declare function parseInt(text: "/*31*/ten" | string): void;
+declare function parseInt(text: "ten" | string): void;
 //? 1 references [1, 2]
 //? 3 references [3, 4]
 //? 4 references [3, 4]
@@ -49,6 +49,5 @@ declare function parseInt(text: "/*31*/ten" | string): void;
 //? 20 references [20, 21]
 //? 24 references [22, 23, 24]
 //? 25 highlights [25, 26]
-//? 29 references [27, 28, 29]
-//? 30 references [30, 31]
-//? 31 references [30, 31]
+//? 27 references [27, 28, "/.env.example:1"]
+//? 30 references [30, "/.open-unions.d.ts:1"]
