@@ -1,16 +1,17 @@
 // Usage: hereby bench [--only=WORD,WORD] [--rounds=N] [--upstream=VERSION]
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { prepareProjects } from "./bench/projects.ts";
-import { benchBuiltIns, benchValuesFile } from "./bench/values.ts";
-import { benchComponents } from "./bench/components.ts";
 import { benchCompanion } from "./bench/companion.ts";
+import { benchComponents } from "./bench/components.ts";
 import { benchEditor, benchServerMemory, editorWork } from "./bench/editor.ts";
+import { benchFirstClass } from "./bench/firstClass.ts";
 import { benchGrowth } from "./bench/growth.ts";
+import { prepareProjects } from "./bench/projects.ts";
 import { benchSweep } from "./bench/sweep.ts";
 import { printHeading } from "./bench/table.ts";
 import { benchTsc } from "./bench/tsc.ts";
 import { benchTyping } from "./bench/typing.ts";
+import { benchBuiltIns, benchValuesFile } from "./bench/values.ts";
 import { main, UsageError } from "./support/main.ts";
 import { getPackages } from "./support/packages.ts";
 
@@ -33,6 +34,7 @@ await main(async () => {
             () => benchEditor(packages, rounds, work),
         ]),
         ["memory", () => benchServerMemory(packages)],
+        ["references and aliases", () => benchFirstClass(packages, rounds)],
         ["built-in values", () => benchBuiltIns(packages, rounds)],
         ["values file", () => benchValuesFile(packages, rounds)],
         ["components", () => benchComponents(rounds)],
