@@ -3,7 +3,7 @@ import ts from "typescript";
 import { getMembers, getOpenType, isOpen, isTypeVariable, isWide, withoutOrigins } from "../origins/openTypes.ts";
 import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
 import { getAliasedNode } from "../origins/writtenOrder.ts";
-import { getAllTags } from "../suggest/syntheticTags.ts";
+import { getAllTags } from "../attachments/writtenAttachments.ts";
 
 export interface Alias {
     readonly symbol: ts.Symbol;

@@ -15,7 +15,7 @@ import type { Request } from "../pipeline/request.ts";
 import type { SideCheckers } from "../pipeline/results.ts";
 import { resolveCallFirst } from "../pipeline/sides.ts";
 import { escapeForLiteral } from "../quoting.ts";
-import { meetsChangedCopy } from "./changedCopies.ts";
+import { meetsChangedCopy } from "./rewrittenValues.ts";
 import { findIntended } from "./nearMiss.ts";
 
 /** A value that may get a hint, as far as its text tells. */

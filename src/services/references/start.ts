@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { getTextOfValue, isLiteralNode } from "../../compiler/literalNodes.ts";
 import { getMembers } from "../../compiler/origins/openTypes.ts";
-import { getAllTags } from "../../compiler/suggest/syntheticTags.ts";
+import { getAllTags } from "../../compiler/attachments/writtenAttachments.ts";
 import { findDescendants } from "../../compiler/suggest/tags.ts";
 import { parseValuesFile } from "../../compiler/values/valuesFile.ts";
 import { isBesideProgram, isEnvFileName } from "../../fileNames/fileNames.ts";

@@ -6,12 +6,12 @@ import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
 import { getLiteralsOfOccurrences } from "../origins/originSets.ts";
 import { addOrigins, getMembers, getOpenType, isOpen, type Recipe, wideFlags } from "../origins/openTypes.ts";
 import { getOccurrences, getWrittenMember, type Occurrence } from "../origins/writtenOrder.ts";
-import { closeByTags } from "./closedTags.ts";
-import { isRestParameter } from "./check.ts";
-import { getSubject } from "./subjects.ts";
-import { forEachDescendant, getEnclosingSuggestTag, type SuggestTag } from "./tags.ts";
+import { closeByTags } from "./closedTypes.ts";
+import { isRestParameter } from "../suggest/check.ts";
+import { getSubject } from "../suggest/subjects.ts";
+import { forEachDescendant, getEnclosingSuggestTag, type SuggestTag } from "../suggest/tags.ts";
 import { layOver } from "./overlays.ts";
-import { isValueTag } from "./paths.ts";
+import { isValueTag } from "./attachment.ts";
 
 /** The declared type, with the tags' literals on its wide members and on those of its elements. */
 export function withSuggestions(
