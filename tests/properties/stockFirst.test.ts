@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { compareAnswers, requests } from "../../scripts/compare/answers.ts";
 import { describeDiagnostic } from "../../scripts/compare/outputs.ts";
 import { repositoryRoot } from "../../src/patch/manifest.ts";
-import { listCases, parseCase } from "../harness/caseFile.ts";
+import { getRootNames, listCases, parseCase } from "../harness/caseFile.ts";
 import { fork, openCase, stock } from "../harness/compilers.ts";
 
 const seed = Number(process.env.SEED ?? 1);
@@ -79,7 +79,7 @@ describe("stock answers first", () => {
         const cases = fc.constantFrom(...listCases("fourslash"));
         const property = fc.property(cases, session, ({ read }, chosen) => {
             const testCase = read();
-            play(testCase, [...testCase.files.keys()].at(-1), chosen);
+            play(testCase, getRootNames(testCase.files).at(-1), chosen);
         });
         fc.assert(property, { seed, numRuns: 60 * runs, endOnFailure: true });
     });

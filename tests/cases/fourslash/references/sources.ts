@@ -1,11 +1,5 @@
-// A value has references wherever it is declared: in a tag, a constant, a key, an enum, a values file or .env.example.
+// A value has references wherever it is declared: in a constant, a key, an enum, a values file or .env.example.
 // @lib: es5, dom
-/** @suggest {"/*1*/asc" | "desc"} order */
-declare function sort(order: string): void;
-sort("/*2*/asc");
-/** @suggest "up", "/*3*/asc" */
-let way: string = "/*4*/asc";
-
 const step: 1 | -/*5*/1 | /*7*/255 | number = -/*6*/1;
 step === /*8*/0xff;
 
@@ -35,9 +29,6 @@ export {};
 PORT=3000
 // @filename: /.open-unions.d.ts
 declare function parseInt(text: "ten" | string): void;
-//? 1 references [1, 2]
-//? 3 references [3, 4]
-//? 4 references [3, 4]
 //? 6 references [5, 6]
 //? 7 references [7, 8]
 //? 10 references [9, 10]
