@@ -1,18 +1,18 @@
 // Makes the built-in values, at build time: the files in `values/`, and what csstype, aria-query and MDN know.
-import { aria, roles } from "aria-query";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { aria, roles } from "aria-query";
 import ts from "typescript";
 import { getMemberComment, getMistakes } from "../compiler/docComments.ts";
 import { addToGroup } from "../compiler/groups.ts";
-import { forEachDescendant } from "../compiler/suggest/tags.ts";
-import { getPackageName, getTriggers, type BuiltInValues } from "../compiler/values/builtIns.ts";
-import { type Entry } from "../compiler/values/entries.ts";
-import { commonestFirst, getStyleProperties, toCssName, type StyleProperty } from "./styles.ts";
+import { forEachDescendant } from "../compiler/treeWalks.ts";
+import { type BuiltInValues, getPackageName, getTriggers } from "../compiler/values/builtIns.ts";
+import type { Entry } from "../compiler/values/entries.ts";
 import { builtInFileName, parseAsItIs } from "../compiler/values/valuesFile.ts";
-import { getSvgElements, getSvgAttributes } from "./browsers.ts";
+import { getSvgAttributes, getSvgElements } from "./browsers.ts";
 import { commonLengths } from "./lengths.ts";
+import { commonestFirst, getStyleProperties, type StyleProperty, toCssName } from "./styles.ts";
 
 /** The packages that the values are generated from, or read with. */
 const dataPackages = ["csstype", "aria-query", "@mdn/browser-compat-data", "dotenv"];

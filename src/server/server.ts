@@ -7,6 +7,8 @@ import {
     TextDocumentSyncKind,
 } from "vscode-languageserver";
 import { addValueKind } from "./requests/addValue.ts";
+import { Checks } from "./requests/checks.ts";
+import { serveCodeActions } from "./requests/codeActions.ts";
 import { serveCompletions, triggerCharacters } from "./requests/completions.ts";
 import { serveConfiguration } from "./requests/configuration.ts";
 import { serveDefinition } from "./requests/definition.ts";
@@ -31,7 +33,9 @@ export function serve(connection: Connection, directory: string, version: string
         serveReferences(session);
         serveRename(session);
         serveSignatureHelp(session);
-        serveDiagnostics(session, capabilities);
+        const checks = new Checks(session);
+        serveDiagnostics(session, checks, capabilities);
+        serveCodeActions(session, checks, capabilities);
         const { codeAction, diagnostic, rename } = capabilities.textDocument ?? {};
         return {
             serverInfo: { name: "open-unions-lsp", version },

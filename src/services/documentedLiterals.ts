@@ -4,7 +4,7 @@ import { getProgramState, getSettings } from "../compiler/checkers/programState.
 import { getCommentOfDeclaration, getMemberComment, isMember } from "../compiler/docComments.ts";
 import { getTextOfValue } from "../compiler/literalNodes.ts";
 import { getMemberNodes, isObjectTypeNode } from "../compiler/memberNodes.ts";
-import { forEachNodeAround } from "../compiler/suggest/tags.ts";
+import { forEachNodeAround } from "../compiler/treeWalks.ts";
 import { isDocumentedBuiltIn } from "../compiler/values/builtIns.ts";
 
 /** What the comment must have in it. */

@@ -1,17 +1,18 @@
 // Turns tags into origins. A tag's type is resolved only when the literals are read, so it can never make a declaration circular.
 import ts from "typescript";
 import { getMemberNodes } from "../memberNodes.ts";
-import { replaceMembers, replaceLeaves } from "../origins/members.ts";
-import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
-import { getLiteralsOfOccurrences } from "../origins/originSets.ts";
+import { replaceLeaves, replaceMembers } from "../origins/members.ts";
 import { addOrigins, getMembers, getOpenType, isOpen, type Recipe, wideFlags } from "../origins/openTypes.ts";
+import { getLiteralsOfOccurrences } from "../origins/originSets.ts";
+import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
 import { getOccurrences, getWrittenMember, type Occurrence } from "../origins/writtenOrder.ts";
-import { closeByTags } from "./closedTypes.ts";
 import { isRestParameter } from "../suggest/check.ts";
 import { getSubject } from "../suggest/subjects.ts";
-import { forEachDescendant, getEnclosingSuggestTag, type SuggestTag } from "../suggest/tags.ts";
-import { layOver } from "./overlays.ts";
+import { getEnclosingSuggestTag, type SuggestTag } from "../suggest/tags.ts";
+import { forEachDescendant } from "../treeWalks.ts";
 import { isValueTag } from "./attachment.ts";
+import { closeByTags } from "./closedTypes.ts";
+import { layOver } from "./overlays.ts";
 
 /** The declared type, with the tags' literals on its wide members and on those of its elements. */
 export function withSuggestions(

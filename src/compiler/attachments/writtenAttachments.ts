@@ -1,7 +1,8 @@
 // What suggests as a tag does, but is none to `tsc`: a `@suggest` with no braces, and an `enum KnownX` beside
 // `type X = string`. Each gets a tag that is no part of the syntax tree, so it is never an error and changes no output.
 import ts from "typescript";
-import { findTags, forEachDescendant, getSuggestTags, isJSDocSuggestTag, type SuggestTag } from "../suggest/tags.ts";
+import { findTags, getSuggestTags, isJSDocSuggestTag, type SuggestTag } from "../suggest/tags.ts";
+import { forEachDescendant } from "../treeWalks.ts";
 
 const literal = String.raw`(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|-?[\d][\w.]*)`;
 const listOfLiterals = new RegExp(String.raw`^${literal}(?:\s*,\s*${literal})*$`);

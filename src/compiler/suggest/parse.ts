@@ -1,14 +1,8 @@
 // A `@suggest` tag is upstream's unknown tag with a type and a name added, so no `SyntaxKind` is new and none moves.
 import ts from "typescript";
 import type { ParserScope } from "../../upstream/scopes.ts";
-import {
-    forEachDescendant,
-    getEnclosingSuggestTag,
-    getSuggestTags,
-    isJSDocSuggestTag,
-    noteParsedTag,
-    tagText,
-} from "./tags.ts";
+import { forEachDescendant } from "../treeWalks.ts";
+import { getEnclosingSuggestTag, getSuggestTags, isJSDocSuggestTag, noteParsedTag, tagText } from "./tags.ts";
 
 type ParseUnknownTag = (
     start: number,

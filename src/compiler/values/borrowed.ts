@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { getAllLiterals } from "../origins/originSets.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
-import { getNamesIn } from "../suggest/tags.ts";
+import { getNamesIn } from "../treeWalks.ts";
 import { getHelpers } from "./helpers.ts";
 import type { ValuesFile } from "./valuesFile.ts";
 

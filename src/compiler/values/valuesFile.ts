@@ -1,6 +1,6 @@
 // Parses a values file. It is in no program, so it is bound here, and no checker merges its names with the real ones.
 import ts from "typescript";
-import { forEachDescendant, getNamesIn } from "../suggest/tags.ts";
+import { forEachDescendant, getNamesIn } from "../treeWalks.ts";
 import { type Contents, readEntries } from "./entries.ts";
 
 export interface ValuesFile extends Contents {

@@ -2,7 +2,7 @@
 import ts from "typescript";
 import { getLeaves, isOpen, isWide } from "../../compiler/origins/openTypes.ts";
 import { mayHaveWorkaround } from "../../compiler/origins/workarounds.ts";
-import { forEachNodeAround } from "../../compiler/suggest/tags.ts";
+import { forEachNodeAround } from "../../compiler/treeWalks.ts";
 
 /** Whether the value is compared with, or assigned to, something that may hold other strings than its suggestions. */
 export function meetsChangedCopy(checker: ts.TypeChecker, value: ts.Node): boolean {

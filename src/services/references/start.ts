@@ -1,9 +1,9 @@
 // The value that references, highlights or a rename start from. An ordinary name is none, and stays TypeScript's.
 import ts from "typescript";
+import { getAllTags } from "../../compiler/attachments/writtenAttachments.ts";
 import { getTextOfValue, isLiteralNode } from "../../compiler/literalNodes.ts";
 import { getMembers } from "../../compiler/origins/openTypes.ts";
-import { getAllTags } from "../../compiler/attachments/writtenAttachments.ts";
-import { findDescendants } from "../../compiler/suggest/tags.ts";
+import { findDescendants } from "../../compiler/treeWalks.ts";
 import { parseValuesFile } from "../../compiler/values/valuesFile.ts";
 import { isBesideProgram, isEnvFileName } from "../../fileNames/fileNames.ts";
 import { getMention, type Mention } from "../mentions/mention.ts";

@@ -5,7 +5,8 @@ import { resolveFirst } from "../../compiler/suggest/emit/keptNames.ts";
 import { spellValues, writeOut } from "../../compiler/suggest/emit/writingOut.ts";
 import { getCandidates, getSubject } from "../../compiler/suggest/subjects.ts";
 import { createTagChecker, type TagState } from "../../compiler/suggest/tagState.ts";
-import { forEachDescendant, getHead, getSuggestTags, type SuggestTag } from "../../compiler/suggest/tags.ts";
+import { getHead, getSuggestTags, type SuggestTag } from "../../compiler/suggest/tags.ts";
+import { forEachDescendant } from "../../compiler/treeWalks.ts";
 import { applyChanges, composeChanges, getOldPosition } from "../textChanges.ts";
 
 type Edits = readonly ts.FileTextChanges[];

@@ -1,13 +1,7 @@
 // Refactorings and fixes know nothing of tags. Whatever one does, the tags that were right before it are right after.
 import ts from "typescript";
-import {
-    forEachDescendant,
-    getEnclosingSuggestTag,
-    getNamesIn,
-    getSuggestTags,
-    getTagsWithin,
-    hasSuggestTags,
-} from "../../compiler/suggest/tags.ts";
+import { getEnclosingSuggestTag, getSuggestTags, getTagsWithin, hasSuggestTags } from "../../compiler/suggest/tags.ts";
+import { forEachDescendant, getNamesIn } from "../../compiler/treeWalks.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { helpLimits } from "../pipeline/sides.ts";

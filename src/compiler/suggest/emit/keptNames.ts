@@ -1,9 +1,10 @@
 // A tag that reaches the `.d.ts` keeps the imports and locals that it names, as an annotation does, where that is safe.
 import ts from "typescript";
 import type { DeclarationScope } from "../../../upstream/scopes.ts";
-import { getTagChecker, type TagState } from "../tagState.ts";
+import { getNamesIn } from "../../treeWalks.ts";
 import { isPrivateMember } from "../subjects.ts";
-import { getNamesIn, getSuggestTags } from "../tags.ts";
+import { getTagChecker, type TagState } from "../tagState.ts";
+import { getSuggestTags } from "../tags.ts";
 import { getEmittedTags } from "./emittedTags.ts";
 
 type Transform = (statement: ts.Node) => ts.Node | readonly ts.Node[] | undefined;

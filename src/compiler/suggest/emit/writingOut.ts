@@ -1,9 +1,9 @@
 // Spells a tag's type without the names that a `.d.ts` will not have.
 import ts from "typescript";
-import { getMembers, isWide } from "../../origins/openTypes.ts";
 import { compareValues } from "../../origins/compareValues.ts";
+import { getMembers, isWide } from "../../origins/openTypes.ts";
+import { getNamesIn } from "../../treeWalks.ts";
 import type { TagState } from "../tagState.ts";
-import { getNamesIn } from "../tags.ts";
 import { resolveFirst } from "./keptNames.ts";
 
 type IsThere = (name: ts.EntityName) => boolean;

@@ -1,0 +1,48 @@
+// Prints a path and its values as a declaration, such as `interface Storage { getItem(key: "a" | string): void }`.
+import ts from "typescript";
+import { isParameterStep, type NamedStep, type Step } from "../../compiler/attachments/attachment.ts";
+import { toPropertyName } from "./names.ts";
+
+export function writeStatement([first, ...rest]: readonly Step[], values: string, isClass: boolean): string {
+    const { kind, name } = first as NamedStep;
+    if (kind === "namespace") return `namespace ${name} { ${writeStatement(rest, values, isClass)} }`;
+    const [head, ownName] = name === "default" ? ["export default ", "Default"] : ["", name];
+    const next = rest.at(0)?.kind;
+    if (kind === "type" && next === "member")
+        return `${head}${isClass ? "class" : "interface"} ${ownName} ${writeType(rest, values)}`;
+    if (next === "constructorParameter" && isClass)
+        return `${head}class ${ownName} { constructor${writeParameters(rest, values)} }`;
+    if (kind === "value" && (next === "parameter" || next === "result"))
+        return `${head}function ${ownName}${writeSignature(rest, values, ":")};`;
+    const type = writeType(rest, values);
+    const declaration = kind === "type" ? `type ${ownName} = ${type};` : `const ${ownName}: ${type};`;
+    return head ? `${declaration} ${head}${ownName};` : declaration;
+}
+
+function writeType(steps: readonly Step[], values: string): string {
+    const [step, ...rest] = steps;
+    if (!step) return values;
+    if (step.kind === "constructorParameter") return `new ${writeSignature(steps, values, " =>")}`;
+    if (step.kind === "parameter" || step.kind === "result") return writeSignature(steps, values, " =>");
+    if (!("name" in step)) return `${step.kind === "awaited" ? "Promise" : "Array"}<${writeType(rest, values)}>`;
+    const isMethod = rest[0]?.kind === "parameter" || rest[0]?.kind === "result";
+    return `{ ${toPropertyName(step.name)}${isMethod ? writeSignature(rest, values, ":") : `: ${writeType(rest, values)}`} }`;
+}
+
+function writeSignature(steps: readonly Step[], values: string, separator: string): string {
+    return isParameterStep(steps[0])
+        ? `${writeParameters(steps, values)}${separator} void`
+        : `()${separator} ${writeType(steps.slice(1), values)}`;
+}
+
+/** The parameters before it only fill their places. */
+function writeParameters([step, ...rest]: readonly Step[], values: string): string {
+    const { index, node } = step as Step & { index: number };
+    const real = ts.isParameter(node.parent)
+        ? node.parent.parent.parameters.filter(each => !ts.parameterIsThisKeyword(each))
+        : [];
+    const getName = (at: number): string =>
+        real[at] && ts.isIdentifier(real[at].name) ? real[at].name.text : `argument${at + 1}`;
+    const before = Array.from({ length: index }, (_, at) => `${getName(at)}: unknown`);
+    return `(${[...before, `${getName(index)}: ${writeType(rest, values)}`].join(", ")})`;
+}
