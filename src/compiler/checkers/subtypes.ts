@@ -1,7 +1,7 @@
 // Of two object types that look alike, as in `flag ? plain : open`, upstream keeps the one that it made first.
 // That depends on earlier requests, so the editor's side checkers keep the one that is declared first.
 import type ts from "typescript";
-import { comparePlaces } from "../origins/joins.ts";
+import { compareNodes } from "../origins/joins.ts";
 
 type RemoveSubtypes = (types: ts.Type[], hasObjectTypes: boolean) => ts.Type[] | undefined;
 
@@ -17,5 +17,5 @@ export function keepFirstDeclared(stock: RemoveSubtypes, role: ts.CheckerRole): 
 function compareDeclarations(first: ts.Type, second: ts.Type): number {
     const [one, other] = [first, second].map(({ symbol }) => symbol?.declarations?.[0]);
     if (!one || !other) return Number(!!one) - Number(!!other);
-    return comparePlaces(one, other);
+    return compareNodes(one, other);
 }

@@ -6,7 +6,7 @@ import { compareValues } from "./compareValues.ts";
 
 export const unorderedJoin: Recipe = { key: "join" };
 
-/** How far down its inputs a type's place is looked for. */
+/** How far down its inputs a type's node is looked for. */
 const maxDepth = 20;
 
 export function getInputsInOrder({ recipe, originInputs }: OpenType): readonly ts.Type[] {
@@ -15,8 +15,8 @@ export function getInputsInOrder({ recipe, originInputs }: OpenType): readonly t
     if (recipe?.written) return originInputs.flatMap(input => (isUnorderedJoin(input) ? input.originInputs : input));
     if (recipe !== unorderedJoin) return originInputs;
     return originInputs
-        .map(type => ({ type, place: getPlace(type), least: getLeastMember(type) }))
-        .sort((first, second) => comparePlaces(first.place, second.place) || compareValues(first.least, second.least))
+        .map(type => ({ type, node: getOriginNode(type), least: getLeastMember(type) }))
+        .sort((first, second) => compareNodes(first.node, second.node) || compareValues(first.least, second.least))
         .map(({ type }) => type);
 }
 
@@ -25,18 +25,18 @@ function isUnorderedJoin(type: ts.Type): type is OpenType {
 }
 
 /** The union, tag or enum member that the type's first literals come from. */
-function getPlace(type: ts.Type | undefined, depth = 0): ts.Node | undefined {
+function getOriginNode(type: ts.Type | undefined, depth = 0): ts.Node | undefined {
     if (!type || depth > maxDepth) return undefined;
     if (!isOpen(type)) return (type.aliasSymbol ?? type.symbol)?.declarations?.[0];
-    return type.recipe?.written ?? type.recipe?.tag ?? getPlace(type.originInputs[0], depth + 1);
+    return type.recipe?.written ?? type.recipe?.tag ?? getOriginNode(type.originInputs[0], depth + 1);
 }
 
 function getLeastMember(type: ts.Type): ts.Type {
     return getMembers(type).reduce((least, member) => (compareValues(member, least) < 0 ? member : least));
 }
 
-/** By file name, and then by position. What has no place comes last. */
-export function comparePlaces(first: ts.Node | undefined, second: ts.Node | undefined): number {
+/** By file name, and then by position. What has no node comes last. */
+export function compareNodes(first: ts.Node | undefined, second: ts.Node | undefined): number {
     if (!first || !second) return Number(!first) - Number(!second);
     const [a, b] = [first, second].map(node => ts.getSourceFileOfNode(node).fileName);
     return Number(a > b) - Number(a < b) || first.pos - second.pos;

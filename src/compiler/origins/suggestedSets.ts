@@ -1,6 +1,6 @@
 // What the editor suggests for a type: its origin literals, and those that stand beside the workaround.
 import ts from "typescript";
-import { comparePlaces } from "./joins.ts";
+import { compareNodes } from "./joins.ts";
 import { getMembers, isOpen, isWide, sharesDomain } from "./openTypes.ts";
 import {
     filterSet,
@@ -52,7 +52,7 @@ function withOtherMembers(side: SideChecker, type: ts.Type, set: OriginSet): Ori
     const present = new Set([...unabsorbed, ...set.literals.map(literal => literal.type)]);
     const aliased = type.aliasTypeArguments ? undefined : getAliasedNode(type.aliasSymbol?.declarations?.[0]);
     const unions = aliased ? [aliased] : members.filter(isOpen).flatMap(({ recipe }) => recipe?.written ?? []);
-    const written = [...new Set(unions)].sort(comparePlaces).flatMap(union => getOccurrences(side, union));
+    const written = [...new Set(unions)].sort(compareNodes).flatMap(union => getOccurrences(side, union));
     const all = getLiteralsOfOccurrences(side, [...written, ...set.literals, { type }]);
     return { ...filterSet(all, literal => present.has(literal)), isCut: set.isCut };
 }

@@ -1,6 +1,6 @@
 // Of signatures that look alike in a union of functions, upstream keeps the parameters of the first.
 import ts from "typescript";
-import { comparePlaces } from "../origins/joins.ts";
+import { compareNodes } from "../origins/joins.ts";
 import { getPlainForm, mergeForms } from "../origins/plainForms.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
 
@@ -10,7 +10,7 @@ type CreateUnionSignature = (first: ts.Signature, all: readonly ts.Signature[]) 
 export function mergeParameters(stock: CreateUnionSignature, side: SideChecker): CreateUnionSignature {
     const { scope } = side;
     return (first, all) => {
-        const inOrder = [...all].sort((one, other) => comparePlaces(one.declaration, other.declaration));
+        const inOrder = [...all].sort((one, other) => compareNodes(one.declaration, other.declaration));
         const parameters = ts.sameMap(first.parameters, (parameter, index) => {
             const type = scope.checker.getTypeOfSymbol(parameter);
             const plain = getPlainForm(type, side);

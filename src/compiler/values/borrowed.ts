@@ -7,7 +7,7 @@ import { getHelpers } from "./helpers.ts";
 import type { ValuesFile } from "./valuesFile.ts";
 
 /** Equal while `import("./zones").Zone` and its like stand for the same literals. */
-export function describeBorrowed(origin: SideChecker, files: readonly ValuesFile[]): string {
+export function fingerprintImportedLiterals(origin: SideChecker, files: readonly ValuesFile[]): string {
     const { checker, getTypeFromTypeNode } = origin.scope;
     const types = files.flatMap(getBorrowingNodes).map(node => getTypeFromTypeNode(node));
     const describe = (type: ts.Type): string => {

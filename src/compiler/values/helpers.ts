@@ -47,17 +47,17 @@ const shapes = new WeakMap<Helper, boolean>();
 /** How many aliases may stand between a name and the object type that it stands for. */
 const longestChain = 100;
 
-/** Whether the helper has further steps in it, as `{ size: "s" | string }` has and `"s" | string` has not. */
+/** Whether the helper has further segments in it, as `{ size: "s" | string }` has and `"s" | string` has not. */
 export function isShape(helper: Helper, depth = 0): boolean {
     if (!shapes.has(helper) && depth < longestChain) {
         shapes.set(helper, false);
-        const hasSteps = (node: ts.TypeNode): boolean =>
+        const hasSegments = (node: ts.TypeNode): boolean =>
             isObjectTypeNode(node) ||
             isReadonly(node) ||
             ts.isIntersectionTypeNode(node) ||
             (ts.isTypeReferenceNode(node) && !!node.typeArguments) ||
             getHelpers(node).some(other => isShape(other, depth + 1));
-        shapes.set(helper, ts.isInterfaceDeclaration(helper) || getMemberNodes(helper.type).some(hasSteps));
+        shapes.set(helper, ts.isInterfaceDeclaration(helper) || getMemberNodes(helper.type).some(hasSegments));
     }
     return !!shapes.get(helper);
 }

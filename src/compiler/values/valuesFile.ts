@@ -95,7 +95,7 @@ function leaveOutBrokenLine(values: ValuesFile): { values: ValuesFile; line: ts.
     const { fileName, text, parseDiagnostics } = values.file;
     const describe = ({ entries }: ValuesFile): string[] =>
         entries.map(
-            ({ module, steps, type }) => `${module?.pos} ${steps.map(({ node }) => node.end).join()} ${type.end}`,
+            ({ module, segments, type }) => `${module?.pos} ${segments.map(({ node }) => node.end).join()} ${type.end}`,
         );
     const known = new Set(describe(values));
     const attempts = getSuspectLines(values).map(line => {

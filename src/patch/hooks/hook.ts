@@ -3,14 +3,14 @@
 /** A name that is visible at the hook, or the members of an interface in `src/upstream/scopes.ts`, passed as a thunk. */
 export type Argument = string | { readonly scope: string };
 
-interface Place {
+interface Site {
     /** Why upstream's behaviour has to change here. */
     readonly why: string;
     /** Enclosing upstream functions, outermost first, such as `createTypeChecker/getFlowTypeOfReference`. Absent for the top level. */
     readonly within?: string;
 }
 
-export interface Call extends Place {
+export interface Call extends Site {
     /** Our function, as its module under `src/` or in its proposal's folder, a dot, and its name. */
     readonly with: string;
     /** Variables made by `declare` hooks. The hook acts only where all are set, and passes them on. */
@@ -20,7 +20,7 @@ export interface Call extends Place {
 }
 
 /** Adds a last parameter to the function. */
-export interface ParameterHook extends Place {
+export interface ParameterHook extends Site {
     readonly parameter: string;
 }
 
@@ -52,7 +52,7 @@ export interface CompareHook extends Call {
 }
 
 /** Adds a public export wherever upstream lists the export named by `beside`. */
-export interface ExportHook extends Place {
+export interface ExportHook extends Site {
     readonly export: string;
     readonly with: string;
     readonly beside: string;

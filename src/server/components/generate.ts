@@ -31,13 +31,13 @@ export function generateComponent(
         try {
             const generated = generate(fileName, text);
             // A generator may rewrite what it calls a copy, as Vue does a line's end.
-            const isExact = ({ start, originalStart, length }: Generated["copies"][number]): boolean =>
+            const isExact = ({ start, originalStart, length }: Generated["mappings"][number]): boolean =>
                 original.startsWith(generated!.text.slice(start, start + length), originalStart);
             return (
                 generated && {
                     ...generated,
                     problem: problem ?? generated.problem,
-                    copies: generated.copies.filter(isExact),
+                    mappings: generated.mappings.filter(isExact),
                     original,
                 }
             );
@@ -56,7 +56,7 @@ export function generateComponent(
         problem,
         text: `${text}\n;export default undefined;`,
         scriptKind: scripts.some(({ isTypeScript }) => isTypeScript) ? ts.ScriptKind.TS : ts.ScriptKind.JS,
-        copies: scripts.map(({ contentStart: start, contentEnd }) => ({
+        mappings: scripts.map(({ contentStart: start, contentEnd }) => ({
             start,
             originalStart: start,
             length: contentEnd - start,

@@ -2,7 +2,7 @@
 import ts from "typescript";
 
 /** Text that the generator copied unchanged. */
-export interface Copy {
+export interface MappedSpan {
     readonly start: number;
     readonly originalStart: number;
     readonly length: number;
@@ -13,7 +13,7 @@ export interface Copy {
 export interface Generated {
     readonly text: string;
     readonly scriptKind: ts.ScriptKind;
-    readonly copies: readonly Copy[];
+    readonly mappings: readonly MappedSpan[];
     /** Why the markup is left out, if it could not be read. */
     readonly problem?: string;
     /** The quote that would end the attribute around this offset of the original. */

@@ -5,8 +5,8 @@ import type { Component } from "./generate.ts";
 import { findScripts, type ScriptBlock } from "./scriptBlocks.ts";
 
 /** One place may be generated several times, and not each copy has its type. */
-export function toGenerated({ copies }: Component, offset: number, needsValues: boolean): number[] {
-    const around = copies.filter(
+export function toGenerated({ mappings }: Component, offset: number, needsValues: boolean): number[] {
+    const around = mappings.filter(
         ({ originalStart, length, takesValues }) =>
             (takesValues || !needsValues) && originalStart <= offset && offset <= originalStart + length,
     );
@@ -15,12 +15,14 @@ export function toGenerated({ copies }: Component, offset: number, needsValues: 
 
 /** Nothing for text that the user did not write. If `near` is given, the span must touch that offset of the original. */
 export function toOriginal(
-    { copies }: Component,
+    { mappings }: Component,
     { start, length }: ts.TextSpan,
     near?: number,
 ): ts.TextSpan | undefined {
-    const around = copies.filter(copy => copy.start <= start && start + length <= copy.start + copy.length);
-    const spans = around.map(copy => ({ start: copy.originalStart + start - copy.start, length }));
+    const around = mappings.filter(
+        mapping => mapping.start <= start && start + length <= mapping.start + mapping.length,
+    );
+    const spans = around.map(mapping => ({ start: mapping.originalStart + start - mapping.start, length }));
     return spans.find(span => near === undefined || (span.start <= near && near <= span.start + length));
 }
 

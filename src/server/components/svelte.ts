@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { parse, VERSION } from "svelte/compiler";
 import { internalHelpers, svelte2tsx } from "svelte2tsx";
 import ts from "typescript";
-import { type Copy, findPackage, type Generated, type Generator, shimsDirectory } from "./generator.ts";
+import { type MappedSpan, findPackage, type Generated, type Generator, shimsDirectory } from "./generator.ts";
 import { findScripts } from "./scriptBlocks.ts";
 
 /** A node of the markup's tree, as far as we read it. */
@@ -39,11 +39,11 @@ function generateComponent(fileName: string, text: string): Generated {
         shimPaths: [`${shims}svelte-shims-v4.d.ts`, elements],
     });
     // The fifth number is 0 for text that was copied, and the sixth has the bit 4 where completions are wanted.
-    const copies = (result.spanMappings ?? []).flatMap(
-        ([start, length, originalStart, , kind, features = 4]): Copy | [] =>
+    const mappings = (result.spanMappings ?? []).flatMap(
+        ([start, length, originalStart, , kind, features = 4]): MappedSpan | [] =>
             kind === 0 ? { start, originalStart, length, takesValues: !!(features & 4) } : [],
     );
-    const generated = { text: result.code, scriptKind: isTsFile ? ts.ScriptKind.TS : ts.ScriptKind.JS, copies };
+    const generated = { text: result.code, scriptKind: isTsFile ? ts.ScriptKind.TS : ts.ScriptKind.JS, mappings };
     return text.includes("style:") ? addStyles(generated, text, (result as { htmlAst?: unknown }).htmlAst) : generated;
 }
 
@@ -57,14 +57,14 @@ function findStyleDirectives(tree: unknown, seen = new Set<unknown>()): Markup[]
 /** Svelte gives `style:display="none"` no type. So each such string is written once more, where it has CSS's values. */
 function addStyles(generated: Generated, original: string, tree: unknown): Generated {
     let { text } = generated;
-    const copies = [...generated.copies];
+    const mappings = [...generated.mappings];
     for (const { name, start, end } of findStyleDirectives(tree)) {
         for (const { index, 0: literal } of original.slice(start, end).matchAll(/"[^"{}\\\r\n]*"|'[^'{}\\\r\n]*'/g)) {
             // In `style:display={mode === "a" ? "flex" : "none"}`, the first string is no value of the property.
             const isValue = /(^[^=]*=\s*\{?|[?:]|\|\|)\s*$/.test(original.slice(start, start + index));
             if (!isValue) continue;
             text += `\n;document.body.style.setProperty(${JSON.stringify(name)}, `;
-            copies.push({
+            mappings.push({
                 start: text.length,
                 originalStart: start + index,
                 length: literal.length,
@@ -73,7 +73,7 @@ function addStyles(generated: Generated, original: string, tree: unknown): Gener
             text += `${literal});`;
         }
     }
-    return { ...generated, text, copies };
+    return { ...generated, text, mappings };
 }
 
 /** Its config may name others, but only running it would tell. */
@@ -90,9 +90,9 @@ function addTypesOfKit(fileName: string, text: string): Generated | undefined {
     const result = internalHelpers.upsertKitFile(ts, fileName, usualPaths, parseFile);
     if (!result) return undefined;
     const gaps = [{ originalPos: 0, total: 0 }, ...result.addedCode];
-    const copies = gaps.map(({ originalPos, total }, index): Copy => {
+    const mappings = gaps.map(({ originalPos, total }, index): MappedSpan => {
         const length = (gaps.at(index + 1)?.originalPos ?? text.length) - originalPos;
         return { start: originalPos + total, originalStart: originalPos, length, takesValues: true };
     });
-    return { text: result.text, scriptKind: fileName.endsWith(".ts") ? ts.ScriptKind.TS : ts.ScriptKind.JS, copies };
+    return { text: result.text, scriptKind: fileName.endsWith(".ts") ? ts.ScriptKind.TS : ts.ScriptKind.JS, mappings };
 }

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import * as vue from "@vue/language-core";
 import ts from "typescript";
-import { type Copy, findPackage, type Generator } from "./generator.ts";
+import { type MappedSpan, findPackage, type Generator } from "./generator.ts";
 import { findScripts } from "./scriptBlocks.ts";
 
 type Plugin = ReturnType<typeof vue.createVueLanguagePlugin<string>>;
@@ -46,15 +46,15 @@ export const generate: Generator = (fileName, text) => {
 
     const code = [...vue.forEachEmbeddedCode(root)].find(({ id }) => /^script_[jt]sx?$/.test(id))!;
     const scriptKind = ts.ScriptKind[code.id.slice("script_".length).toUpperCase() as keyof typeof ts.ScriptKind];
-    const copies = code.mappings.flatMap(({ generatedOffsets, sourceOffsets, lengths, data }) =>
-        lengths.flatMap((length, index): Copy | [] => {
-            const copy = {
+    const mappings = code.mappings.flatMap(({ generatedOffsets, sourceOffsets, lengths, data }) =>
+        lengths.flatMap((length, index): MappedSpan | [] => {
+            const mapping = {
                 start: generatedOffsets[index],
                 originalStart: sourceOffsets[index],
                 length,
                 takesValues: !!data.completion,
             };
-            return data.completion || data.semantic ? copy : [];
+            return data.completion || data.semantic ? mapping : [];
         }),
     );
     const elements = template?.ast ? [...vue.forEachElementNode(template.ast)] : [];
@@ -62,7 +62,7 @@ export const generate: Generator = (fileName, text) => {
     return {
         text: code.snapshot.getText(0, code.snapshot.getLength()),
         scriptKind,
-        copies,
+        mappings,
         problem: template && !template.ast ? `Its template (${template.lang}) cannot be read.` : undefined,
         getAttributeQuote(offset) {
             const inTemplate = offset - (template?.startTagEnd ?? 0);

@@ -7,7 +7,7 @@ export interface Edit {
     readonly newText: string;
 }
 
-export interface Entry {
+export interface ListItem {
     readonly name: string;
     readonly source?: string;
     /** Shown beside the name, as "Not Found" is beside `404`. */
@@ -62,7 +62,7 @@ export type LogLevel = "info" | "warn" | "error" | "show";
 /** For each kind of job: what it is given beside the document, and its result. */
 export interface Jobs {
     load: [object, null];
-    list: [ListInput & { trigger?: ts.CompletionsTriggerCharacter; withEdits: boolean }, Entry[]];
+    list: [ListInput & { trigger?: ts.CompletionsTriggerCharacter; withEdits: boolean }, ListItem[]];
     details: [ListInput & { name: string; source?: string }, { detail: string; docs: Docs; edits: Edit[] } | null];
     hover: [{ offset: number }, { span: ts.TextSpan; docs: Docs } | null];
     signatureHelp: [{ offset: number }, SignatureAdditions[]];

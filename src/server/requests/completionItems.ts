@@ -6,7 +6,7 @@ import {
     CompletionItemTag,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Entry } from "../protocol/jobs.ts";
+import type { ListItem } from "../protocol/jobs.ts";
 import type { WordRange } from "../protocol/wordRanges.ts";
 import { toRange, toTextEdit } from "./ranges.ts";
 
@@ -18,7 +18,7 @@ export interface ItemData {
 }
 
 /** An entry that was made before the last keystrokes replaces those too. */
-export function extendToCursor(entry: Entry, before: WordRange, now: WordRange): Entry {
+export function extendToCursor(entry: ListItem, before: WordRange, now: WordRange): ListItem {
     const { span } = entry;
     const growth = now.offset - before.offset;
     const edits = entry.edits?.map(edit =>
@@ -33,7 +33,7 @@ export function extendToCursor(entry: Entry, before: WordRange, now: WordRange):
 export function toItem(
     document: TextDocument,
     word: WordRange,
-    entry: Entry,
+    entry: ListItem,
     { completionItem: supported = {}, completionItemKind }: CompletionClientCapabilities,
 ): CompletionItem | undefined {
     const { text, offset } = word;

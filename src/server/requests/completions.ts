@@ -1,5 +1,5 @@
 import type { ClientCapabilities, CompletionItem } from "vscode-languageserver";
-import type { Entry } from "../protocol/jobs.ts";
+import type { ListItem } from "../protocol/jobs.ts";
 import { type LateListParams, methods } from "../protocol/methods.ts";
 import { LatestRequest, within } from "../session/deadlines.ts";
 import type { Session } from "../session/session.ts";
@@ -17,7 +17,7 @@ export function serveCompletions(session: Session, capabilities: ClientCapabilit
     const announced = capabilities.textDocument?.completion ?? {};
     const { documentationFormat, resolveSupport } = announced.completionItem ?? {};
     const resolvesEdits = !!resolveSupport?.properties.includes("additionalTextEdits");
-    const latest = new LatestRequest<Entry[]>((uri, word, [first]) => {
+    const latest = new LatestRequest<ListItem[]>((uri, word, [first]) => {
         const position =
             first && session.getDocument(uri)?.positionAt(first.isKey ? word.start : (first.span?.start ?? word.start));
         if (position)

@@ -4,7 +4,7 @@ import { messages } from "../../compiler/messages.ts";
 import { createRanking, getCssGroup, isCssList, toSortText } from "../../order/commonest.ts";
 import { isSameEntry } from "../../services/completions/merge.ts";
 import type { Hint } from "../../services/pipeline/additions.ts";
-import type { Docs, Entry, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
+import type { Docs, ListItem, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
 import { ask, fork, type JobTable, toRequest } from "./fork.ts";
 import { toDefinition } from "./locations.ts";
 import { searchJobs } from "./searchJobs.ts";
@@ -52,7 +52,7 @@ const jobs: JobTable = {
         ];
         return entries.map(entry => {
             const details = input.withEdits && entry.hasAction ? jobs.details(target, { ...input, ...entry }) : null;
-            return { ...toEntry(entry, list?.span), edits: details?.edits };
+            return { ...toListItem(entry, list?.span), edits: details?.edits };
         });
     },
 
@@ -120,7 +120,7 @@ export function runJob<Kind extends JobKind>(kind: Kind, target: Target, input: 
     return jobs[kind](target, input);
 }
 
-function toEntry(entry: ts.CompletionEntry, stringSpan: ts.TextSpan | undefined): Entry {
+function toListItem(entry: ts.CompletionEntry, stringSpan: ts.TextSpan | undefined): ListItem {
     const { name, source, kind, sortText } = entry;
     return {
         name,

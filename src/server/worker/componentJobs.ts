@@ -2,7 +2,7 @@
 import ts from "typescript";
 import type { Component } from "../components/generate.ts";
 import { canInsert, toGenerated, toOriginal } from "../components/offsets.ts";
-import type { Entry, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
+import type { ListItem, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
 import { runJob } from "./answers.ts";
 import type { Target } from "./workspace.ts";
 
@@ -13,7 +13,7 @@ function withQuote<T extends ListInput>(component: Component, input: T): T {
 }
 
 /** The first answer that has anything, among the copies of the position. */
-function askCopies<Kind extends Exclude<JobKind, "load" | "problems">>(
+function askAtEachMapping<Kind extends Exclude<JobKind, "load" | "problems">>(
     kind: Kind,
     target: Target,
     input: Input<Kind>,
@@ -28,17 +28,18 @@ function askCopies<Kind extends Exclude<JobKind, "load" | "problems">>(
 
 const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>, component: Component) => Output<Kind> } = {
     load: (target, input) => runJob("load", target, input),
-    signatureHelp: (target, input, component) => askCopies("signatureHelp", target, input, component) ?? [],
-    definition: (target, input, component) => askCopies("definition", target, input, component) ?? [],
-    isOnValue: (target, input, component) => askCopies("isOnValue", target, input, component) ?? false,
-    references: (target, input, component) => askCopies("references", target, input, component) ?? null,
-    highlights: (target, input, component) => askCopies("highlights", target, input, component) ?? [],
-    rename: (target, input, component) => askCopies("rename", target, input, component) ?? null,
-    addValue: (target, input, component) => askCopies("addValue", target, input, component) ?? null,
+    signatureHelp: (target, input, component) => askAtEachMapping("signatureHelp", target, input, component) ?? [],
+    definition: (target, input, component) => askAtEachMapping("definition", target, input, component) ?? [],
+    isOnValue: (target, input, component) => askAtEachMapping("isOnValue", target, input, component) ?? false,
+    references: (target, input, component) => askAtEachMapping("references", target, input, component) ?? null,
+    highlights: (target, input, component) => askAtEachMapping("highlights", target, input, component) ?? [],
+    rename: (target, input, component) => askAtEachMapping("rename", target, input, component) ?? null,
+    addValue: (target, input, component) => askAtEachMapping("addValue", target, input, component) ?? null,
 
     list(target, input, component) {
-        const entries = askCopies("list", target, { ...withQuote(component, input), withEdits: true }, component) ?? [];
-        return entries.flatMap((entry): Entry | [] => {
+        const entries =
+            askAtEachMapping("list", target, { ...withQuote(component, input), withEdits: true }, component) ?? [];
+        return entries.flatMap((entry): ListItem | [] => {
             const span = entry.span && toOriginal(component, entry.span, input.offset);
             // An edit elsewhere, as for an import, would be made for the generated text.
             if ((entry.span && !span) || entry.edits?.length) return [];
@@ -50,12 +51,12 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>, component:
     },
 
     details(target, input, component) {
-        const details = askCopies("details", target, withQuote(component, input), component);
+        const details = askAtEachMapping("details", target, withQuote(component, input), component);
         return details ? { ...details, edits: [] } : null;
     },
 
     hover(target, input, component) {
-        const hover = askCopies("hover", target, input, component);
+        const hover = askAtEachMapping("hover", target, input, component);
         if (!hover) return null;
         // A generator writes the quotes around a plain attribute's value, and Svelte those around its name.
         const inner = { start: hover.span.start + 1, length: hover.span.length - 2 };

@@ -1,7 +1,7 @@
 // The jobs for an open values file or `.env.example`. It is in no program, so they ask the projects that use it.
 import ts from "typescript";
 import { isEnvFileName } from "../../fileNames/fileNames.ts";
-import type { Entry, Input, JobKind, Output } from "../protocol/jobs.ts";
+import type { ListItem, Input, JobKind, Output } from "../protocol/jobs.ts";
 import { toDocs } from "./answers.ts";
 import { fork, type JobTable, toRequest } from "./fork.ts";
 import { toDefinition } from "./locations.ts";
@@ -50,7 +50,7 @@ const envFileJobs: JobTable = {
 const jobs: JobTable = {
     ...envFileJobs,
 
-    list(target, { offset }): Entry[] {
+    list(target, { offset }): ListItem[] {
         const names = getUsers(target).flatMap(project => fork.listNames(toRequest(project), offset));
         const unique = [...new Map(names.map(entry => [entry.name, entry])).values()];
         return unique.map((entry, index) => ({

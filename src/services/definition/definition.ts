@@ -7,7 +7,7 @@ import { findSuggestion } from "../completions/writtenValues.ts";
 import { getMention, type Mention } from "../mentions/mention.ts";
 import { getSpanWithQuotes } from "../mentions/spans.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
-import { getPlaceOfName } from "../pipeline/envFile.ts";
+import { getSpanInEnvFile } from "../pipeline/envFile.ts";
 import { type SideCheckers, withSideCheckers } from "../pipeline/results.ts";
 import { helpLimits } from "../pipeline/sides.ts";
 
@@ -82,7 +82,7 @@ function toDefinition({ sources = [], marks }: OriginLiteral, name: string): ts.
     const written = source && ts.isEnumMember(source.parent) ? source.parent.name : source;
     if (!written || marks?.isBuiltIn) return undefined;
     const textSpan = getSpanWithQuotes(written);
-    const place = getPlaceOfName(written) ?? { fileName: written.getSourceFile().fileName, textSpan };
+    const place = getSpanInEnvFile(written) ?? { fileName: written.getSourceFile().fileName, textSpan };
     return {
         ...place,
         name,

@@ -15,7 +15,7 @@ import type { Request } from "../pipeline/request.ts";
 import type { SideCheckers } from "../pipeline/results.ts";
 import { resolveCallFirst } from "../pipeline/sides.ts";
 import { escapeForLiteral } from "../quoting.ts";
-import { meetsChangedCopy } from "./rewrittenValues.ts";
+import { meetsRewrittenValue } from "./rewrittenValues.ts";
 import { findIntended } from "./nearMiss.ts";
 
 /** A value that may get a hint, as far as its text tells. */
@@ -55,7 +55,7 @@ export function diagnose(
 ): Hint | undefined {
     const suggestion = mayBeDeprecated ? findSuggestion(checkers, request, value) : undefined;
     if (suggestion)
-        return isDeprecated(suggestion) && !meetsChangedCopy(checkers.origin.scope.checker, value)
+        return isDeprecated(suggestion) && !meetsRewrittenValue(checkers.origin.scope.checker, value)
             ? { ...getSpanOfValue(value), kind: "deprecated", value: value.getText() }
             : undefined;
     return mayBeTypo && ts.isStringLiteralLike(value) ? diagnoseTypo(checkers, request, value) : undefined;
@@ -93,7 +93,7 @@ function findIntendedValue(
     if (!meant || isDeprecated(meant) || meant.marks?.isIncomplete) return undefined;
     const ignoresCase = isCssList(known) || meant.marks?.ignoresCase;
     if (ignoresCase && isMadeOfKnownWords(literal.text, known)) return undefined;
-    if (meetsChangedCopy(origin.scope.checker, literal)) return undefined;
+    if (meetsRewrittenValue(origin.scope.checker, literal)) return undefined;
 
     // The value may be a closed member beside the open ones.
     const declared = ts.getContextualTypeFromParent(

@@ -5,11 +5,11 @@ import { mayHaveWorkaround } from "../../compiler/origins/workarounds.ts";
 import { forEachNodeAround } from "../../compiler/treeWalks.ts";
 
 /** Whether the value is compared with, or assigned to, something that may hold other strings than its suggestions. */
-export function meetsChangedCopy(checker: ts.TypeChecker, value: ts.Node): boolean {
+export function meetsRewrittenValue(checker: ts.TypeChecker, value: ts.Node): boolean {
     const parent = ts.walkUpParentheses(value.parent);
-    if (ts.isCaseClause(parent)) return mayHoldCopy(checker, parent.parent.parent.expression, new Set());
+    if (ts.isCaseClause(parent)) return mayBeRewritten(checker, parent.parent.parent.expression, new Set());
     if (!ts.isBinaryExpression(parent)) return false;
-    return mayHoldCopy(checker, ts.skipParentheses(parent.left) === value ? parent.right : parent.left, new Set());
+    return mayBeRewritten(checker, ts.skipParentheses(parent.left) === value ? parent.right : parent.left, new Set());
 }
 
 /** The expressions of which this one is either, as in `flag ? a : b` and `a ?? b`. */
@@ -27,11 +27,11 @@ function getBranches(expression: ts.Node): ts.Node[] {
         : [node];
 }
 
-function mayHoldCopy(checker: ts.TypeChecker, expression: ts.Node, seen: Set<ts.Node>): boolean {
+function mayBeRewritten(checker: ts.TypeChecker, expression: ts.Node, seen: Set<ts.Node>): boolean {
     return getBranches(expression).some(
         node =>
             isPlainString(checker, node) ||
-            getSources(checker, node, seen).some(each => mayHoldCopy(checker, each, seen)),
+            getSources(checker, node, seen).some(each => mayBeRewritten(checker, each, seen)),
     );
 }
 

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { getTextOfValue } from "../../compiler/literalNodes.ts";
 import { getEnclosingSuggestTag } from "../../compiler/suggest/tags.ts";
 import { builtInFileName } from "../../compiler/values/valuesFile.ts";
-import { getPlaceOfName } from "../pipeline/envFile.ts";
+import { getSpanInEnvFile } from "../pipeline/envFile.ts";
 
 /** Inside the quotes, if it has any. Nothing for a built-in value, which is in no file. */
 export function getSpanOfNode(node: ts.Node): ts.DocumentSpan | undefined {
@@ -11,7 +11,7 @@ export function getSpanOfNode(node: ts.Node): ts.DocumentSpan | undefined {
     if (fileName === builtInFileName) return undefined;
     const { start, length } = getSpanWithQuotes(node);
     const quote = ts.isStringLiteralLike(node) ? 1 : 0;
-    return getPlaceOfName(node) ?? { fileName, textSpan: { start: start + quote, length: length - 2 * quote } };
+    return getSpanInEnvFile(node) ?? { fileName, textSpan: { start: start + quote, length: length - 2 * quote } };
 }
 
 export function getSpanWithQuotes(node: ts.Node): ts.TextSpan {

@@ -46,7 +46,7 @@ export function parseEnvFile(fileName: string, text: string): ValuesFile {
 }
 
 /** Where the name is in its `.env.example`, if it comes from one. */
-export function getPlaceOfName(name: ts.Node): ts.DocumentSpan | undefined {
+export function getSpanInEnvFile(name: ts.Node): ts.DocumentSpan | undefined {
     const source = sources.get(name.getSourceFile());
     if (!source || !ts.isStringLiteral(name)) return undefined;
     const { fileName, text } = source;

@@ -1,6 +1,6 @@
 // Finds the names by which a values file can reach a declaration: its module, its namespaces and its export.
 import ts from "typescript";
-import type { NamedStep, Step } from "../../compiler/attachments/attachment.ts";
+import type { NamedSegment, Segment } from "../../compiler/attachments/attachment.ts";
 import { getMembers } from "../../compiler/origins/openTypes.ts";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { getModules } from "../../compiler/values/modules.ts";
@@ -14,7 +14,7 @@ import type { Route } from "./pathsOfValue.ts";
 export interface EntryPath {
     /** Absent for a global. */
     readonly module: string | undefined;
-    readonly steps: readonly Step[];
+    readonly segments: readonly Segment[];
     readonly isClass: boolean;
 }
 
@@ -23,19 +23,23 @@ export function findEntryPath(
     side: SideChecker,
     values: ValuesFile,
     user: ts.SourceFile,
-    { root, kind, steps }: Route,
+    { root, kind, segments }: Route,
 ): EntryPath | undefined {
     const { checker, getMergedSymbol } = side.scope;
     const symbol = getMergedSymbol(root);
     const [declaration] = symbol.declarations ?? [];
     if (!declaration?.getSourceFile().isDeclarationFile) return undefined;
-    const { types, missed } = followPath(side, { symbol, kind, path: steps });
+    const { types, missed } = followPath(side, { symbol, kind, path: segments });
     const isString = ({ flags }: ts.Type): boolean => !!(flags & ts.TypeFlags.String);
     if (missed || !types.some(type => getMembers(checker.getBaseConstraintOfType(type) ?? type).some(isString)))
         return undefined;
 
-    const toStep = (name: string, stepKind: NamedStep["kind"]): Step => ({ kind: stepKind, name, node: declaration });
-    const namespaces = getNamespaces(declaration).map(name => toStep(name, "namespace"));
+    const toSegment = (name: string, segmentKind: NamedSegment["kind"]): Segment => ({
+        kind: segmentKind,
+        name,
+        node: declaration,
+    });
+    const namespaces = getNamespaces(declaration).map(name => toSegment(name, "namespace"));
     const findIn = (module: string | undefined, start: ts.Symbol | undefined): EntryPath | undefined => {
         const exported = start
             ? checker.getExportsOfModule(start).filter(each => ts.skipAlias(each, checker) === symbol)
@@ -46,13 +50,13 @@ export function findEntryPath(
         ];
         // With `export = React`, the outermost namespace is the module.
         const heads = names.flatMap(name =>
-            [[], namespaces, namespaces.slice(1)].map(outer => [...outer, toStep(name, kind)]),
+            [[], namespaces, namespaces.slice(1)].map(outer => [...outer, toSegment(name, kind)]),
         );
         const head = heads.find(each => {
             const found = findRoot(side, start, each);
             return "symbol" in found && getMergedSymbol(found.symbol) === symbol && !found.path.length;
         });
-        return head && { module, steps: [...head, ...steps], isClass: !!(symbol.flags & ts.SymbolFlags.Class) };
+        return head && { module, segments: [...head, ...segments], isClass: !!(symbol.flags & ts.SymbolFlags.Class) };
     };
     const findInModule = (name: string): EntryPath | undefined =>
         ts.forEach(getModules(side, values.file, name), start => findIn(name, start));

@@ -1,10 +1,10 @@
 // Prints a path and its values as a declaration, such as `interface Storage { getItem(key: "a" | string): void }`.
 import ts from "typescript";
-import { isParameterStep, type NamedStep, type Step } from "../../compiler/attachments/attachment.ts";
+import { isParameterSegment, type NamedSegment, type Segment } from "../../compiler/attachments/attachment.ts";
 import { toPropertyName } from "./names.ts";
 
-export function writeStatement([first, ...rest]: readonly Step[], values: string, isClass: boolean): string {
-    const { kind, name } = first as NamedStep;
+export function writeStatement([first, ...rest]: readonly Segment[], values: string, isClass: boolean): string {
+    const { kind, name } = first as NamedSegment;
     if (kind === "namespace") return `namespace ${name} { ${writeStatement(rest, values, isClass)} }`;
     const [head, ownName] = name === "default" ? ["export default ", "Default"] : ["", name];
     const next = rest.at(0)?.kind;
@@ -19,25 +19,25 @@ export function writeStatement([first, ...rest]: readonly Step[], values: string
     return head ? `${declaration} ${head}${ownName};` : declaration;
 }
 
-function writeType(steps: readonly Step[], values: string): string {
-    const [step, ...rest] = steps;
-    if (!step) return values;
-    if (step.kind === "constructorParameter") return `new ${writeSignature(steps, values, " =>")}`;
-    if (step.kind === "parameter" || step.kind === "result") return writeSignature(steps, values, " =>");
-    if (!("name" in step)) return `${step.kind === "awaited" ? "Promise" : "Array"}<${writeType(rest, values)}>`;
+function writeType(segments: readonly Segment[], values: string): string {
+    const [segment, ...rest] = segments;
+    if (!segment) return values;
+    if (segment.kind === "constructorParameter") return `new ${writeSignature(segments, values, " =>")}`;
+    if (segment.kind === "parameter" || segment.kind === "result") return writeSignature(segments, values, " =>");
+    if (!("name" in segment)) return `${segment.kind === "awaited" ? "Promise" : "Array"}<${writeType(rest, values)}>`;
     const isMethod = rest[0]?.kind === "parameter" || rest[0]?.kind === "result";
-    return `{ ${toPropertyName(step.name)}${isMethod ? writeSignature(rest, values, ":") : `: ${writeType(rest, values)}`} }`;
+    return `{ ${toPropertyName(segment.name)}${isMethod ? writeSignature(rest, values, ":") : `: ${writeType(rest, values)}`} }`;
 }
 
-function writeSignature(steps: readonly Step[], values: string, separator: string): string {
-    return isParameterStep(steps[0])
-        ? `${writeParameters(steps, values)}${separator} void`
-        : `()${separator} ${writeType(steps.slice(1), values)}`;
+function writeSignature(segments: readonly Segment[], values: string, separator: string): string {
+    return isParameterSegment(segments[0])
+        ? `${writeParameters(segments, values)}${separator} void`
+        : `()${separator} ${writeType(segments.slice(1), values)}`;
 }
 
 /** The parameters before it only fill their places. */
-function writeParameters([step, ...rest]: readonly Step[], values: string): string {
-    const { index, node } = step as Step & { index: number };
+function writeParameters([segment, ...rest]: readonly Segment[], values: string): string {
+    const { index, node } = segment as Segment & { index: number };
     const real = ts.isParameter(node.parent)
         ? node.parent.parent.parameters.filter(each => !ts.parameterIsThisKeyword(each))
         : [];
