@@ -16,3 +16,12 @@ export function isObjectTypeNode(node: ts.Node): boolean {
 export function isReadonly(node: ts.Node): node is ts.TypeOperatorNode {
     return ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword;
 }
+
+/** The `T` of `T[]`, `readonly T[]`, `Array<T>` or `ReadonlyArray<T>`. */
+export function getElementNode(typeNode: ts.TypeNode): ts.TypeNode | undefined {
+    const node = ts.skipTypeParentheses(typeNode);
+    if (ts.isArrayTypeNode(node)) return node.elementType;
+    if (isReadonly(node)) return getElementNode(node.type);
+    const isArray = ts.isTypeReferenceNode(node) && /^(Readonly)?Array$/.test(ts.entityNameToString(node.typeName));
+    return isArray ? node.typeArguments?.[0] : undefined;
+}

@@ -26,7 +26,7 @@ const caches = {
 
 export function getDocumentedLiterals(program: ts.Program, marker: Marker): { mayInclude(text: string): boolean } {
     if (getSettings(program).takesLongWay) return { mayInclude: () => true };
-    const { sources: valuesFiles, builtIn } = getProgramState(program).valueTags;
+    const { files: valuesFiles, builtIn } = getProgramState(program).values;
     const sources = [...program.getSourceFiles(), ...valuesFiles];
     const files = sources.map(file => getLiteralsOfFile(file, marker));
     const texts = [...new Set(files.flatMap(file => [...file.texts]))];

@@ -280,6 +280,9 @@ declare module "typescript" {
     function walkUpParentheses(node: Node): Node;
     function setParent(node: Node, parent: Node): void;
     function tokenIsIdentifierOrKeyword(kind: SyntaxKind): boolean;
+    function parseJSDocTypeExpressionForTests(
+        text: string,
+    ): { jsDocTypeExpression: JSDocTypeExpression; diagnostics: Diagnostic[] } | undefined;
     function parseIsolatedJSDocComment(text: string): { jsDoc: JSDoc } | undefined;
 
     // Diagnostics and builds

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { getMembers, getOpenType, isOpen, isTypeVariable, isWide, withoutOrigins } from "../origins/openTypes.ts";
 import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
 import { getAliasedNode } from "../origins/writtenOrder.ts";
-import { getAllTags } from "../attachments/writtenAttachments.ts";
+import { getWrittenAttachments } from "../attachments/writtenAttachments.ts";
 
 export interface Alias {
     readonly symbol: ts.Symbol;
@@ -16,7 +16,7 @@ function canName(symbol: ts.Symbol, declared: ts.Type): boolean {
     if (!members.some(isWide) || (members.length > 1 && !members.some(isTypeVariable))) return false;
     const node = getAliasedNode(symbol.declarations?.[0]);
     // `type Id = string` is open only by a tag.
-    return !!node && (!ts.isKeyword(node.kind) || getAllTags(ts.getSourceFileOfNode(node)).length > 0);
+    return !!node && (!ts.isKeyword(node.kind) || getWrittenAttachments(ts.getSourceFileOfNode(node)).length > 0);
 }
 
 /** The inputs are the open type, and then the alias's type arguments, so that those are instantiated with it. */
@@ -57,7 +57,7 @@ export function getAlias(type: ts.Type): Alias | undefined {
         originInputs: [first, ...others],
     } = type;
     if (recipe?.alias) return { symbol: recipe.alias, typeArguments: others };
-    const addsOnlyTags = !recipe && others.every(other => isOpen(other) && other.recipe?.tag);
+    const addsOnlyTags = !recipe && others.every(other => isOpen(other) && other.recipe?.attached);
     const isSameType = recipe?.keepsAlias || (recipe?.written && !others.length) || addsOnlyTags;
     return isSameType && first && withoutOrigins(first) === type.plainForm ? getAlias(first) : undefined;
 }

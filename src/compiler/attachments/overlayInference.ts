@@ -3,7 +3,7 @@
 import ts from "typescript";
 import { getPlainForm, mergeForms } from "../origins/plainForms.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
-import { getTagsOfCopy } from "./copies.ts";
+import { getAttachmentsOfCopy } from "./copies.ts";
 import { getOverlay } from "./overlays.ts";
 
 type Types = readonly ts.Type[];
@@ -42,7 +42,7 @@ function inferTypeArguments(
     const { scope, typesBeingLaid } = side;
     if (typesBeingLaid.has(overlay)) return real;
     const { members, callSignatures, constructSignatures, indexInfos } = scope.resolveStructuredTypeMembers(overlay);
-    const copies = new Map([...members!].filter(([, member]) => getTagsOfCopy(member).length));
+    const copies = new Map([...members!].filter(([, member]) => getAttachmentsOfCopy(member).length));
     const shape = scope.createAnonymousType(undefined, copies, callSignatures!, constructSignatures!, indexInfos!);
     const { inferences } = scope.createInferenceContext(parameters, undefined, 0);
     typesBeingLaid.add(overlay);

@@ -1,47 +1,39 @@
-// What suggests as a tag does, but is none to `tsc`: a `@suggest` with no braces, and an `enum KnownX` beside
-// `type X = string`. Each gets a tag that is no part of the syntax tree, so it is never an error and changes no output.
+// The attachments that a program's own files have: tags, and an `enum KnownTier` beside `type Tier = string`.
 import ts from "typescript";
-import { findTags, getSuggestTags, isJSDocSuggestTag, type SuggestTag } from "../suggest/tags.ts";
-import { forEachDescendant } from "../treeWalks.ts";
+import { getBracelessTypes } from "../suggest/braceless.ts";
+import { getSubject } from "../suggest/subjects.ts";
+import { getAnySuggestTag, getSuggestTags } from "../suggest/tags.ts";
+import type { Attachment, Attachments } from "./attachment.ts";
 
-const literal = String.raw`(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|-?[\d][\w.]*)`;
-const listOfLiterals = new RegExp(String.raw`^${literal}(?:\s*,\s*${literal})*$`);
+const attachmentsOfFiles = new WeakMap<ts.SourceFile, Attachments>();
 
-const tagsOfFiles = new WeakMap<ts.SourceFile, readonly SuggestTag[]>();
-
-/** The written tags and the synthetic ones, in their order. */
-export function getAllTags(file: ts.SourceFile): readonly SuggestTag[] {
-    let tags = tagsOfFiles.get(file);
-    if (!tags) {
-        const known = file.text.includes("enum Known") ? getTagsOfKnownEnums(file.statements) : [];
-        tags = [...getSuggestTags(file), ...getTagsWithoutBraces(file), ...known].sort(
-            (first, second) => first.pos - second.pos,
+/** In the order of their values. The file must be bound. */
+export function getWrittenAttachments(file: ts.SourceFile): Attachments {
+    if (!attachmentsOfFiles.has(file)) {
+        const types = getSuggestTags(file).flatMap(tag => (tag.isMalformed ? [] : tag.typeExpression.type));
+        const ofTags = [...types, ...getBracelessTypes(file)].flatMap(type =>
+            attach(getSubject(getAnySuggestTag(type)!)?.declaration, type),
         );
-        tagsOfFiles.set(file, tags);
+        const ofEnums = file.text.includes("enum Known") ? attachKnownEnums(file.statements) : [];
+        attachmentsOfFiles.set(
+            file,
+            [...ofTags, ...ofEnums].sort((first, second) => first.values.pos - second.values.pos),
+        );
     }
-    return tags;
+    return attachmentsOfFiles.get(file)!;
 }
 
-function getTagsWithoutBraces(file: ts.SourceFile): SuggestTag[] {
-    const isProse = (tag: ts.JSDocTag): tag is ts.JSDocTag =>
-        tag.tagName.escapedText === ts.escapeLeadingUnderscores("suggest") && !isJSDocSuggestTag(tag);
-    return findTags(file, isProse).flatMap(prose => {
-        const line = /.*/.exec(file.text.slice(prose.tagName.end, prose.parent.end - "*/".length))![0].trim();
-        const type = listOfLiterals.test(line) ? line.match(new RegExp(literal, "g"))!.join(" | ") : line;
-        return (type && createTag(type, prose.pos, prose.parent)) || [];
-    });
+function attach(subject: ts.Node | undefined, values: Attachment["values"]): Attachment[] {
+    return subject ? [{ subject, values, path: [], selectors: [], isOwner: false }] : [];
 }
 
-function getTagsOfKnownEnums(statements: readonly ts.Statement[]): SuggestTag[] {
-    const enums = new Map(statements.filter(ts.isEnumDeclaration).map(node => [ts.idText(node.name), node]));
+function attachKnownEnums(statements: readonly ts.Statement[]): Attachment[] {
+    const enums = new Map(statements.filter(ts.isEnumDeclaration).map(node => [node.name.text, node]));
     return statements.flatMap(statement => {
-        if (ts.isModuleDeclaration(statement)) return getTagsOfKnownEnums(getBody(statement));
-        const known = ts.isTypeAliasDeclaration(statement) ? enums.get(`Known${ts.idText(statement.name)}`) : undefined;
-        if (!known || !enumFits(known, (statement as ts.TypeAliasDeclaration).type)) return [];
-        const comment = ts.factory.createJSDocComment();
-        ts.setParent(comment, statement);
-        const tag = createTag(ts.idText(known.name), statement.pos, comment);
-        return tag ? [tag] : [];
+        if (ts.isModuleDeclaration(statement)) return attachKnownEnums(getBody(statement));
+        if (!ts.isTypeAliasDeclaration(statement)) return [];
+        const known = enums.get(`Known${statement.name.text}`);
+        return known && enumFits(known, statement.type) ? attach(statement, known) : [];
     });
 }
 
@@ -50,35 +42,9 @@ function getBody({ body }: ts.ModuleDeclaration): readonly ts.Statement[] {
     return body && ts.isModuleBlock(body) ? body.statements : [];
 }
 
+/** Whether all the enum's values are strings for `string`, or numbers for `number`. */
 function enumFits({ members }: ts.EnumDeclaration, { kind }: ts.TypeNode): boolean {
     const strings = members.filter(({ initializer }) => initializer && ts.isStringLiteralLike(initializer));
     if (kind === ts.SyntaxKind.StringKeyword) return strings.length === members.length;
     return kind === ts.SyntaxKind.NumberKeyword && !strings.length;
-}
-
-/** Nothing unless the text is one whole type that declares nothing, and so needs no binding. */
-function createTag(type: string, position: number, comment: ts.Node): SuggestTag | undefined {
-    const tag = ts.parseIsolatedJSDocComment(`/** @suggest {${type}} */`)?.jsDoc.tags?.[0];
-    if (!tag || !isJSDocSuggestTag(tag) || tag.isMalformed || tag.name || tag.comment) return undefined;
-    const nodes: ts.Node[] = [];
-    forEachDescendant(tag, node => nodes.push(node));
-    if (
-        nodes.some(
-            node =>
-                ts.isDeclaration(node) ||
-                ts.isImportTypeNode(node) ||
-                ts.isMappedTypeNode(node) ||
-                ts.isTypeLiteralNode(node) ||
-                ts.isFunctionLike(node),
-        )
-    )
-        return undefined;
-    ts.setParentRecursive(tag, false);
-    ts.setParent(tag, comment);
-    for (const node of nodes) {
-        // The parser takes a lone comment for JavaScript, and its positions are not the file's.
-        const flags = (node.flags & ~ts.NodeFlags.JavaScriptFile) | ts.NodeFlags.JSDoc;
-        Object.assign(node, { pos: position, end: position + 1, flags });
-    }
-    return Object.assign(tag, { isSynthetic: true });
 }

@@ -28,7 +28,7 @@ function isUnorderedJoin(type: ts.Type): type is OpenType {
 function getOriginNode(type: ts.Type | undefined, depth = 0): ts.Node | undefined {
     if (!type || depth > maxDepth) return undefined;
     if (!isOpen(type)) return (type.aliasSymbol ?? type.symbol)?.declarations?.[0];
-    return type.recipe?.written ?? type.recipe?.tag ?? getOriginNode(type.originInputs[0], depth + 1);
+    return type.recipe?.written ?? type.recipe?.attached ?? getOriginNode(type.originInputs[0], depth + 1);
 }
 
 function getLeastMember(type: ts.Type): ts.Type {

@@ -8,8 +8,8 @@ export interface Recipe {
     readonly key: string;
     /** The union as written, which gives the literals their order and their doc comments. */
     readonly written?: ts.UnionTypeNode;
-    /** The tag that the literals come from. */
-    readonly tag?: ts.Node;
+    /** The values of the attachment that the literals come from. */
+    readonly attached?: ts.Node;
     /** The alias that the type is printed as. Only the first input has its literals. */
     readonly alias?: ts.Symbol;
     /** Whether the type is printed as its first input is. */

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { TagCheckerScope } from "../../upstream/scopes.ts";
 import { getCandidates } from "./subjects.ts";
-import { getEnclosingSuggestTag } from "./tags.ts";
+import { getAnySuggestTag, getEnclosingSuggestTag } from "./tags.ts";
 
 /**
  * A tag sees the type parameters of what it documents. Upstream would miss those of `const f = <T>(…) => …`,
@@ -14,7 +14,7 @@ export function resolveOwnTypeParameters(
     return (name, meaning, ignoreErrors, dontResolveAlias, location) => {
         const tag =
             name.kind === ts.SyntaxKind.Identifier && meaning & ts.SymbolFlags.TypeParameter
-                ? getEnclosingSuggestTag(name)
+                ? getAnySuggestTag(name)
                 : undefined;
         const own =
             tag &&

@@ -1,7 +1,6 @@
 // Which declaration a tag is about. This is a matter of syntax alone.
 import ts from "typescript";
 import { getMemberNodes } from "../memberNodes.ts";
-import type { SuggestTag } from "./tags.ts";
 
 export interface Subject {
     readonly name: string;
@@ -11,7 +10,7 @@ export interface Subject {
 }
 
 /** All that the tag's comment could be about. */
-export function getCandidates(tag: SuggestTag): Subject[] {
+export function getCandidates(tag: ts.JSDocTag): Subject[] {
     const comment = tag.parent as ts.JSDoc;
     const declaredByTags = (comment.tags ?? []).flatMap(getSubjectsOfTag);
     const ofNode = getSubjectsOfNode(comment.parent);
@@ -23,7 +22,7 @@ export function isAboutOwnType({ tags }: ts.JSDoc): boolean {
     return !!tags?.some(tag => ts.isJSDocTypedefTag(tag) || ts.isJSDocCallbackTag(tag) || ts.isJSDocOverloadTag(tag));
 }
 
-export function getSubject(tag: SuggestTag): Subject | undefined {
+export function getSubject(tag: ts.JSDocTag & { readonly name?: ts.EntityName }): Subject | undefined {
     const candidates = getCandidates(tag);
     const name = tag.name && ts.entityNameToString(tag.name);
     const matches = candidates.filter(candidate =>

@@ -35,14 +35,6 @@ export function getMembersOfHelper(node: ts.TypeNode): ts.TypeElement[] {
     });
 }
 
-/** The `T` of `T[]`, `readonly T[]`, `Array<T>` or `ReadonlyArray<T>`. */
-export function getElementNode(node: ts.TypeNode): ts.TypeNode | undefined {
-    if (ts.isArrayTypeNode(node)) return node.elementType;
-    if (isReadonly(node)) return getElementNode(node.type);
-    const isArray = ts.isTypeReferenceNode(node) && ["Array", "ReadonlyArray"].includes(node.typeName.getText());
-    return isArray ? node.typeArguments?.[0] : undefined;
-}
-
 const shapes = new WeakMap<Helper, boolean>();
 /** How many aliases may stand between a name and the object type that it stands for. */
 const longestChain = 100;

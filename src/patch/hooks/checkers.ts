@@ -39,10 +39,10 @@ const state: readonly Hook[] = [
         given: ["sideChecker", "callOverloads"],
     },
     {
-        why: "A side checker's knowledge of tags.",
+        why: "A side checker's way to the values of tags and entries.",
         within: checker,
-        declare: "sideTags",
-        with: "compiler/checkers/registry.createSideTagsOfRole",
+        declare: "attachmentLookup",
+        with: "compiler/checkers/registry.createLookupOfRole",
         given: ["checkerRole", "sideChecker", { scope: "TagCheckerScope" }],
     },
     {
@@ -57,7 +57,14 @@ const state: readonly Hook[] = [
         within: checker,
         wrap: "initializeTypeChecker",
         with: "compiler/checkers/registry.register",
-        given: ["sideChecker", "requestState", "callOverloads", "sideTags", "checkerLifetime", { scope: "PlainScope" }],
+        given: [
+            "sideChecker",
+            "requestState",
+            "callOverloads",
+            "attachmentLookup",
+            "checkerLifetime",
+            { scope: "PlainScope" },
+        ],
     },
 ];
 

@@ -6,8 +6,8 @@ export const flow = `${checker}/getFlowTypeOfReference`;
 /** For a hook that acts in the origin checker and in the closed twin. */
 export const side = { within: checker, when: ["sideChecker"] } as const;
 
-/** The same, for a hook that reads tags. */
-export const taggedSide = { within: checker, when: ["sideChecker", "sideTags"] } as const;
+/** The same, for a hook that reads attachments. */
+export const attaching = { within: checker, when: ["sideChecker", "attachmentLookup"] } as const;
 
 /** How often control flow makes a union. */
 export const flowUnions = 13;

@@ -5,7 +5,6 @@ import type { ServiceScope } from "../../upstream/scopes.ts";
 import { findKey } from "../completions/keys.ts";
 import { findSuggestion } from "../completions/writtenValues.ts";
 import { getMention, type Mention } from "../mentions/mention.ts";
-import { getSpanWithQuotes } from "../mentions/spans.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import { getSpanInEnvFile } from "../pipeline/envFile.ts";
 import { type SideCheckers, withSideCheckers } from "../pipeline/results.ts";
@@ -81,7 +80,7 @@ function toDefinition({ sources = [], marks }: OriginLiteral, name: string): ts.
     const source = sources.at(0);
     const written = source && ts.isEnumMember(source.parent) ? source.parent.name : source;
     if (!written || marks?.isBuiltIn) return undefined;
-    const textSpan = getSpanWithQuotes(written);
+    const textSpan = ts.createTextSpanFromBounds(written.getStart(), written.end);
     const place = getSpanInEnvFile(written) ?? { fileName: written.getSourceFile().fileName, textSpan };
     return {
         ...place,

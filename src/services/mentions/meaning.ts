@@ -1,6 +1,5 @@
 // Which declared literal a mention stands for. Two mentions are references to each other if they share one.
 import ts from "typescript";
-import type { Request } from "../pipeline/request.ts";
 import { getProgramState } from "../../compiler/checkers/programState.ts";
 import { getTextOfLiteral, getTextOfValue, type LiteralNode, withWrappers } from "../../compiler/literalNodes.ts";
 import { getNameNodes, getValuesOfSymbol } from "../../compiler/origins/computedMembers.ts";
@@ -14,11 +13,13 @@ import {
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { getSuggestedSet } from "../../compiler/origins/suggestedSets.ts";
 import { getSourcesOrInputs, type Occurrence } from "../../compiler/origins/writtenOrder.ts";
+import { isInBracelessTag } from "../../compiler/suggest/braceless.ts";
 import { getEnclosingSuggestTag } from "../../compiler/suggest/tags.ts";
 import { getTypesWithKeys, type KeyPosition } from "../completions/keyPositions.ts";
 import { findKey } from "../completions/keys.ts";
 import { findSuggestion, type WrittenValue } from "../completions/writtenValues.ts";
 import { mayTakeAnyValue } from "../pipeline/plan.ts";
+import type { Request } from "../pipeline/request.ts";
 import type { SideCheckers } from "../pipeline/results.ts";
 import { resolveCallFirst } from "../pipeline/sides.ts";
 import { getEnclosingUnion, getMention, type Mention } from "./mention.ts";
@@ -36,7 +37,7 @@ export interface Meaning {
 const cache = new WeakMap<ts.Program, { readonly values: object; readonly byNode: Map<ts.Node, Meaning> }>();
 
 export function getMeaning(checkers: SideCheckers, request: Request, mention: Mention): Meaning {
-    const { valueTags: values, settings } = getProgramState(request.program);
+    const { values, settings } = getProgramState(request.program);
     if (cache.get(request.program)?.values !== values) cache.set(request.program, { values, byNode: new Map() });
     const known = settings.takesLongWay ? new Map<ts.Node, Meaning>() : cache.get(request.program)!.byNode;
 
@@ -63,7 +64,7 @@ export function getMeaning(checkers: SideCheckers, request: Request, mention: Me
 
 function isInProgram(program: ts.Program, node: ts.Node): boolean {
     const file = node.getSourceFile();
-    return program.getSourceFile(file.fileName) === file && !getEnclosingSuggestTag(node)?.isSynthetic;
+    return program.getSourceFile(file.fileName) === file && !isInBracelessTag(node);
 }
 
 function findOwnMeaning(checkers: SideCheckers, request: Request, mention: Mention): Meaning {

@@ -1,8 +1,9 @@
 // The value that references, highlights or a rename start from. An ordinary name is none, and stays TypeScript's.
 import ts from "typescript";
-import { getAllTags } from "../../compiler/attachments/writtenAttachments.ts";
+import { getWrittenAttachments } from "../../compiler/attachments/writtenAttachments.ts";
 import { getTextOfValue, isLiteralNode } from "../../compiler/literalNodes.ts";
 import { getMembers } from "../../compiler/origins/openTypes.ts";
+import { isInBracelessTag } from "../../compiler/suggest/braceless.ts";
 import { findDescendants } from "../../compiler/treeWalks.ts";
 import { parseValuesFile } from "../../compiler/values/valuesFile.ts";
 import { isBesideProgram, isEnvFileName } from "../../fileNames/fileNames.ts";
@@ -38,10 +39,10 @@ export function findStart(request: Request, fileName: string, position: number):
         return mention.kind === "key" && !mayBeSuggestedKey(request.program, mention)
             ? undefined
             : { ...mention, mention };
-    const tags = getAllTags(file).filter(
-        ({ isSynthetic, parent }) => isSynthetic && parent.pos <= position && position < parent.end,
-    );
-    return findAmong(tags.flatMap(tag => findDescendants(tag, isLiteralNode)));
+    const types = getWrittenAttachments(file)
+        .map(({ values }) => values)
+        .filter(isInBracelessTag);
+    return findAmong(types.flatMap(type => findDescendants(type, isLiteralNode)));
 }
 
 /** The literals and the names of members. */

@@ -3,7 +3,6 @@ import ts from "typescript";
 import { isMember } from "../../compiler/docComments.ts";
 import { getTextOfValue, isLiteralNode } from "../../compiler/literalNodes.ts";
 import { isShorthand } from "../mentions/mention.ts";
-import { getSpanWithQuotes } from "../mentions/spans.ts";
 import type { Form, Site } from "../pipeline/renamePlan.ts";
 import { escapeInQuotes } from "../quoting.ts";
 
@@ -21,7 +20,7 @@ function getForm(node: ts.Node, preferences: ts.UserPreferences): Form | undefin
     const file = node.getSourceFile();
     const { parent } = node;
     if (ts.isStringLiteralLike(node))
-        return { kind: "string", quote: file.text[getSpanWithQuotes(node).start], isJsx: ts.isJsxAttribute(parent) };
+        return { kind: "string", quote: file.text[node.getStart()], isJsx: ts.isJsxAttribute(parent) };
     const quote = ts.completionNameForLiteral(file, preferences, "")[0];
     if (isShorthand(node)) return { kind: "shorthand", quote };
     if (ts.isJsxAttribute(parent)) return { kind: "attribute" };

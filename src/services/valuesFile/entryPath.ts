@@ -1,6 +1,6 @@
 // Finds the names by which a values file can reach a declaration: its module, its namespaces and its export.
 import ts from "typescript";
-import type { NamedSegment, Segment } from "../../compiler/attachments/attachment.ts";
+import type { NamedSegment, Segment } from "../../compiler/attachments/paths.ts";
 import { getMembers } from "../../compiler/origins/openTypes.ts";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
 import { getModules } from "../../compiler/values/modules.ts";

@@ -1,6 +1,6 @@
 // Prints a path and its values as a declaration, such as `interface Storage { getItem(key: "a" | string): void }`.
 import ts from "typescript";
-import { isParameterSegment, type NamedSegment, type Segment } from "../../compiler/attachments/attachment.ts";
+import { isParameterSegment, type NamedSegment, type Segment } from "../../compiler/attachments/paths.ts";
 import { toPropertyName } from "./names.ts";
 
 export function writeStatement([first, ...rest]: readonly Segment[], values: string, isClass: boolean): string {

@@ -110,11 +110,7 @@ function getDeclarations(statement: ts.Statement): readonly ts.Node[] {
 }
 
 /** Only declaration files are printed with doc comments alone. */
-export function printRewrittenTags(
-    stock: WriteComment,
-    options: ts.PrinterOptions,
-    printed: ts.SourceFile,
-): WriteComment {
+export function printRewritten(stock: WriteComment, options: ts.PrinterOptions, printed: ts.SourceFile): WriteComment {
     const file = ts.getOriginalNode(printed) as ts.SourceFile;
     if (!options.onlyPrintJsDocStyle || !getSuggestTags(file).length) return stock;
     return (text, lineMap, writer, start, end, newLine) => {
