@@ -123,8 +123,8 @@ function toUnion(values: readonly string[]): string {
 function declareStyle({ name, keywords, isComplete }: StyleProperty): string {
     const property = `${name}:$;`;
     const method = `setProperty(name:"${toCssName(name)}",value:$):void`;
-    // TypeScript 6.0 moved the properties to a base.
-    const interfaces = `interface CSSStyleProperties{${property}}interface CSSStyleDeclaration{${property}${method}}`;
+    // TypeScript 6.0 moved the properties and the methods to two bases.
+    const interfaces = `interface CSSStyleProperties{${property}}interface CSSStyleDeclarationBase{${method}}interface CSSStyleDeclaration{${property}${method}}`;
     const values = toUnion([...(commonLengths[name] ?? []), ...keywords, "inherit", "initial", "unset", "revert"]);
     return `${stylePart}${values};\n/** @ignoreCase${isComplete ? "" : " @incomplete"} */\ndeclare global{${interfaces}}`;
 }

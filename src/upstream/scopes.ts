@@ -187,6 +187,7 @@ export interface CheckerScope {
         indexInfos: readonly ts.IndexInfo[],
     ): ts.Type;
     resolveStructuredTypeMembers(this: void, type: ts.Type): ts.ObjectType;
+    hasBaseType(this: void, type: ts.Type, base: ts.Type): boolean;
     isGenericMappedType(this: void, type: ts.Type): boolean;
 
     createSymbolWithType(this: void, symbol: ts.Symbol, type: ts.Type | undefined): ts.Symbol;

@@ -25,7 +25,7 @@ const { shape } = fc.letrec(tie => ({
 
 export const libraries = fc.record({
     shape,
-    root: fc.constantFrom("const", "function", "alias", "interface", "class"),
+    root: fc.constantFrom("const", "function", "alias", "interface", "class", "subclass"),
     choices: fc.array(fc.nat(11), { minLength: 6, maxLength: 6 }),
     isReExported: fc.boolean(),
 });
@@ -178,6 +178,13 @@ const roots = {
     alias: { declare: type => `type Mine = ${type};`, use: "(any as lib.Mine)" },
     interface: { declare: type => `interface Mine { part: ${type} }`, use: "(any as lib.Mine).part" },
     class: { declare: type => `class Mine { static part: ${type} }`, use: "lib.Mine.part" },
+    // `Mine` and `Sibling` inherit the same method.
+    subclass: {
+        declare: type => `class Mine { take(part: (value: ${type}) => void): void }`,
+        inherit: real => `class Base { take(part: (value: ${real}) => void): void }\nexport class Mine extends Base {}`,
+        use: '(any as Parameters<Parameters<lib.Mine["take"]>[0]>[0])',
+        useOther: '(any as Parameters<Parameters<lib.Sibling["take"]>[0]>[0])',
+    },
 };
 
 /** Three cases: the library with no values, with the entry, and as its author would have written it. */
@@ -185,8 +192,8 @@ export function toCases({ shape: node, root, choices, isReExported }) {
     const { write, getDeclarations } = createWriter();
     const real = write(node);
     const { entry, author } = follow(node, choices, write);
-    const { declare, use } = roots[root];
-    const [own, others] = [use, "lib.other"].map(expression => read(expression, node).slice(0, 24));
+    const { declare, inherit, use, useOther = "lib.other" } = roots[root];
+    const [own, others] = [use, useOther].map(expression => read(expression, node).slice(0, 24));
     let count = 0;
     const uses = [...own, ...others].join("\n").replaceAll("‸", () => `/*${++count}*/`);
     const toCase = (type, valuesFile) => `import * as lib from "./lib";
@@ -196,7 +203,8 @@ ${uses}
 // @filename: /${isReExported ? "inner" : "lib"}.d.ts
 ${common}
 ${getDeclarations()}
-export ${declare(type)}
+export ${(type === real && inherit ? inherit : declare)(type)}
+export class Sibling ${type === real && inherit ? "extends Base {}" : `{ take(part: (value: ${real}) => void): void }`}
 export const other: ${real};
 ${isReExported ? '// @filename: /lib.d.ts\nexport * from "./inner";' : ""}
 // @filename: /.open-unions.d.ts

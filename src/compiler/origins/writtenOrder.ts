@@ -29,7 +29,7 @@ export interface Marks {
     /** A value that is not listed may well be right, so it gets no typo hint. */
     readonly isIncomplete: boolean;
     readonly ignoresCase: boolean;
-    /** On an inherited method: the values hold in the named type only, in place of the built-in ones. */
+    /** The values hold in place of the inherited and the built-in ones. */
     readonly overrides: boolean;
     /** For the keys of an object, which a hover on the object shows already. */
     readonly skipsHover?: boolean;

@@ -11,6 +11,13 @@ type Attribute =
     | "colspan" | "rowspan" | "async" | "defer" | "nonce" | "viewBox" | "d" | "fill" | "stroke" | "stroke-width"
     | "transform" | AriaAttribute | SvgAttribute | string;
 
+interface StyleMethods {
+    setProperty(name: StyleProperty, value: string, priority: "important" | string): void;
+    getPropertyValue(name: StyleProperty): void;
+    getPropertyPriority(name: StyleProperty): void;
+    removeProperty(name: StyleProperty): void;
+}
+
 type Namespace =
     | "http://www.w3.org/2000/svg" | "http://www.w3.org/1999/xhtml" | "http://www.w3.org/1998/Math/MathML" | string;
 
@@ -59,12 +66,8 @@ declare global {
         setAttribute(name: "stroke-linejoin", value: "round" | "miter" | "bevel" | string): void;
         setAttribute(name: "text-anchor", value: "middle" | "start" | "end" | string): void;
     }
-    interface CSSStyleDeclaration {
-        setProperty(name: StyleProperty, value: string, priority: "important" | string): void;
-        getPropertyValue(name: StyleProperty): void;
-        getPropertyPriority(name: StyleProperty): void;
-        removeProperty(name: StyleProperty): void;
-    }
+    interface CSSStyleDeclaration extends StyleMethods {}
+    interface CSSStyleDeclarationBase extends StyleMethods {}
 
     interface Document {
         createElementNS(namespace: Namespace): void;

@@ -64,7 +64,7 @@ const jobs: JobTable = {
     hover(target, { offset }) {
         const found = findDeclarations(target, offset);
         if (!found) return null;
-        const [{ fileName, span }] = found.places;
+        const [{ fileName, textSpan: span }] = found.places;
         const service = found.project.getLanguageService();
         const info = span.length
             ? fork.getAdditions(() => service.getQuickInfoAtPosition(fileName, span.start)).stock
@@ -76,7 +76,7 @@ const jobs: JobTable = {
 
     definition(target, { offset }) {
         const found = findDeclarations(target, offset);
-        return found?.places.map(({ fileName, span }) => toDefinition(target, { fileName, textSpan: span })) ?? [];
+        return found?.places.map(place => toDefinition(target, place)) ?? [];
     },
 
     problems(target) {
