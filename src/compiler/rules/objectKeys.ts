@@ -1,11 +1,11 @@
 // `Object.keys(tin)`, `Object.entries(tin)` and `for (const key in tin)` give strings that suggest the keys of `tin`.
 import ts from "typescript";
 import { compareValues } from "../origins/compareValues.ts";
-import { getMembers, getOpenType } from "../origins/openTypes.ts";
+import { getNameNodes } from "../origins/computedMembers.ts";
+import { getLeaves, getMembers, getOpenType } from "../origins/openTypes.ts";
 import { getLiteralsOfOccurrences, getOriginSet, type OriginLiteral, type OriginSet } from "../origins/originSets.ts";
 import { getSyntaxId, type SideChecker } from "../origins/sideChecker.ts";
 import type { Marks } from "../origins/writtenOrder.ts";
-import { getNameNodes } from "../origins/computedMembers.ts";
 
 type GetType = (node: ts.Node, ...rest: unknown[]) => ts.Type | undefined;
 
@@ -59,10 +59,21 @@ function getKeyType(side: SideChecker, object: ts.Expression): ts.Type {
 function getKeys(side: SideChecker, type: ts.Type): OriginSet {
     const { checker, getBaseConstraintOfType } = side.scope;
     const objects = getMembers(getBaseConstraintOfType(type) ?? type).filter(
-        member => member.flags & ts.TypeFlags.StructuredType && !checker.isArrayLikeType(member),
+        member =>
+            !getLeaves(member).some(({ flags }) => flags & ts.InternalTypeFlags.Primitive) &&
+            member.flags & ts.TypeFlags.StructuredType &&
+            !checker.isArrayLikeType(member),
     );
     const lists = objects.map(object => {
-        const properties = checker.getPropertiesOfType(object).filter(property => isListed(side, property));
+        const all = checker.getPropertiesOfType(object);
+        // `ReadonlyMap` and `Response` have all their members on a prototype. `RequestInit` is a plain object.
+        const ofPlatform = new Set(
+            all.filter(({ declarations }) => declarations?.some(node => isOfPlatform(side, node))),
+        );
+        const isInstance = [...ofPlatform].some(({ flags }) => flags & ts.SymbolFlags.Method);
+        const properties = all.filter(
+            property => !(isInstance && ofPlatform.has(property)) && isListed(side, property),
+        );
         const named = properties.map(property => ({
             type: checker.getStringLiteralType(property.name),
             sources: getNameNodes(property),
@@ -84,6 +95,12 @@ function getKeys(side: SideChecker, type: ts.Type): OriginSet {
         side,
         lists.flat().map(key => ({ ...key, marks })),
     );
+}
+
+function isOfPlatform({ scope }: SideChecker, declaration: ts.Node): boolean {
+    const file = ts.getSourceFileOfNode(declaration) as ts.SourceFile | undefined;
+    const platformPackage = /\/(@types\/(node|web)|undici-types|bun-types|@cloudflare\/workers-types)\//;
+    return !!file && (scope.host.isSourceFileDefaultLibrary(file) || platformPackage.test(file.fileName));
 }
 
 /** Not a symbol, nor what is private or on a prototype: the methods of a class, and the members of `Map` or `Date`. */
