@@ -37,5 +37,6 @@ export function getSvgElements(): string[] {
 
 export function getSvgAttributes(): string[] {
     const owners = [svg.global_attributes, ...getSvgElements().map(name => svg.elements[name])];
-    return [...new Set(owners.flatMap(getNamesInUse))].sort();
+    // `svgView` is the syntax of a URL's fragment.
+    return [...new Set(owners.flatMap(getNamesInUse))].filter(name => name !== "svgView").sort();
 }

@@ -3,15 +3,7 @@
 import ts from "typescript";
 import { getElementNode, getMemberNodes } from "../memberNodes.ts";
 import { replaceLeaves, replaceMembers } from "../origins/members.ts";
-import {
-    addOrigins,
-    getMembers,
-    getOpenType,
-    isOpen,
-    isWide,
-    type Recipe,
-    withoutOrigins,
-} from "../origins/openTypes.ts";
+import { addOrigins, getMembers, getOpenType, isOpen, isWide, type Recipe } from "../origins/openTypes.ts";
 import { getAllLiterals, getLiteralsOfOccurrences } from "../origins/originSets.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
 import { getOccurrences, getWrittenMember, type Occurrence } from "../origins/writtenOrder.ts";
@@ -20,7 +12,7 @@ import { getEnclosingSuggestTag } from "../suggest/tags.ts";
 import { forEachDescendant } from "../treeWalks.ts";
 import { type Attachment, type Attachments, getAttachmentKey } from "./attachment.ts";
 import { closeByAttachments, getTypeOfValues } from "./closedTypes.ts";
-import { dropsDeclaredLiterals } from "./overrides.ts";
+import { dropOverriddenLiterals } from "./overrides.ts";
 
 /** The declared type, with the literals on its wide members and on those of its elements. */
 export function addLiterals(
@@ -45,7 +37,7 @@ export function addLiterals(
     const addTo = (declared: ts.Type, isElement: boolean): ts.Type =>
         replaceLeaves(side, declared, leaf => {
             const canTake = isWide(leaf) || isOpen(leaf) || leaf === scope.anyType || leaf === scope.unknownType;
-            const start = dropsDeclaredLiterals(attachments) ? withoutOrigins(leaf) : leaf;
+            const start = dropOverriddenLiterals(side, leaf, attachments);
             return canTake
                 ? addOrigins(
                       side,

@@ -6,6 +6,7 @@ import { addOrigins, getLeaves, getOpenType } from "../origins/openTypes.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
 import { type Attachment, type Attachments, enterPart, getAttachmentKey } from "./attachment.ts";
 import { withValues } from "./overlays.ts";
+import { withoutOverriddenKeys } from "./overrides.ts";
 import { getPathsInside, type NamedSegment } from "./paths.ts";
 
 interface InfoWithNames extends ts.IndexInfo {
@@ -19,7 +20,9 @@ function getNamedKeys(
     owner: ts.ObjectType,
     attachments: Attachments,
 ): Attachments {
-    return attachments.filter(({ path }) => getPathsInside(side, path, { kind: "namedValue", info, owner }).length);
+    return withoutOverriddenKeys(side, attachments).filter(
+        ({ path }) => getPathsInside(side, path, { kind: "namedValue", info, owner }).length,
+    );
 }
 
 function getKey({ path }: Attachment): NamedSegment {

@@ -31,6 +31,10 @@ export interface Marks {
     readonly ignoresCase: boolean;
     /** The values hold in place of the inherited and the built-in ones. */
     readonly overrides: boolean;
+    /** The values are for `error.name === "|"`, and not for `this.name = "|"`. */
+    readonly isOnlyCompared?: boolean;
+    /** What stands between several values in one string, as in `rel="nofollow noopener"`. */
+    readonly separator?: " " | ",";
     /** For the keys of an object, which a hover on the object shows already. */
     readonly skipsHover?: boolean;
 }

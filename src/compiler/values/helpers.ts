@@ -27,11 +27,13 @@ export function getOwnBases({ heritageClauses }: ts.InterfaceDeclaration): ts.Ty
     return heritageClauses?.flatMap(({ types }) => types.filter(base => getHelpers(base).length)) ?? [];
 }
 
-/** The members of an interface, or of an alias of an object type. */
-export function getMembersOfHelper(node: ts.TypeNode): ts.TypeElement[] {
+/** The members of an interface with those of its bases, or of an alias of an object type. */
+export function getMembersOfHelper(node: ts.TypeNode, seen = new Set<ts.Node>()): ts.TypeElement[] {
     return getHelpers(node).flatMap(helper => {
         const object = ts.isTypeAliasDeclaration(helper) ? helper.type : helper;
-        return ts.isInterfaceDeclaration(object) || ts.isTypeLiteralNode(object) ? object.members : [];
+        if (ts.isInterfaceDeclaration(object) && !seen.has(object) && seen.add(object))
+            return [...getOwnBases(object).flatMap(base => getMembersOfHelper(base, seen)), ...object.members];
+        return ts.isTypeLiteralNode(object) ? object.members : [];
     });
 }
 

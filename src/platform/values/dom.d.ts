@@ -18,6 +18,8 @@ interface StyleMethods {
     removeProperty(name: StyleProperty): void;
 }
 
+type EmbeddedType = "application/pdf" | "image/svg+xml" | "text/html" | "video/mp4" | string;
+
 type Namespace =
     | "http://www.w3.org/2000/svg" | "http://www.w3.org/1999/xhtml" | "http://www.w3.org/1998/Math/MathML" | string;
 
@@ -99,4 +101,21 @@ declare global {
     interface HTMLScriptElement { setAttribute(name: "type", value: ScriptType): void }
     interface HTMLSourceElement { setAttribute(name: "type", value: SourceType): void }
     interface HTMLStyleElement { setAttribute(name: "type", value: "text/css" | string): void }
+    interface HTMLOListElement { setAttribute(name: "type", value: "1" | "a" | "A" | "i" | "I" | string): void }
+    interface HTMLUListElement { setAttribute(name: "type", value: "disc" | "circle" | "square" | string): void }
+    interface HTMLLIElement { setAttribute(name: "type", value: "1" | "a" | "A" | "i" | "I" | "disc" | "circle" | "square" | string): void }
+    interface HTMLObjectElement { setAttribute(name: "type", value: EmbeddedType): void }
+    interface HTMLEmbedElement { setAttribute(name: "type", value: EmbeddedType): void }
+    interface SVGStyleElement { setAttribute(name: "type", value: "text/css" | string): void }
+    interface SVGScriptElement { setAttribute(name: "type", value: "text/javascript" | "module" | string): void }
+    interface SVGAElement {
+        setAttribute(name: "rel", value: AnchorRel): void;
+        setAttribute(name: "type", value: "text/html" | "application/pdf" | string): void;
+    }
+    interface SVGAnimationElement { setAttribute(name: "fill", value: "freeze" | "remove" | string): void }
+    interface SVGAnimateTransformElement { setAttribute(name: "type", value: "rotate" | "translate" | "scale" | "skewX" | "skewY" | string): void }
+    interface SVGFEColorMatrixElement { setAttribute(name: "type", value: "matrix" | "saturate" | "hueRotate" | "luminanceToAlpha" | string): void }
+    interface SVGFETurbulenceElement { setAttribute(name: "type", value: "fractalNoise" | "turbulence" | string): void }
+    interface SVGComponentTransferFunctionElement { setAttribute(name: "type", value: "linear" | "table" | "discrete" | "gamma" | "identity" | string): void }
+    interface SVGTextPathElement { setAttribute(name: "method", value: "align" | "stretch" | string): void }
 }

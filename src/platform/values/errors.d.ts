@@ -12,6 +12,7 @@ type ErrorName =
 
 /** @incomplete */
 declare global {
+    /** @onlyCompared */
     interface Error { name: ErrorName }
     interface DOMException { name: ExceptionName }
     var DOMException: new (message: string, name: ExceptionName) => void;

@@ -19,7 +19,7 @@ interface Settings {
 }
 
 /** Express looks a short name up as a file's extension. */
-type Type = "json" | "html" | "text" | MediaType;
+type Type = "json" | "html" | "text" | ResponseType;
 
 /** @incomplete */
 declare module "express-serve-static-core" {
@@ -33,12 +33,14 @@ declare module "express-serve-static-core" {
     }
     interface Request {
         method: Method;
+        /** @override */
+        headers: ReceivedHeaders;
         get(name: RequestHeader): void;
         header(name: RequestHeader): void;
         get<K extends string>(name: K): RequestValues[K];
         header<K extends string>(name: K): RequestValues[K];
-        is(type: Type | Type[]): void;
-        accepts(...types: Type[]): void;
+        is(type: BodyType | BodyType[]): void;
+        accepts(...types: AcceptedType[]): void;
     }
     interface Response {
         status(code: Status): void;
@@ -50,6 +52,6 @@ declare module "express-serve-static-core" {
         header: SetResponseHeader;
         append: SetResponseHeader;
         get(name: ServerHeader): void;
-        vary(field: ResponseValues["Vary"]): void;
+        vary(field: "Origin" | "Accept-Encoding" | "Accept" | "Authorization" | "Cookie" | string): void;
     }
 }

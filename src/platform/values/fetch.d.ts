@@ -5,17 +5,17 @@
 declare global {
     type HeadersInit = AnyHeaders;
     interface Headers extends HeadersMethods {}
-    interface RequestInit { method: Method }
-    interface Request { method: Method }
-    interface ResponseInit { status: Status }
-    interface Response { status: Status }
+    interface RequestInit extends FetchInit {}
+    interface Request extends FetchRequest {}
+    interface ResponseInit extends FetchResponseInit {}
+    interface Response extends FetchResponse {}
     var Response: { redirect(url: string, status: Redirection): void };
-    interface BlobPropertyBag { type: MediaType }
+    interface BlobPropertyBag { type: BareMediaType }
     interface XMLHttpRequest {
         status: Status;
         open(method: Method): void;
         setRequestHeader(name: ScriptHeader): void;
-        setRequestHeader<K extends string>(name: K, value: RequestValues[K]): void;
+        setRequestHeader<K extends string>(name: K, value: FetchValues[K]): void;
         getResponseHeader(name: ResponseHeader): void;
     }
 }

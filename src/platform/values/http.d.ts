@@ -4,10 +4,11 @@
 /** @incomplete */
 declare module "node:http" {
     interface ClientRequestArgs { method: Method; headers: RequestHeaders }
+    /** A server's request and a client's response both have these. */
     interface IncomingHttpHeaders {
-        [name: Lowercase<RequestHeader>]: string;
-        "content-type": MediaType;
-        "accept": RequestValues["Accept"];
+        [name: Lowercase<Header>]: string;
+        "content-type": RequestType | ResponseType;
+        "accept": FetchValues["Accept"];
     }
     class IncomingMessage { method: Method; statusCode: Status }
     class ServerResponse {
@@ -20,5 +21,24 @@ declare module "node:http" {
         getHeader(name: Header): void;
         hasHeader(name: Header): void;
         removeHeader(name: Header): void;
+    }
+}
+
+/** @incomplete @override */
+declare module "node:http" {
+    class ServerResponse {
+        setHeader: SetResponseHeader;
+        appendHeader: SetResponseHeader;
+        getHeader(name: ServerHeader): void;
+        hasHeader(name: ServerHeader): void;
+        removeHeader(name: ServerHeader): void;
+    }
+
+    class ClientRequest {
+        setHeader: SetRequestHeader;
+        appendHeader: SetRequestHeader;
+        getHeader(name: RequestHeader): void;
+        hasHeader(name: RequestHeader): void;
+        removeHeader(name: RequestHeader): void;
     }
 }

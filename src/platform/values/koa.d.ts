@@ -1,15 +1,17 @@
 /// <reference path="shared/http.d.ts" />
 
 /** Koa looks a short name up as a file's extension. */
-type Type = "json" | "html" | "text" | MediaType;
+type Type = "json" | "html" | "text" | ResponseType;
 
 /** @incomplete */
 declare module "koa" {
     interface ContextDelegatedRequest {
         method: Method;
+        /** @override */
+        headers: ReceivedHeaders;
         get(name: RequestHeader): void;
-        is(...types: Type[]): void;
-        accepts(...types: Type[]): void;
+        is(...types: BodyType[]): void;
+        accepts(...types: AcceptedType[]): void;
     }
     interface ContextDelegatedResponse {
         status: Status;
@@ -18,7 +20,7 @@ declare module "koa" {
         set(headers: ResponseHeaders): void;
         append: SetResponseHeader;
         remove(name: ServerHeader): void;
-        vary(field: ResponseValues["Vary"]): void;
+        vary(field: "Origin" | "Accept-Encoding" | "Accept" | "Authorization" | "Cookie" | string): void;
     }
-    interface BaseContext { throw(status: Status): void }
+    interface BaseContext { throw(status: ErrorStatus): void }
 }

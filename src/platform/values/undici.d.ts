@@ -5,22 +5,22 @@
 declare module "undici-types" {
     type HeadersInit = AnyHeaders;
     interface Headers extends HeadersMethods {}
-    interface RequestInit { method: Method }
-    interface Request { method: Method }
-    interface ResponseInit { status: Status }
-    interface Response { status: Status }
+    interface RequestInit extends FetchInit {}
+    interface Request extends FetchRequest {}
+    interface ResponseInit extends FetchResponseInit {}
+    interface Response extends FetchResponse {}
 }
 
 /** @incomplete */
 declare module "undici" {
     type HeadersInit = AnyHeaders;
     interface Headers extends HeadersMethods {}
-    interface RequestInit { method: Method }
-    interface Request { method: Method }
-    interface ResponseInit { status: Status }
-    interface Response { status: Status }
+    interface RequestInit extends FetchInit {}
+    interface Request extends FetchRequest {}
+    interface ResponseInit extends FetchResponseInit {}
+    interface Response extends FetchResponse {}
     namespace Dispatcher {
-        interface DispatchOptions { method: Method; headers: RequestHeaders }
+        interface DispatchOptions { method: Method; headers: FetchHeaders }
         interface ResponseData { statusCode: Status }
     }
 }

@@ -1,19 +1,18 @@
 // Values inside quotes.
 import ts from "typescript";
 import { getMembers } from "../../compiler/origins/openTypes.ts";
+import { getAllLiterals, type OriginLiteral } from "../../compiler/origins/originSets.ts";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
-import { getAllLiterals } from "../../compiler/origins/originSets.ts";
 import { whileTyping } from "../../compiler/twin/ownValues.ts";
+import { getPropertyName } from "../../order/propertyName.ts";
+import type { CompletionRequest, Request } from "../pipeline/request.ts";
 import { findSuggestions, type Result, type SideCheckers } from "../pipeline/results.ts";
-import { escapeForLiteral } from "../quoting.ts";
-import type { Request } from "../pipeline/request.ts";
 import { resolveCallFirst, withChecker } from "../pipeline/sides.ts";
+import { escapeForLiteral } from "../quoting.ts";
+import { runCaptured } from "./capture.ts";
 import { getDiscriminantType, withOtherDiscriminants } from "./discriminants.ts";
 import { getQuotedKeyPosition, getSiblingStrings } from "./keyPositions.ts";
-import type { CompletionRequest } from "../pipeline/request.ts";
 import type { Suggestions } from "./suggestion.ts";
-import { runCaptured } from "./capture.ts";
-import { getPropertyName } from "../../order/propertyName.ts";
 
 /** Not a module name, an export name or a property name: upstream lists those from symbols or from the disk. */
 export function isValuePosition(literal: ts.StringLiteralLike): boolean {
@@ -62,7 +61,13 @@ export function findStrings(checkers: SideCheckers, request: Request, literal: t
         takesAnything: (type, types) =>
             mayFollowText(type, types, literal) && isInGenericCall(checkers.origin, literal),
     });
-    return { ...result, literals: result.literals.filter(({ type }) => type.isStringLiteral()) };
+    const parent = ts.walkUpParentheses(literal.parent);
+    const isCompared =
+        ts.isCaseClause(parent) ||
+        (ts.isBinaryExpression(parent) && ts.isEqualityOperatorKind(parent.operatorToken.kind));
+    const fits = ({ type, marks }: OriginLiteral): boolean =>
+        type.isStringLiteral() && (isCompared || !marks?.isOnlyCompared);
+    return { ...result, literals: result.literals.filter(fits) };
 }
 
 function getPropertyNameOfValue(literal: ts.StringLiteralLike): string | undefined {

@@ -84,12 +84,26 @@ type Redirection =
     | 308
     | number;
 
-type MediaType =
-    | "application/json" | "text/plain" | "text/html" | "application/x-www-form-urlencoded" | "application/octet-stream"
-    | "text/event-stream" | "text/csv" | "application/pdf" | "multipart/form-data" | "application/xml" | "text/css"
-    | "text/javascript" | "image/png" | "image/jpeg" | "image/svg+xml" | "image/webp" | "application/zip"
-    | "application/problem+json" | "application/json; charset=utf-8" | "text/html; charset=utf-8"
+type ErrorStatus = Exclude<Status, 200 | 201 | 202 | 204 | 206 | 301 | 302 | 303 | 304 | 307 | 308>;
+
+/** With no parameter, so that it can be matched against a header or named in `Accept`. */
+type BareMediaType =
+    | "application/json" | "text/plain" | "text/html" | "application/octet-stream" | "text/csv" | "application/pdf"
+    | "application/xml" | "text/css" | "text/javascript" | "image/png" | "image/jpeg" | "image/svg+xml" | "image/webp"
+    | "application/zip" | "application/problem+json" | string;
+
+/** `multipart/form-data` is no value for a header, because it needs the boundary that the sender makes up. */
+type RequestType =
+    | "application/json" | "application/x-www-form-urlencoded" | BareMediaType | "application/json; charset=utf-8"
     | "text/plain; charset=utf-8" | string;
+
+type ResponseType =
+    | "application/json" | "text/plain" | "text/html" | "text/event-stream" | BareMediaType
+    | "application/json; charset=utf-8" | "text/html; charset=utf-8" | "text/plain; charset=utf-8" | string;
+
+/** For Express's and Koa's `is` and `accepts`, which also look a short name up as a file's extension. */
+type BodyType = "json" | "urlencoded" | "multipart" | "text" | "html" | "application/json" | "multipart/form-data" | "application/x-www-form-urlencoded" | BareMediaType;
+type AcceptedType = "json" | "html" | "text" | BareMediaType | "text/event-stream";
 
 /** What a script in a browser may send. */
 type ScriptHeader =
@@ -97,9 +111,12 @@ type ScriptHeader =
     | "If-Modified-Since" | "Range" | "Idempotency-Key" | "X-Requested-With" | "X-Request-Id" | "X-API-Key"
     | "X-CSRF-Token" | string;
 
-type RequestHeader =
-    | ScriptHeader | "User-Agent" | "Cookie" | "Origin" | "Referer" | "Host" | "Content-Length" | "Accept-Encoding"
-    | "Connection" | "Upgrade" | "X-Forwarded-For" | "X-Forwarded-Proto" | "X-Forwarded-Host" | string;
+/** Node's `fetch` takes these too. It throws on `Upgrade`, and ignores `Host`. */
+type FetchHeader =
+    | ScriptHeader | "User-Agent" | "Cookie" | "Origin" | "Referer" | "Accept-Encoding" | "X-Forwarded-For"
+    | "X-Forwarded-Proto" | "X-Forwarded-Host" | string;
+
+type RequestHeader = FetchHeader | "Host" | "Content-Length" | "Connection" | "Upgrade" | string;
 
 type ResponseHeader =
     | "Content-Type" | "Cache-Control" | "Location" | "Content-Disposition" | "Access-Control-Allow-Origin"
@@ -113,27 +130,40 @@ type ServerHeader = ResponseHeader | "Set-Cookie" | string;
 type Header = "Content-Type" | "Authorization" | "Accept" | "Cache-Control" | RequestHeader | ServerHeader | string;
 
 /** @ignoreCase */
-interface RequestValues {
-    "Content-Type": MediaType;
+interface FetchValues {
+    "Content-Type": RequestType;
     "Authorization": "Bearer " | "Basic " | string;
-    "Accept": MediaType | "*/*";
-    "Cache-Control": "no-store" | "no-cache" | "max-age=0" | "public, max-age=3600" | "private" | "must-revalidate"
-        | "public, max-age=31536000, immutable" | "no-cache, no-transform" | string;
-    "Accept-Encoding": "gzip" | "gzip, deflate, br" | "identity" | string;
-    "Connection": "keep-alive" | "close" | "Upgrade" | string;
+    /** @commaSeparated */
+    "Accept": BareMediaType | "text/event-stream" | "*/*";
+    /** @commaSeparated */
+    "Cache-Control": "no-cache" | "no-store" | "max-age=0" | "no-transform" | "only-if-cached" | "max-stale" | string;
+    /** @commaSeparated */
+    "Accept-Encoding": "gzip" | "gzip, deflate, br" | "br" | "deflate" | "identity" | string;
     "X-Requested-With": "XMLHttpRequest" | string;
 }
 
 /** @ignoreCase */
+interface RequestValues extends FetchValues {
+    "Connection": "keep-alive" | "close" | "Upgrade" | string;
+}
+
+/** @ignoreCase */
 interface ResponseValues {
-    "Content-Type": MediaType;
-    "Cache-Control": RequestValues["Cache-Control"];
+    "Content-Type": ResponseType;
+    /** @commaSeparated */
+    "Cache-Control":
+        | "no-store" | "no-cache" | "public, max-age=3600" | "public" | "private" | "max-age=0" | "max-age=3600"
+        | "must-revalidate" | "public, max-age=31536000, immutable" | "immutable" | "s-maxage=3600"
+        | "stale-while-revalidate=60" | "no-transform" | string;
     "Content-Disposition": "attachment" | "inline" | string;
     "Access-Control-Allow-Origin": "*" | string;
-    "Access-Control-Allow-Methods": "GET, POST, PUT, PATCH, DELETE, OPTIONS" | "GET, POST, OPTIONS" | "*" | string;
-    "Access-Control-Allow-Headers": "Content-Type, Authorization" | "Content-Type" | "*" | string;
+    /** @commaSeparated */
+    "Access-Control-Allow-Methods": "GET, POST, PUT, PATCH, DELETE, OPTIONS" | "GET, POST, OPTIONS" | "*" | Method;
+    /** @commaSeparated */
+    "Access-Control-Allow-Headers": "Content-Type, Authorization" | "*" | ScriptHeader;
     "Access-Control-Allow-Credentials": "true" | string;
     "WWW-Authenticate": "Bearer" | "Basic" | string;
+    /** @commaSeparated */
     "Vary": "Origin" | "Accept-Encoding" | "Accept" | "Authorization" | "Cookie" | string;
     "Content-Security-Policy": "default-src 'self'" | string;
     "Strict-Transport-Security": "max-age=31536000; includeSubDomains" | string;
@@ -142,10 +172,11 @@ interface ResponseValues {
     "Referrer-Policy": "no-referrer" | "strict-origin-when-cross-origin" | "same-origin" | "origin" | string;
     "Content-Encoding": "gzip" | "br" | "deflate" | "zstd" | string;
     "Accept-Ranges": "bytes" | "none" | string;
-    "Connection": RequestValues["Connection"];
+    "Connection": "keep-alive" | "close" | "Upgrade" | string;
     "Transfer-Encoding": "chunked" | string;
 }
 
+type FetchHeaders = Record<FetchHeader, string> & FetchValues;
 type RequestHeaders = Record<RequestHeader, string> & RequestValues;
 type ResponseHeaders = Record<ServerHeader, string> & ResponseValues;
 type AnyHeaders = Record<Header, string> & RequestValues & ResponseValues;
@@ -153,6 +184,11 @@ type AnyHeaders = Record<Header, string> & RequestValues & ResponseValues;
 interface SetResponseHeader {
     (name: ServerHeader): void;
     <K extends string>(name: K, value: ResponseValues[K]): void;
+}
+
+interface SetRequestHeader {
+    (name: RequestHeader): void;
+    <K extends string>(name: K, value: RequestValues[K]): void;
 }
 
 interface SetAnyHeader {
@@ -167,4 +203,38 @@ interface HeadersMethods {
     delete(name: Header): void;
     set: SetAnyHeader;
     append: SetAnyHeader;
+}
+
+interface RequestHeadersMethods {
+    get(name: RequestHeader): void;
+    has(name: RequestHeader): void;
+    delete(name: RequestHeader): void;
+    set: SetFetchHeader;
+    append: SetFetchHeader;
+}
+
+interface SetFetchHeader {
+    (name: FetchHeader): void;
+    <K extends string>(name: K, value: FetchValues[K]): void;
+}
+
+interface ResponseHeadersMethods {
+    get(name: ServerHeader): void;
+    has(name: ServerHeader): void;
+    delete(name: ServerHeader): void;
+    set: SetResponseHeader;
+    append: SetResponseHeader;
+}
+
+/** The parts of `fetch`'s types whose direction is known. */
+interface FetchInit { method: Method; /** @override */ headers: FetchHeaders }
+interface FetchRequest { method: Method; /** @override */ headers: RequestHeadersMethods }
+interface FetchResponseInit { status: Status; /** @override */ headers: ResponseHeaders }
+interface FetchResponse { status: Status; /** @override */ headers: ResponseHeadersMethods }
+
+/** Node gives the headers of a request that it has received in lower case. */
+interface ReceivedHeaders {
+    [name: Lowercase<RequestHeader>]: string;
+    "content-type": RequestType;
+    "accept": FetchValues["Accept"];
 }
