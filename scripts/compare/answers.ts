@@ -40,9 +40,13 @@ const list: Request<ts.CompletionInfo | undefined> = {
             const ours = ranked.get(getId(entry));
             ranked.delete(getId(entry));
             if (!ours) return { ...others.shift(), isRecommended: entry.isRecommended };
-            const { sortText, commitCharacters, labelDetails } = entry;
+            const { sortText, commitCharacters, labelDetails, replacementSpan: whole } = entry;
+            // Ours may replace one word of the string.
+            const { start = -1, length = 0 } = ours.replacementSpan ?? {};
+            const isWithin = whole && whole.start <= start && start + length <= whole.start + whole.length;
             return {
                 ...ours,
+                replacementSpan: isWithin ? whole : ours.replacementSpan,
                 sortText,
                 commitCharacters,
                 labelDetails,

@@ -1,6 +1,7 @@
 // The order of a list of CSS's or the platform's values, told from the names alone. It needs no compiler, so the
 // extension can order the lists of the editor's own TypeScript in the same way.
 import counted from "./commonestValues.json" with { type: "json" };
+import untaken from "./untakenKeywords.json" with { type: "json" };
 
 /** By property or attribute: its commonest values, separated by commas. `hereby count-values` writes it. */
 export type Table = Readonly<Record<string, string>>;
@@ -19,14 +20,33 @@ export function isCssList(values: readonly unknown[]): boolean {
     return ["inherit", "initial", "unset"].every(keyword => values.includes(keyword));
 }
 
-/** 0 for a property's own value, 1 for a keyword of all properties, and 2 for a value with a vendor's prefix. */
-export function getCssGroup(value: unknown): number {
-    return typeof value !== "string" ? 0 : vendorPrefix.test(value) ? 2 : Number(cssWideKeywords.has(value));
+/** `inherit` and the others that every property takes, but only as its whole value. */
+export function isCssWideKeyword(value: unknown): boolean {
+    return cssWideKeywords.has(value as string) || value === "-moz-initial";
+}
+
+/** Whether no current browser takes the keyword: for the property, or with none given, for any that has it. */
+function isUntaken(value: string, property: string | undefined): boolean {
+    const properties = Object.hasOwn(untaken, value) ? (untaken as Table)[value].split(",") : [];
+    return properties.includes("*") || properties.includes(toCamelCase(property ?? ""));
+}
+
+function toCamelCase(property: string): string {
+    return property.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** 0 for a property's own value, 1 for a keyword of all properties, and 2 for one with a vendor's prefix or that no browser takes. */
+export function getCssGroup(value: unknown, property?: string): number {
+    return typeof value !== "string"
+        ? 0
+        : vendorPrefix.test(value) || isUntaken(value, property)
+          ? 2
+          : Number(cssWideKeywords.has(value));
 }
 
 /** All colours share one row, and `flex-direction` is `flexDirection`. */
 export function getRowName(property: string): string {
-    const name = property.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+    const name = toCamelCase(property);
     return /^(bg)?color$|Color$/.test(name) ? "color" : name;
 }
 
@@ -62,11 +82,11 @@ export function createRanking(
     if (!isCss && !row.length) return undefined;
     return value => {
         const place = row.indexOf(String(value).toLowerCase());
-        if (place >= 0) return 2 * place;
+        if (place >= 0 && !(isCss && isUntaken(String(value), property))) return 2 * place;
         // A theme's own colours, such as `text.secondary`, follow the first two of the row.
         if (/^(divider|[a-z]\w*\.\w+)$/.test(String(value))) return 3;
         // A name with a capital is one of the system's colours, such as `ButtonFace`.
-        return 90 + (isCss ? 2 * getCssGroup(value) + Number(/^[A-Z]/.test(String(value))) : 0);
+        return 90 + (isCss ? 2 * getCssGroup(value, property) + Number(/^[A-Z]/.test(String(value))) : 0);
     };
 }
 

@@ -30,3 +30,10 @@ export function getPropertyName(compiler: Compiler, value: ts.Node): string | un
     const [first, second] = compiler.isCallExpression(parent) ? parent.arguments : [];
     return second === value && compiler.isStringLiteralLike(first) ? first.text : undefined;
 }
+
+/** The same from the line up to the cursor, where there is no syntax tree to read. */
+export function getPropertyNameInLine(before: string): string | undefined {
+    const value = /["'`][^"'`]*$/.source;
+    const member = new RegExp(String.raw`([\w-]+)["']?\s*(?::|=\{?)\s*(?:[^,;{}:]*\?\s*(?:[^,;{}:]*:\s*)?)?${value}`);
+    return (new RegExp(String.raw`\(\s*["']([\w-]+)["']\s*,\s*${value}`).exec(before) ?? member.exec(before))?.[1];
+}

@@ -120,13 +120,13 @@ function toUnion(values: readonly string[]): string {
     return `${values.map(write).join("|")}|string`;
 }
 
-function declareStyle({ name, keywords, isComplete }: StyleProperty): string {
+function declareStyle({ name, keywords, isComplete, isClosed }: StyleProperty): string {
     const property = `${name}:$;`;
     const method = `setProperty(name:"${toCssName(name)}",value:$):void`;
     // TypeScript 6.0 moved the properties and the methods to two bases.
     const interfaces = `interface CSSStyleProperties{${property}}interface CSSStyleDeclarationBase{${method}}interface CSSStyleDeclaration{${property}${method}}`;
     const values = toUnion([...(commonLengths[name] ?? []), ...keywords, "inherit", "initial", "unset", "revert"]);
-    return `${stylePart}${values};\n/** @ignoreCase${isComplete ? "" : " @incomplete"} */\ndeclare global{${interfaces}}`;
+    return `${stylePart}${values};\n/** @ignoreCase${isComplete ? "" : " @incomplete"}${isClosed ? "" : " @spaceSeparated"} */\ndeclare global{${interfaces}}`;
 }
 
 function declareAria(name: ReturnType<typeof aria.keys>[number]): string[] {

@@ -1,5 +1,6 @@
 // Reads each CSS property's own keywords from csstype's typings.
 import ts from "typescript";
+import { addToGroup } from "../compiler/groups.ts";
 import { getBrowsersOfStyle } from "./browsers.ts";
 
 export interface StyleProperty {
@@ -8,6 +9,8 @@ export interface StyleProperty {
     readonly keywords: readonly string[];
     /** Whether a word that is not among them is wrong. Many properties take names that the user makes up. */
     readonly isComplete: boolean;
+    /** Whether its whole value is one keyword. */
+    readonly isClosed: boolean;
 }
 
 const commonProperties =
@@ -71,6 +74,22 @@ export function getKeywordsOfCsstype(csstype: string): Map<string, string[]> {
     return new Map([...getTypesOfProperties(csstype)].map(([name, type]) => [name, getStrings(expand(type))]));
 }
 
+/**
+ * For each of csstype's keywords that no browser takes: the properties that it is listed for in vain, or `*` if that
+ * is all of them. `src/order/untakenKeywords.json` has this, for the extension's sake.
+ */
+export function getUntakenKeywords(csstype: string): Record<string, string> {
+    const properties = new Map<string, string[]>();
+    for (const [name, keywords] of getKeywordsOfCsstype(csstype))
+        for (const keyword of getBrowsersOfStyle(toCssName(name))?.length ? new Set(keywords) : [])
+            addToGroup(properties, keyword, name);
+    const rows = [...properties].flatMap(([keyword, names]): [string, string][] => {
+        const refusing = keyword.startsWith("-") ? [] : names.filter(name => !isTaken(name, keyword));
+        return refusing.length ? [[keyword, refusing.length === names.length ? "*" : refusing.join()]] : [];
+    });
+    return Object.fromEntries(rows.sort());
+}
+
 /** `common` is a list of words. The other values follow them, in the order that they had. */
 export function commonestFirst(values: readonly string[], common: string): string[] {
     return [...new Set([...common.split(" ").filter(word => values.includes(word)), ...values])];
@@ -109,6 +128,7 @@ export function getStyleProperties(csstype: string, domTypings: string): StylePr
         return {
             name,
             keywords: [...new Set(getStrings(members))].filter(keyword => isTaken(name, keyword)),
+            isClosed,
             isComplete: isClosed || completeThoughOpen.includes(name),
         };
     });

@@ -1,6 +1,6 @@
 // Where the written order is not the useful one: typings of CSS go by the alphabet, after the keywords of all properties.
-import { createRanking, getCssGroup, isCssList } from "../order/commonest.ts";
 import type { OriginLiteral } from "../compiler/origins/originSets.ts";
+import { createRanking, isCssList, isCssWideKeyword } from "../order/commonest.ts";
 
 /** More entries than an editor shows at once. */
 const longList = 12;
@@ -29,5 +29,5 @@ export function inUsefulOrder(
 /** Whether the list tells nothing about its own property. */
 export function hasOnlyCssWideKeywords(literals: readonly OriginLiteral[]): boolean {
     const values = getValues(literals);
-    return isCssList(values) && values.every(value => getCssGroup(value) === 1 || value === "-moz-initial");
+    return isCssList(values) && values.every(isCssWideKeyword);
 }

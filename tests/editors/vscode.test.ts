@@ -28,6 +28,7 @@ const lines = {
     "search.ts": 'type Tone = "warm" | string; const tone: Tone = "wa‸rm", tones: Record<Tone, 1> = { warm: 1 };',
     "refused.ts":
         'type Mood = "sour" | string; let usual = "sour", mood: Mood = usual, moods: Record<Mood, 1> = { so‸ur: 1 };',
+    "border.ts": 'document.body.style.border = "1px ‸";',
     "own.ts": "export const a: Color = ‸",
     "tag.ts": '/**\n * @suggest {"a"} size\n * @param {"a"} size */ function f(size: string) {}‸',
 };
@@ -302,6 +303,17 @@ describe("VS Code", function () {
 
             it("puts the commonest CSS values first, in a list that TypeScript makes by itself", () =>
                 listCss(["flex", "none", "block"]));
+
+            it("completes a second word, and keeps the first", async () => {
+                await open("border.ts");
+                await type("sol");
+                await code.retry(async () => {
+                    await press("Control+Space");
+                    expect(await code.waitForList("solid", 3000)).to.deep.equal(["solid"]);
+                });
+                await press("Enter");
+                await code.waitForText(".view-lines", '"1px solid";');
+            });
 
             it("adds one line to hover, below the type", async () => {
                 await open("hover.ts");

@@ -45,7 +45,7 @@ declare global {
         removeAttributeNS(namespace: string, name: Attribute): void;
         setAttributeNS(namespace: string, name: Attribute): void;
         setAttribute(name: "type", value: InputType | ScriptType): void;
-        setAttribute(name: "rel", value: AnchorRel | LinkRel): void;
+        setAttribute(name: "rel", /** @spaceSeparated */ value: AnchorRel | LinkRel): void;
         setAttribute(name: "target", value: Target): void;
         setAttribute(name: "fill", value: Paint): void;
         setAttribute(name: "stroke", value: Paint): void;
@@ -90,11 +90,11 @@ declare global {
 /** @incomplete @override */
 declare global {
     interface HTMLAnchorElement {
-        setAttribute(name: "rel", value: AnchorRel): void;
+        setAttribute(name: "rel", /** @spaceSeparated */ value: AnchorRel): void;
         setAttribute(name: "type", value: "text/html" | "application/pdf" | string): void;
     }
-    interface HTMLAreaElement { setAttribute(name: "rel", value: AnchorRel): void }
-    interface HTMLFormElement { setAttribute(name: "rel", value: FormRel): void }
+    interface HTMLAreaElement { setAttribute(name: "rel", /** @spaceSeparated */ value: AnchorRel): void }
+    interface HTMLFormElement { setAttribute(name: "rel", /** @spaceSeparated */ value: FormRel): void }
     interface HTMLLinkElement { setAttribute<K extends string>(name: K, value: LinkAttributes[K]): void }
     interface HTMLInputElement { setAttribute(name: "type", value: InputType): void }
     interface HTMLButtonElement { setAttribute(name: "type", value: "button" | "submit" | "reset" | string): void }
@@ -109,7 +109,7 @@ declare global {
     interface SVGStyleElement { setAttribute(name: "type", value: "text/css" | string): void }
     interface SVGScriptElement { setAttribute(name: "type", value: "text/javascript" | "module" | string): void }
     interface SVGAElement {
-        setAttribute(name: "rel", value: AnchorRel): void;
+        setAttribute(name: "rel", /** @spaceSeparated */ value: AnchorRel): void;
         setAttribute(name: "type", value: "text/html" | "application/pdf" | string): void;
     }
     interface SVGAnimationElement { setAttribute(name: "fill", value: "freeze" | "remove" | string): void }

@@ -36,13 +36,14 @@ const jobs: JobTable = {
         const { stock, list, tagList } = first.list?.entries.length && !first.list.span ? ask(target, getList) : first;
         const byName = new Map(stock?.entries.map(entry => [entry.name, entry]));
         const isNew = (entry: ts.CompletionEntry): boolean =>
-            !byName.has(entry.name) || !isSameEntry(byName.get(entry.name)!, entry);
+            !!list?.isLaterWord || !byName.has(entry.name) || !isSameEntry(byName.get(entry.name)!, entry);
         // The fork's own list of tag names has one more.
         const isTagName = ({ name, kind }: ts.CompletionEntry): boolean =>
             /^@?suggest$/.test(name) && kind === ts.ScriptElementKind.keyword;
         // A value with a vendor's prefix must not stand above the property's own values in the editor's list.
         const names = [...byName.keys()];
-        const getRank = list?.span && isCssList(names) ? createRanking(names, undefined) : undefined;
+        const getRank =
+            list?.span && !list.isLaterWord && isCssList(names) ? createRanking(names, undefined) : undefined;
         const rank = (entry: ts.CompletionEntry): ts.CompletionEntry =>
             getRank && getCssGroup(entry.name) ? { ...entry, sortText: toSortText(getRank(entry.name)) } : entry;
         const entries = [

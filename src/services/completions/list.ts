@@ -76,12 +76,16 @@ export function skipNamesIfAsked(stock: () => ts.Symbol[], file: ts.SourceFile, 
 const mostBeforeVariables = 8;
 
 function toEntries(
-    { list, recommended, standsAmongVariables }: Suggestions,
+    { list, recommended, standsAmongVariables, isLaterWord }: Suggestions,
     preferences: ts.UserPreferences,
 ): ListAdditions {
     // Upstream's ranks run from "10" to "z18". It gives "11" to the user's variables, and "15" to globals and keywords.
     const group = standsAmongVariables && list.length > mostBeforeVariables ? "14" : "00";
-    return { entries: list.map((suggestion, index) => rank(suggestion, group, index, preferences)), recommended };
+    return {
+        entries: list.map((suggestion, index) => rank(suggestion, group, index, preferences)),
+        recommended,
+        isLaterWord,
+    };
 }
 
 function rank(

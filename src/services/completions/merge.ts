@@ -48,6 +48,8 @@ function takeRank(stock: ts.CompletionEntry, ours: ts.CompletionEntry): ts.Compl
         sortText: ours.sortText,
         labelDetails: stock.labelDetails ?? ours.labelDetails,
         commitCharacters: ours.commitCharacters,
+        ...(ours.kind === ts.ScriptElementKind.string &&
+            ours.replacementSpan && { replacementSpan: ours.replacementSpan }),
         ...(ours.source && { source: ours.source, hasAction: ours.hasAction }),
     };
 }

@@ -13,6 +13,7 @@ import { runCaptured } from "./capture.ts";
 import { getDiscriminantType, withOtherDiscriminants } from "./discriminants.ts";
 import { getQuotedKeyPosition, getSiblingStrings } from "./keyPositions.ts";
 import type { Suggestions } from "./suggestion.ts";
+import { findWord } from "./words.ts";
 
 /** Not a module name, an export name or a property name: upstream lists those from symbols or from the disk. */
 export function isValuePosition(literal: ts.StringLiteralLike): boolean {
@@ -34,10 +35,11 @@ export function suggestStringValues(
     literal: ts.StringLiteralLike,
 ): Suggestions {
     const isUsed = getUsedTest(literal, checkers.origin.scope.checker);
-    const replacementSpan = ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
-    const { literals } = findStrings(checkers, request, literal);
-    const unused = withOtherDiscriminants(checkers.origin, literal, literals).filter(
-        ({ type }) => !isUsed(type.value as string),
+    const result = findStrings(checkers, request, literal);
+    const word = findWord(literal, request.position, result);
+    const replacementSpan = word?.span ?? ts.createTextSpanFromStringLiteralLikeContent(literal, request.position);
+    const unused = withOtherDiscriminants(checkers.origin, literal, result.literals).filter(
+        ({ type }) => !isUsed(type.value as string) && (word?.takes(type.value as string) ?? true),
     );
     const list = unused.map(found => ({
         literal: found,
@@ -48,7 +50,7 @@ export function suggestStringValues(
             replacementSpan,
         },
     }));
-    return { list };
+    return { list, isLaterWord: word?.isLater };
 }
 
 /** The strings that the position suggests, those already used nearby among them. */

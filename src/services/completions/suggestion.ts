@@ -21,4 +21,5 @@ export interface Suggestions {
     readonly recommended?: string;
     /** Whether these are values outside quotes, where the user may as well want a name. */
     readonly standsAmongVariables?: boolean;
+    readonly isLaterWord?: boolean;
 }

@@ -12,6 +12,8 @@ export interface ListAdditions {
     readonly recommended?: string;
     /** Inside quotes: the string's content. */
     readonly span?: ts.TextSpan;
+    /** As in `"1px |"`. Stock's own items replace the whole string, so an editor shows none of them there. */
+    readonly isLaterWord?: boolean;
 }
 
 export interface HoverAdditions {

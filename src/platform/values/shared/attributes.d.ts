@@ -21,8 +21,8 @@ type Target = "_blank" | "_self" | "_parent" | "_top" | string;
 type Paint = "none" | "currentColor" | "transparent" | "white" | "black" | "context-fill" | "context-stroke" | string;
 type Size = "100%" | string;
 
-interface AnchorAttributes { rel: AnchorRel; target: Target }
-interface FormAttributes { rel: FormRel; target: Target }
-interface LinkAttributes { rel: LinkRel; type: LinkType }
+interface AnchorAttributes { /** @spaceSeparated */ rel: AnchorRel; target: Target }
+interface FormAttributes { /** @spaceSeparated */ rel: FormRel; target: Target }
+interface LinkAttributes { /** @spaceSeparated */ rel: LinkRel; type: LinkType }
 interface PaintAttributes { fill: Paint; stroke: Paint }
 interface SvgAttributes extends PaintAttributes { width: Size; height: Size; xmlns: "http://www.w3.org/2000/svg" | string }
