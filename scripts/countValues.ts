@@ -6,10 +6,10 @@ import { join } from "node:path";
 import ts from "typescript";
 import { attributeSigns, createRanking, getCssGroup, getRowName, type Table } from "../src/order/commonest.ts";
 import { getPropertyName } from "../src/order/propertyName.ts";
-import { repositoryRoot } from "../src/patch/manifest.ts";
 import { findAll } from "../src/patch/bundle.ts";
+import { repositoryRoot } from "../src/patch/manifest.ts";
 import { commonLengths } from "../src/platform/lengths.ts";
-import { getKeywordsOfCsstype } from "../src/platform/styles.ts";
+import { getKeywordsOfCsstype, getUntakenKeywords } from "../src/platform/styles.ts";
 import { unpackPackage } from "./support/corpora.ts";
 import { main } from "./support/main.ts";
 import { endProgress, showProgress } from "./support/progress.ts";
@@ -125,6 +125,11 @@ function countFirst(uses: readonly Use[], table: Table): number {
 
 await main(() => {
     const table = countRows(Object.entries(counted).map(readUses));
+    const csstype = readFileSync(join(repositoryRoot, "node_modules/csstype/index.d.ts"), "utf8");
+    writeFileSync(
+        join(repositoryRoot, "src/order/untakenKeywords.json"),
+        `${JSON.stringify(getUntakenKeywords(csstype), undefined, 4)}\n`,
+    );
     writeFileSync(
         join(repositoryRoot, "src/order/commonestValues.json"),
         `${JSON.stringify(table, undefined, 4)}

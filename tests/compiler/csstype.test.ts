@@ -1,4 +1,6 @@
 import { expect } from "chai";
+import { readFileSync } from "node:fs";
+import { getUntakenKeywords } from "../../src/platform/styles.ts";
 import { join } from "node:path";
 import { getEntryNames } from "../../scripts/compare/lostEntries.ts";
 import { createService } from "../../scripts/support/service.ts";
@@ -22,6 +24,13 @@ describe("csstype", () => {
             rewrite,
         });
     const header = 'import type { Properties } from "csstype";\n';
+
+    it("has the keywords that no browser takes in src/order/untakenKeywords.json", () => {
+        const read = name => readFileSync(join(repositoryRoot, name), "utf8");
+        expect(JSON.parse(read("src/order/untakenKeywords.json"))).to.deep.equal(
+            getUntakenKeywords(read("node_modules/csstype/index.d.ts")),
+        );
+    });
 
     it("offers for each property, with no workaround, what stock offers with it", () => {
         const properties = getPropertiesOfLastAlias(open(stock, `${header}type All = Properties;`), fileName);

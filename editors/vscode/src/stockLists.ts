@@ -1,14 +1,23 @@
 // We can add entries to a list, but not move another provider's. So the editor's own TypeScript orders its lists of CSS
 // values itself: tsserver through our plugin, and TypeScript 7 through its extension's middleware.
 import * as vscode from "vscode";
-import { type CompletionItem, CompletionItemKind, type CompletionList } from "vscode-languageclient/node";
+import {
+    type CompletionItem,
+    CompletionItemKind,
+    type CompletionList,
+    type CompletionParams,
+} from "vscode-languageclient/node";
 import { rankCssList } from "../../../src/order/commonest.ts";
+import { getPropertyNameInLine } from "../../../src/order/propertyName.ts";
 import { nativeExtensions } from "./forkProbe.ts";
 
 type List = CompletionItem[] | CompletionList | null;
 
 interface NativeApi {
-    registerLspMiddleware?(method: "textDocument/completion", transform: (list: List) => List): vscode.Disposable;
+    registerLspMiddleware?(
+        method: "textDocument/completion",
+        transform: (list: List, request: { params: CompletionParams }) => List,
+    ): vscode.Disposable;
 }
 
 interface ClassicApi {
@@ -47,8 +56,11 @@ async function getApi<Api>(id: string): Promise<Api | undefined> {
     }
 }
 
-function rankNativeList(list: List): List {
+function rankNativeList(list: List, { params: { textDocument, position } }: { params: CompletionParams }): List {
     if (!list || Array.isArray(list) || !isEnabled()) return list;
     if (!list.items.every(({ kind }) => kind === CompletionItemKind.Constant)) return list;
-    return { ...list, items: rankCssList(list.items, ({ label }) => label) };
+    const uri = vscode.Uri.parse(textDocument.uri).toString();
+    const document = vscode.workspace.textDocuments.find(each => each.uri.toString() === uri);
+    const before = document?.lineAt(position.line).text.slice(0, position.character).slice(-200);
+    return { ...list, items: rankCssList(list.items, ({ label }) => label, before && getPropertyNameInLine(before)) };
 }
