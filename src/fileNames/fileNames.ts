@@ -2,7 +2,7 @@
 export const valuesFileName = ".open-unions.d.ts";
 
 /** `.env` itself holds secrets, and is never read. */
-export const envFileNames = [".env.example", ".env.sample", ".env.template"];
+export const envFileNames = [".env.example", ".env.sample", ".env.template", ".env.local.example", ".env.dist"];
 
 /** Each of these takes a path or a URI. */
 export function isValuesFileName(path: string): boolean {

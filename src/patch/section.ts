@@ -16,15 +16,6 @@ const useEnclosingBundle: Plugin = {
     },
 };
 
-/** `typescript.js` also runs in browsers. Of dotenv we call only the parser, which needs none of Node's modules. */
-const leaveOutNode: Plugin = {
-    name: "leave-out-node",
-    setup(plugin) {
-        plugin.onResolve({ filter: /^(fs|os|path|url)$/ }, ({ path }) => ({ path, namespace: "left-out" }));
-        plugin.onLoad({ filter: /./, namespace: "left-out" }, () => ({ contents: "module.exports = {};" }));
-    },
-};
-
 export interface Section {
     readonly text: string;
     readonly map: SourceMapPayload;
@@ -64,7 +55,7 @@ export async function bundleOurCode(
         supported: { "template-literal": false },
         tsconfigRaw: {},
         logLevel: "silent",
-        plugins: [useEnclosingBundle, leaveOutNode],
+        plugins: [useEnclosingBundle],
     }).catch((failure: Partial<BuildFailure>) => {
         if (!failure.errors) throw failure as Error;
         throw new BuildError(failure.errors.map(error => describeError(error, references, codeDirectory)).join("\n"));
@@ -72,14 +63,9 @@ export async function bundleOurCode(
     const [map, script] = [".map", ".js"].map(end => outputFiles.find(({ path }) => path.endsWith(end))!.text);
     const payload = JSON.parse(map) as SourceMapPayload;
     return {
-        text: hideCommonJsExports(script),
+        text: script,
         map: { ...payload, sources: payload.sources.map(source => resolve(codeDirectory, source)) },
     };
-}
-
-/** Node scans a file for `module.exports.parse = …`, and would take dotenv's for a name that `typescript` exports. */
-function hideCommonJsExports(script: string): string {
-    return script.replace(/^( *)module\.exports\./gm, '$1module["exports"].');
 }
 
 /** The script that we give esbuild starts with one import for each reference. */

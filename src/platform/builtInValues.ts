@@ -14,8 +14,8 @@ import { getSvgAttributes, getSvgElements } from "./browsers.ts";
 import { commonLengths } from "./lengths.ts";
 import { commonestFirst, getStyleProperties, type StyleProperty, toCssName } from "./styles.ts";
 
-/** The packages that the values are generated from, or read with. */
-const dataPackages = ["csstype", "aria-query", "@mdn/browser-compat-data", "dotenv"];
+/** The packages that the values are generated from. */
+const dataPackages = ["csstype", "aria-query", "@mdn/browser-compat-data"];
 
 const commonRoles =
     "button dialog presentation alert status img group tab tablist tabpanel menu menuitem listbox option";

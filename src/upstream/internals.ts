@@ -250,6 +250,7 @@ declare module "typescript" {
         files: readonly SourceFile[],
         cancellationToken: CancellationToken,
     ): readonly { readonly node?: Node }[] | undefined;
+    function isVarConst(node: VariableDeclaration): boolean;
     function isKeyword(kind: SyntaxKind): boolean;
     function isAssignmentExpression(node: Node): node is BinaryExpression;
     function forEachReturnStatement(body: Block, action: (statement: ReturnStatement) => void): void;

@@ -4,9 +4,9 @@ import type { OriginLiteral } from "../../compiler/origins/originSets.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
 import { findKey } from "../completions/keys.ts";
 import { findSuggestion } from "../completions/writtenValues.ts";
+import { getSpanInEnvFile } from "../environment/envFiles.ts";
 import { getMention, type Mention } from "../mentions/mention.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
-import { getSpanInEnvFile } from "../pipeline/envFile.ts";
 import { type SideCheckers, withSideCheckers } from "../pipeline/results.ts";
 import { helpLimits } from "../pipeline/sides.ts";
 

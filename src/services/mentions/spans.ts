@@ -1,7 +1,7 @@
 // Where a mention or a source is in its file.
 import ts from "typescript";
 import { builtInFileName } from "../../compiler/values/valuesFile.ts";
-import { getSpanInEnvFile } from "../pipeline/envFile.ts";
+import { getSpanInEnvFile } from "../environment/envFiles.ts";
 
 /** Inside the quotes, if it has any. Nothing for a built-in value, which is in no file. */
 export function getSpanOfNode(node: ts.Node): ts.DocumentSpan | undefined {

@@ -6,10 +6,10 @@ import { useValues } from "../../compiler/values/projectValues.ts";
 import { parseValuesFile, type ValuesFile } from "../../compiler/values/valuesFile.ts";
 import { checkValuesFile, type Findings } from "../../compiler/values/warnings.ts";
 import { valuesFileName } from "../../fileNames/fileNames.ts";
+import { loadEnvFiles } from "../environment/envFiles.ts";
+import { findInProject, getDisk, readBesideProgram } from "../projectFiles.ts";
 import type { ValuesReport } from "./additions.ts";
 import { getApart } from "./apart.ts";
-import { loadEnvFile } from "./envFile.ts";
-import { findInProject, getDisk } from "./projectFiles.ts";
 import type { Host, Request } from "./request.ts";
 import { createSides, listLimits } from "./sides.ts";
 
@@ -31,8 +31,8 @@ export function applyValues(request: Request): Loaded | undefined {
     const loaded = loadValuesFile(request);
     getProgramState(program).disk = getDisk(host);
     const sides = createSides(request, listLimits);
-    const names = loaded?.values?.wantsBuiltIns === false ? undefined : loadEnvFile(request);
-    const files = [loaded?.values, names].filter(values => values !== undefined);
+    const names = loaded?.values?.wantsBuiltIns === false ? [] : loadEnvFiles(request);
+    const files = [...(loaded?.values ? [loaded.values] : []), ...names];
     useValues(program, files, question => sides.ask("origin", question));
     return loaded;
 }
@@ -76,8 +76,8 @@ function aboutWholeFile(message: string): Findings {
 
 /** The same object while the text is the same. */
 export function loadValuesFile({ host, program }: Pick<Request, "host" | "program">): Loaded | undefined {
-    const fileName = findInProject(host, program, [valuesFileName]);
-    const text = fileName === undefined ? undefined : getDisk(host).readFile(fileName);
+    const fileName = findInProject({ host, program }, [valuesFileName]).at(0);
+    const text = fileName === undefined ? undefined : readBesideProgram(host, fileName);
     const last = loadedByHost.get(host);
     if (text === undefined) loadedByHost.delete(host);
     else if (last?.fileName !== fileName || last?.text !== text) {

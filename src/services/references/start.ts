@@ -7,14 +7,14 @@ import { isInBracelessTag } from "../../compiler/suggest/braceless.ts";
 import { findDescendants } from "../../compiler/treeWalks.ts";
 import { parseValuesFile } from "../../compiler/values/valuesFile.ts";
 import { isBesideProgram, isEnvFileName } from "../../fileNames/fileNames.ts";
+import { parseEnvFile } from "../environment/envFiles.ts";
 import { getMention, type Mention } from "../mentions/mention.ts";
 import { getSpanOfNode } from "../mentions/spans.ts";
-import { parseEnvFile } from "../pipeline/envFile.ts";
 import { mayTakeAnyKey } from "../pipeline/plan.ts";
-import { getDisk } from "../pipeline/projectFiles.ts";
 import type { Request } from "../pipeline/request.ts";
 import { createSides, searchLimits } from "../pipeline/sides.ts";
 import { applyValues } from "../pipeline/valuesFile.ts";
+import { readBesideProgram } from "../projectFiles.ts";
 import { getMeaningOfStart } from "./search.ts";
 
 export interface Start {
@@ -47,7 +47,7 @@ export function findStart(request: Request, fileName: string, position: number):
 
 /** The literals and the names of members. */
 function getDeclaredValues({ host }: Request, fileName: string): ts.Node[] {
-    const text = getDisk(host).readFile(fileName) ?? "";
+    const text = readBesideProgram(host, fileName) ?? "";
     const { file } = isEnvFileName(fileName) ? parseEnvFile(fileName, text) : parseValuesFile(fileName, text);
     const isValue = (node: ts.Node): boolean =>
         !!node.parent &&
