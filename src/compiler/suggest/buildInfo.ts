@@ -1,6 +1,7 @@
 // Stock and the fork share `.tsbuildinfo` files, but disagree about a file that has tags. Each must check such a file
 // again after the other, and this is done within upstream's format. A project with no tags gets stock's bytes.
 import ts from "typescript";
+import { hasSuggestTags } from "./tags.ts";
 
 type GetStatus = (state: ts.SolutionBuilderState, project: ts.ParsedCommandLine, path: string) => ts.UpToDateStatus;
 
@@ -19,6 +20,23 @@ function mayHaveTags(text: string | undefined): boolean {
 /** A file's version is an opaque hash. Where the two compilers disagree on it, each takes the file for changed. */
 export function hashTaggedFilesApart(stock: typeof ts.getSourceFileVersionAsHashFromText): typeof stock {
     return (host, text) => stock(host, mayHaveTags(text) ? `open-unions\n${text}` : text);
+}
+
+type ComputeSignature = (program: ts.Program, file: ts.SourceFile, declarations: string, ...rest: unknown[]) => string;
+
+/**
+ * A file's dependents are emitted again only if its `.d.ts` changes. That leaves out an `@internal` type, whose values
+ * a dependent's tag may have written out.
+ */
+export function signInternalTypes(stock: ComputeSignature): ComputeSignature {
+    return (program, file, declarations, host, ...rest) => {
+        const signature = stock(program, file, declarations, host, ...rest);
+        const mayHide =
+            program.getCompilerOptions().stripInternal && file.text.includes("@internal") && hasSuggestTags(program);
+        return mayHide
+            ? ts.getSourceFileVersionAsHashFromText(host as ts.HashingHost, signature + file.text)
+            : signature;
+    };
 }
 
 /** Stock omits `checkPending` where it is false, so writing it says that the tags were checked. */
