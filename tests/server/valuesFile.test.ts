@@ -18,8 +18,12 @@ export interface Options { zone: string; retry: { unit: string }; size: "s" | "l
 export function useQueue(): { rename: Setter<string> };
 export class Worker { constructor(mode: string); state: string }
 export default function client(region: string): void;
+declare function remove(queue: string): void;
+export { remove as delete };
 export {};`,
 };
+
+const withDom = { ...files, "tsconfig.json": { compilerOptions: { ...smallOptions, lib: ["es5", "dom"] } } };
 
 describeServer("an open values file", () => {
     it("gets the names of modules, exports and members", () =>
@@ -147,6 +151,15 @@ declare global {
 `);
         }));
 
+    it("keeps to the argument that selects the call", () =>
+        withCompanion(withDom, { capabilities }, async tools => {
+            const [{ edit }] = await getActions(tools, 'new Headers().set("X-Plan", "‸team")');
+            tools.workspace.write({ [values]: edit.documentChanges[1].edits[0].newText });
+            expect(await tools.complete("src/a.ts", 'new Headers().set("X-Plan", "‸")')).to.deep.equal(["team"]);
+            expect(await tools.complete("src/a.ts", 'new Headers().set("X-Trace", "‸")')).to.deep.equal([]);
+            expect(await getActions(tools, 'new Headers().set(location.hash, "‸team")')).to.deep.equal([]);
+        }));
+
     it("is not offered to a client that cannot create the file", () =>
         withCompanion(files, { capabilities: { ...capabilities, workspace: {} } }, async tools => {
             expect(await getActions(tools, 'enqueue({}, "‸mail")')).to.deep.equal([]);
@@ -160,6 +173,7 @@ declare global {
                 'enqueue({}, "", { size: "‸s" })',
                 '["a"].indexOf("‸b")',
                 'function own(a: string) {} own("‸b")',
+                'import { delete as remove } from "jobs"; remove("‸mail")',
             ])
                 expect(await getActions(tools, use), use).to.deep.equal([]);
         }));

@@ -32,17 +32,24 @@ function writeType(segments: readonly Segment[], values: string): string {
 function writeSignature(segments: readonly Segment[], values: string, separator: string): string {
     return isParameterSegment(segments[0])
         ? `${writeParameters(segments, values)}${separator} void`
-        : `()${separator} ${writeType(segments.slice(1), values)}`;
+        : `(${writeArguments(segments[0], [], 0).join(", ")})${separator} ${writeType(segments.slice(1), values)}`;
 }
 
-/** The parameters before it only fill their places. */
+/** The first parameters, up to `count` or to the last selector. Those that select no call only fill their places. */
+function writeArguments(segment: Segment, names: readonly string[], count: number): string[] {
+    const selectors = "selectors" in segment ? segment.selectors : [];
+    return Array.from({ length: Math.max(count, ...selectors.map(({ index }) => index + 1)) }, (_, at) => {
+        const selector = selectors.find(({ index }) => index === at);
+        return `${names[at] ?? `argument${at + 1}`}: ${selector ? JSON.stringify(selector.value) : "unknown"}`;
+    });
+}
 function writeParameters([segment, ...rest]: readonly Segment[], values: string): string {
     const { index, node } = segment as Segment & { index: number };
     const real = ts.isParameter(node.parent)
         ? node.parent.parent.parameters.filter(each => !ts.parameterIsThisKeyword(each))
         : [];
-    const getName = (at: number): string =>
-        real[at] && ts.isIdentifier(real[at].name) ? real[at].name.text : `argument${at + 1}`;
-    const before = Array.from({ length: index }, (_, at) => `${getName(at)}: unknown`);
-    return `(${[...before, `${getName(index)}: ${writeType(rest, values)}`].join(", ")})`;
+    const names = Array.from({ length: index + 1 }, (_, at) =>
+        real[at] && ts.isIdentifier(real[at].name) ? real[at].name.text : `argument${at + 1}`,
+    );
+    return `(${[...writeArguments(segment, names, index), `${names[index]}: ${writeType(rest, values)}`].join(", ")})`;
 }
