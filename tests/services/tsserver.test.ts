@@ -125,3 +125,34 @@ describe("tsserver", () => {
         expect(await namesAt(inCall)).to.include("black");
     });
 });
+
+describe("a values file that is open in tsserver", () => {
+    it("has its warnings and no errors, and gives none to a file with no config", async () => {
+        const values = 'interface Date { toJSON(key: "a" | string): void; toJSN(key: "a" | string): void }';
+        const workspace = createWorkspace({
+            "tsconfig.json": { compilerOptions: smallOptions, include: ["src"] },
+            "src/a.ts": "",
+            ".open-unions.d.ts": values,
+            "loose.ts": "const text: string = new Date().toJSON();",
+        });
+        const server = new TsServer(packages.fork, { args: ["--useInferredProjectPerProjectRoot"] });
+        const getErrors = async name =>
+            (await server.request("semanticDiagnosticsSync", { file: workspace.path(name) })).map(({ code, start }) => [
+                code,
+                start.offset,
+            ]);
+        try {
+            const openFiles = ["loose.ts", ".open-unions.d.ts"].map(name => ({
+                file: workspace.path(name),
+                projectRootPath: workspace.path(),
+            }));
+            await server.request("updateOpen", { openFiles });
+            expect([await getErrors("loose.ts"), await getErrors(".open-unions.d.ts")]).to.deep.equal([
+                [],
+                [[492211, values.indexOf("toJSN") + 1]],
+            ]);
+        } finally {
+            await server.close();
+        }
+    });
+});

@@ -57,6 +57,20 @@ const requests: readonly Hook[] = [
         with: "services/hints/hints.extendHints",
     },
     {
+        why: "An open values file must declare nothing.",
+        within: "createLanguageService/getOrCreateSourceFileByPath",
+        swap: "documentRegistry",
+        times: 4,
+        with: "services/valuesFile/openValuesFile.hideFromProgram",
+        given: ["host", "fileName"],
+    },
+    {
+        why: "It gets its warnings in place of errors.",
+        ...service,
+        wrap: "getSemanticDiagnostics",
+        with: "services/valuesFile/openValuesFile.extendWarnings",
+    },
+    {
         why: "Reading a literal's docs must leave nothing behind in the parser.",
         within: "clearState",
         observe: true,

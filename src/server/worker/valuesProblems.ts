@@ -1,8 +1,10 @@
-// The warnings in each values file. One file may serve several projects, and what is right in one of them is not wrong.
+// The warnings in each values file.
 import ts from "typescript";
 import { messages } from "../../compiler/messages.ts";
+import { mergeFindings } from "../../compiler/values/findings.ts";
 import type { ValuesReport } from "../../services/pipeline/additions.ts";
 import type { FromWorker, Problem } from "../protocol/jobs.ts";
+import { isPartial } from "./complaints.ts";
 import { fork, toRequest } from "./fork.ts";
 import { toKey } from "./serverHost.ts";
 
@@ -12,7 +14,12 @@ const reports = new Map<string, ValuesReport & { readonly project: WeakRef<ts.se
 const sent = new Map<string, { readonly fileName: string; readonly summary: string }>();
 
 export function updateReport(project: ts.server.Project): void {
-    const report = fork.getValuesReport(toRequest(project));
+    const found = fork.getValuesReport(toRequest(project));
+    // Where files are out of sight, so may be the declaration that an entry names.
+    const report =
+        found && isPartial(project)
+            ? { ...found, problems: found.problems.filter(({ declaration }) => declaration === undefined) }
+            : found;
     const isConfigured = project.projectKind === ts.server.ProjectKind.Configured;
     if (report)
         reports.set(project.getProjectName(), { ...report, project: isConfigured ? undefined : new WeakRef(project) });
@@ -34,18 +41,15 @@ export function getWarnings(fileName: string, text: string | undefined): Problem
     const current = [...reports.values()].filter(
         report => toKey(report.fileName) === toKey(fileName) && report.text === text,
     );
-    const sound = new Set(current.flatMap(report => report.sound));
-    // A loose script has none of the typings that a config names.
-    const configured = current.filter(({ project }) => !project);
-    const problems = (configured.length ? configured : current).flatMap(report => report.problems);
-    const wrong = problems.filter(({ declaration = -1 }) => !sound.has(declaration));
     const { code } = messages.inValuesFile;
-    return [...new Map(wrong.map(problem => [problem.start, problem])).values()].map(({ start, length, message }) => ({
-        span: { start, length },
-        code,
-        message,
-        kind: "warning",
-    }));
+    return mergeFindings(current.map(report => ({ ...report, isLoose: !!report.project }))).map(
+        ({ start, length, message }) => ({
+            span: { start, length },
+            code,
+            message,
+            kind: "warning",
+        }),
+    );
 }
 
 /** A message for each values file whose warnings are not those that were last sent. */

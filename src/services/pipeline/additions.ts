@@ -1,6 +1,6 @@
 // What each kind of request adds to stock's answer. It is plain data, with no type or symbol in it.
 import type ts from "typescript";
-import type { Findings } from "../../compiler/values/warnings.ts";
+import type { Findings, ValuesProblem } from "../../compiler/values/findings.ts";
 import type { RenamePlan } from "./renamePlan.ts";
 
 export interface ListAdditions {
@@ -62,6 +62,7 @@ export interface AliasAdditions {
 export interface Additions {
     references: ReferenceAdditions;
     rename: RenamePlan;
+    warnings: readonly ValuesProblem[];
     aliases: AliasAdditions;
     list: ListAdditions;
     tagList: ts.CompletionInfo;

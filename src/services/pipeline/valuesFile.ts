@@ -2,9 +2,10 @@
 import ts from "typescript";
 import { getProgramState } from "../../compiler/checkers/programState.ts";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
+import type { Findings } from "../../compiler/values/findings.ts";
 import { useValues } from "../../compiler/values/projectValues.ts";
 import { parseValuesFile, type ValuesFile } from "../../compiler/values/valuesFile.ts";
-import { checkValuesFile, type Findings } from "../../compiler/values/warnings.ts";
+import { checkValuesFile } from "../../compiler/values/warnings.ts";
 import { valuesFileName } from "../../fileNames/fileNames.ts";
 import { loadEnvFiles } from "../environment/envFiles.ts";
 import { findInProject, getDisk, readBesideProgram } from "../projectFiles.ts";
