@@ -4,7 +4,8 @@ import { messages } from "../../compiler/messages.ts";
 import { createRanking, getCssGroup, isCssList, toSortText } from "../../order/commonest.ts";
 import { isSameEntry } from "../../services/completions/merge.ts";
 import type { Hint } from "../../services/pipeline/additions.ts";
-import type { Docs, ListItem, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
+import type { Docs, Input, JobKind, ListInput, ListItem, Output, Problem } from "../protocol/jobs.ts";
+import { isPartial } from "./complaints.ts";
 import { ask, fork, type JobTable, toRequest } from "./fork.ts";
 import { toDefinition } from "./locations.ts";
 import { searchJobs } from "./searchJobs.ts";
@@ -139,6 +140,13 @@ export function toDocs(text: string, tags: readonly ts.JSDocTagInfo[] = []): Doc
     return { text, tags: tags.map(tag => ({ name: tag.name, text: ts.displayPartsToString(tag.text) })) };
 }
 
+/** These errors hold whatever the rest of the program has. */
+function isAboutSyntax(code: number): boolean {
+    return [messages.unknownName, messages.nameNeeded, messages.noSubject, messages.malformed].some(
+        message => message.code === code,
+    );
+}
+
 function getErrorsInTags({ project, fileName }: Target): Problem[] {
     const program = project.getLanguageService().getProgram()!;
     const file = program.getSourceFile(fileName);
@@ -146,7 +154,10 @@ function getErrorsInTags({ project, fileName }: Target): Problem[] {
     const isInTag = ({ start }: ts.Diagnostic): boolean =>
         !!ts.findAncestor(ts.getTokenAtPosition(file, start!), ts.isJSDocSuggestTag);
     // Given no nodes to check, upstream checks none, and the fork checks the tags.
-    const errors = program.getSemanticDiagnostics(file, undefined, []).filter(isInTag);
+    const errors = program
+        .getSemanticDiagnostics(file, undefined, [])
+        .filter(isInTag)
+        .filter(({ code }) => isAboutSyntax(code) || !isPartial(project));
     return errors.map(({ start, length, code, messageText }) => ({
         span: { start: start!, length: length! },
         code,

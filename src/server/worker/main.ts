@@ -7,6 +7,7 @@ import type { FromWorker, ToWorker, WorkerData } from "../protocol/jobs.ts";
 import { runJob } from "./answers.ts";
 import { runComponentJob } from "./componentJobs.ts";
 import { getComponent } from "./components.ts";
+import { lookForChanges } from "./largeProjects.ts";
 import { runValuesFileJob } from "./valuesFileJobs.ts";
 import { forgetSent, getChangedWarnings, isReportStale, updateReport } from "./valuesProblems.ts";
 import { areProjectsWhole } from "./wholeProjects.ts";
@@ -68,6 +69,7 @@ function run(job: ToWorker & { type: "job" }): void {
     if (output === undefined || kind === "load") return;
     attempt(job, target => {
         const { project } = target;
+        if (lookForChanges(project)) send({ type: "disk" });
         if (!isBesideProgram(target.fileName) && (kind === "problems" || isReportStale(project))) updateReport(project);
         for (const message of getChangedWarnings(project.projectService.host)) send(message);
     });

@@ -44,7 +44,7 @@ export function getProjectsToSearch(request: Request, sources: readonly ts.Docum
 }
 
 /** The loaded projects at or below the folder, and those of each config there, with the configs that they reference. */
-function loadProjectsBelow(service: ts.server.ProjectService, directory: string): ts.server.Project[] {
+export function loadProjectsBelow(service: ts.server.ProjectService, directory: string): ts.server.Project[] {
     const patterns = ["**/tsconfig.json", "**/jsconfig.json"];
     const configs = new Set(service.host.readDirectory(directory, [".json"], ["**/node_modules"], patterns));
     for (const config of configs) {

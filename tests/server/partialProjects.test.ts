@@ -1,0 +1,39 @@
+// Where the companion cannot see the whole program, it says of no name that it is missing.
+import { expect } from "chai";
+import { until } from "../../scripts/support/lspClient.ts";
+import { describeServer, patient, withCompanion } from "../harness/companion.ts";
+import { smallOptions } from "../harness/workspace.ts";
+
+const options = { settings: patient, capabilities: { textDocument: { diagnostic: {} } } };
+const getCodes = async (client, path) =>
+    (await client.ask("textDocument/diagnostic", path, 0)).items.map(({ code }) => code);
+
+describeServer("a project that is partly out of sight", () => {
+    it("has only the errors of a tag's own syntax under Plug'n'Play", () =>
+        withCompanion(
+            { ".pnp.cjs": "", "tsconfig.json": { compilerOptions: smallOptions } },
+            options,
+            async ({ client, open }) => {
+                const [path] = await open(
+                    "a.ts",
+                    '/** @suggest {import("zoo").Animal} */\nlet a: string;\n/** @suggest {"b"} c */\nlet b: string;',
+                );
+                expect(await getCodes(client, path)).to.deep.equal([492202]);
+            },
+        ));
+
+    it("has a package's globals above 5,000 files, and an augmentation that a closed file gains", () => {
+        const files = {
+            ...Object.fromEntries(Array.from({ length: 5001 }, (_, index) => [`parts/${index}.ts`, "export {};"])),
+            "tsconfig.json": { compilerOptions: smallOptions },
+            "node_modules/zoo/index.d.ts": "declare global { interface Animals { yak: 1 } }\nexport const zoo: 1;",
+            "visit.ts": 'import { zoo } from "zoo";',
+        };
+        return withCompanion(files, options, async ({ client, open, workspace }) => {
+            const at = await open("a.ts", '/** @suggest {keyof Animals | Hidden} */\nexport const a: string = "‸";');
+            expect([await client.complete(...at), await getCodes(client, at[0])]).to.deep.equal([["yak"], []]);
+            workspace.write({ "parts/7.ts": "export {};\ndeclare global { interface Animals { emu: 1 } }" });
+            await until(async () => (await client.complete(...at)).includes("emu"));
+        });
+    });
+});
