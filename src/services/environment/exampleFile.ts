@@ -65,9 +65,8 @@ function findEndOfValue(lines: readonly { text: string }[], first: number, value
         const last = findLine(closes);
         return new RegExp(`^[^${quote}]*${quote}\\s*(#.*)?$`).test(lines[last].text.replace(/\\./g, "")) ? last : first;
     }
-    const startsBlock = [value || lines.at(first + 1)?.text].some(
-        text => text?.includes("-----BEGIN") && !text.includes("-----END"),
-    );
+    const start = (value || lines.at(first + 1)?.text) ?? "";
+    const startsBlock = start.startsWith("-----BEGIN") && !start.includes("-----END");
     if (startsBlock) return findLine(text => text.includes("-----END"));
     return value.endsWith("\\") && !/^\w:\\/.test(value) ? findLine(text => !text.endsWith("\\")) : first;
 }
