@@ -2,7 +2,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { getLostNames } from "../../scripts/compare/lostEntries.ts";
-import { listCases } from "../harness/caseFile.ts";
+import { getRootNames, listCases } from "../harness/caseFile.ts";
 import { fork, openCase, partsText, preferences, stock } from "../harness/compilers.ts";
 
 const insertions = [
@@ -78,15 +78,20 @@ describe("code in mid-typing", () => {
         ["core", 1],
         ["carry", 1],
         ["editor", 1],
+        ["values", 2],
     ]) {
         it(`never makes the fork throw or lose an entry: ${folder}`, () => {
             const cases = listCases("fourslash").filter(({ name }) => name.startsWith(folder));
             fc.assert(
                 fc.property(fc.constantFrom(...cases), fc.nat(999), mangle, ({ read }, permille, change) => {
                     const testCase = read();
-                    const [file, text] = [...testCase.files].at(-1);
-                    testCase.files.set(file, change(text, Math.floor((text.length * permille) / 1000)));
-                    testCase.options.lib = ["es5"];
+                    const file = getRootNames(testCase.files).at(-1);
+                    // In a case with a values file, every other run mangles that file.
+                    const mangled =
+                        permille % 2 && testCase.files.has("/.open-unions.d.ts") ? "/.open-unions.d.ts" : file;
+                    const text = testCase.files.get(mangled);
+                    testCase.files.set(mangled, change(text, Math.floor((text.length * permille) / 1000)));
+                    testCase.options = { ...testCase.options, lib: ["es5"], types: [] };
                     checkEveryPosition(testCase, file);
                 }),
                 {

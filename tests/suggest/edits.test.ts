@@ -104,8 +104,10 @@ describe("edits keep tagged code compiling", () => {
             const [theirs, ours] = [stock, fork].map(ts => openCase(ts, testCase).service);
             const [stockErrors, forkErrors] = [stock, fork].map(ts => getErrorsAfter(ts, testCase, []).length);
             const failures = [];
+            let tried = 0;
             for (const [name, getEditsOf] of [...testCase.files.keys()].flatMap(file => [...getEdits(theirs, file)])) {
                 const stockEdits = attempt(() => getEditsOf(theirs));
+                if (stockEdits?.length) tried++;
                 const errors = stockEdits ? getErrorsAfter(fork, testCase, getEditsOf(ours) ?? []) : [];
                 if (errors.length <= forkErrors) continue;
                 // Taking out a declaration leaves the names that its tag used as unused as stock found them.
@@ -114,6 +116,7 @@ describe("edits keep tagged code compiling", () => {
                 failures.push(`${name}: ${errors.map(describeDiagnostic).join(" ")}`);
             }
             expect(failures).to.deep.equal([]);
+            expect(tried, "edits that were tried").to.be.above(0);
         });
     }
 });

@@ -18,7 +18,7 @@ export type Mention = { readonly text: string } &
 export function getMention(token: ts.Node): Mention | undefined {
     const node = token.parent && isLiteralNode(token.parent) ? token.parent : token;
     const text = isLiteralNode(node) || ts.isIdentifier(node) ? getTextOfValue(node) : undefined;
-    if (text === undefined) return undefined;
+    if (text === undefined || (ts.isStringLiteralLike(node) && node.isUnterminated)) return undefined;
     const owner = getOwnerOfKey(node);
     if (owner) return { kind: "key", node, text, keys: { ...owner, used: new Set() } };
     if (isWrittenValue(node)) return { kind: "value", node, text };
