@@ -9,6 +9,7 @@ new Koa().use(context => {
     context.request.method === "/*5*/";
     context.get("/*6*/");
     context.throw(/*7*/404);
+    context.throw(/*8*/4);
 });
 //? 1 includes ["201"]
 //? 2 starts ["json"]
@@ -17,3 +18,5 @@ new Koa().use(context => {
 //? 5 starts ["GET"]
 //? 6 includes ["Authorization"]
 //? 7 hover ["Not Found"]
+//? 8 includes ["404", "500"]
+//? 8 excludes ["200", "302"]
