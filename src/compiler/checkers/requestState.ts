@@ -13,11 +13,15 @@ export interface KnownOverload {
     readonly triesOthers: boolean;
 }
 
+export interface KnownResults {
+    getOverload(call: ts.CallLikeExpression, mode: Mode): KnownOverload | undefined;
+    getVariances(declaration: ts.Declaration): number[] | undefined;
+}
+
 /** What a side checker is given for one request. */
 export interface Assignment {
     readonly budget: Budget;
-    getKnownOverload(call: ts.CallLikeExpression, mode: Mode): KnownOverload | undefined;
-    getKnownVariances(declaration: ts.Declaration): number[] | undefined;
+    readonly known: KnownResults;
 }
 
 /** The state of a side checker that serves requests. */

@@ -11,7 +11,7 @@ export function takeKnownOverload(stock: ResolveCall, request: RequestState): Re
         const { typedText } = request.side;
         // The twin's call must be able to fail on the text being typed.
         const mustCheck = typedText && call.pos <= typedText.pos && typedText.end <= call.end;
-        const known = mustCheck ? undefined : request.assignment?.getKnownOverload(call, getMode(request.overloads));
+        const known = mustCheck ? undefined : request.assignment?.known.getOverload(call, getMode(request.overloads));
         const matches = signatures.filter(({ declaration }) => declaration === known?.overload);
         const outer = request.knownCall;
         request.knownCall =
@@ -31,7 +31,7 @@ export function takeKnownVariances(stock: GetVariances, request: RequestState): 
     return (symbol, typeParameters) => {
         const declaration = symbol.declarations?.[0];
         const links = request.side.scope.getSymbolLinks(symbol);
-        links.variances ??= declaration && request.assignment?.getKnownVariances(declaration);
+        links.variances ??= declaration && request.assignment?.known.getVariances(declaration);
         return stock(symbol, typeParameters);
     };
 }

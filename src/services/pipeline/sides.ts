@@ -1,13 +1,12 @@
 // A request's only way to the side checkers.
 import ts from "typescript";
 import { OverBudget } from "../../compiler/checkers/budget.ts";
-import { getOverload, type Mode } from "../../compiler/checkers/overloads.ts";
-import { dropChecker, getPlainChecker, getSideChecker } from "../../compiler/checkers/registry.ts";
-import type { KnownOverload } from "../../compiler/checkers/requestState.ts";
-import type { SideChecker, SideRole } from "../../compiler/origins/sideChecker.ts";
-import type { Request } from "./request.ts";
+import { getKnownResults } from "../../compiler/checkers/knownResults.ts";
 import { getProgramState } from "../../compiler/checkers/programState.ts";
+import { dropChecker, getSideChecker } from "../../compiler/checkers/registry.ts";
+import type { SideChecker, SideRole } from "../../compiler/origins/sideChecker.ts";
 import { getApart } from "./apart.ts";
+import type { Request } from "./request.ts";
 
 /** How many steps each side checker may take in one request. docs/performance.md says how long that is. */
 export interface Limits extends Readonly<Record<SideRole, number>> {
@@ -44,31 +43,11 @@ export interface Sides {
 export function createSides({ host, program, cancellationToken }: Request, limits: Limits): Sides {
     const programState = getProgramState(program);
     const { takesLongWay, maxSteps = Infinity } = programState.settings;
-    const takesShortcuts = !takesLongWay;
+
     const reduced = programState.hasOverrun ? limits.afterOverrun : undefined;
     const getLimit = (role: SideRole): number =>
         limits.isUnbounded || takesLongWay ? searchLimits[role] : Math.min(reduced ?? limits[role], maxSteps);
     const budgets = { origin: { stepsLeft: getLimit("origin") }, twin: { stepsLeft: getLimit("twin") } };
-    const getPlainOverload = (call: ts.Node, mode: Mode): KnownOverload | undefined => {
-        const overload = takesShortcuts ? getOverload(getPlainChecker(program).overloads!, call, mode) : undefined;
-        return overload && { overload, triesOthers: false };
-    };
-    const getTwinOverload = (call: ts.CallLikeExpression, mode: Mode): KnownOverload | undefined => {
-        const overload = getPlainOverload(call, undefined)?.overload ?? resolveInOriginChecker(program, call);
-        // In `paint("mine")` a closed parameter rejects the argument, but the call must go on as the real one does.
-        // Where a list blocks inference, an earlier overload may fit in the twin alone.
-        // That is not tried for a component, whose first overload is costly and mostly lacks a required prop.
-        return overload && { overload, triesOthers: mode !== undefined && !ts.isJsxOpeningLikeElement(call) };
-    };
-    const getPlainVariances = ({ symbol }: ts.Declaration): number[] | undefined => {
-        const { getMergedSymbol, getSymbolLinks } = getPlainChecker(program).scope;
-        const variances = takesShortcuts && symbol ? getSymbolLinks(getMergedSymbol(symbol)).variances : undefined;
-        return variances?.length ? variances : undefined;
-    };
-    const known = {
-        origin: { getKnownOverload: getPlainOverload, getKnownVariances: getPlainVariances },
-        twin: { getKnownOverload: getTwinOverload, getKnownVariances: () => undefined },
-    };
     return {
         isSpent: () => budgets.origin.stepsLeft < 0 || budgets.twin.stepsLeft < 0,
         ask(role, question) {
@@ -76,7 +55,7 @@ export function createSides({ host, program, cancellationToken }: Request, limit
             const isSpent = getLimit(role) - budget.stepsLeft > (limits.inPieces ?? Infinity);
             if (budget.stepsLeft < 0 || isSpent) return undefined;
             const state = getSideChecker(program, role);
-            state.assignment = { budget, ...known[role] };
+            state.assignment = { budget, known: getKnownResults(program, role) };
             try {
                 // A cancelled checker is lost. The companion's editor does not wait for it, so there it runs on and stays warm.
                 if (getApart() || limits.inPieces) return question(state.side);
@@ -92,15 +71,6 @@ export function createSides({ host, program, cancellationToken }: Request, limit
             }
         },
     };
-}
-
-function resolveInOriginChecker(
-    program: ts.Program,
-    call: ts.CallLikeExpression,
-): KnownOverload["overload"] | undefined {
-    const { side, overloads } = getSideChecker(program, "origin");
-    side.scope.checker.getResolvedSignature(call);
-    return getOverload(overloads, call, undefined);
 }
 
 /** The program, for upstream's code to use with a side checker in place of the plain one. */
