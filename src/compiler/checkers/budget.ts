@@ -8,6 +8,8 @@ type Step = (first: unknown, second: unknown, third: unknown) => unknown;
 
 const stepsBetweenPolls = 4096;
 const membersPerStep = 4;
+/** A union of CSS values has some hundred members, and MUI makes thousands of those in very little time. */
+const freeMembers = 1000;
 
 export function takeBudgetStep(request: RequestState): void {
     const budget = request.assignment?.budget;
@@ -30,7 +32,7 @@ export function countMembers<Rest extends unknown[], Result>(
     request: RequestState,
 ): typeof stock {
     return (members, ...rest) => {
-        for (let counted = membersPerStep; counted <= members.length; counted += membersPerStep)
+        for (let counted = freeMembers + membersPerStep; counted <= members.length; counted += membersPerStep)
             takeBudgetStep(request);
         return stock(members, ...rest);
     };
