@@ -433,6 +433,7 @@ declare module "typescript" {
     function isInComment(file: SourceFile, position: number): CommentRange | undefined;
     function skipAlias(symbol: Symbol, checker: TypeChecker): Symbol;
     function getTouchingPropertyName(file: SourceFile, position: number): Node;
+    function getDeclarationModifierFlagsFromSymbol(symbol: Symbol): ModifierFlags;
     function stringToToken(text: string): SyntaxKind | undefined;
     function getContextualType(
         previousToken: Node,

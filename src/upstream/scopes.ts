@@ -11,7 +11,7 @@ export interface CheckerObject {
     readonly checker: ts.TypeChecker;
 }
 
-/** The caches that a checker must clear before it serves another program. */
+/** The caches that a checker must clear before it serves another program, and what such a checker's shortcuts use. */
 export interface LifetimeScope {
     host: ts.Program;
     /** Sparse arrays, by id. */
@@ -39,6 +39,15 @@ export interface LifetimeScope {
     getNodeLinks(this: void, node: ts.Node): ts.NodeLinks;
     getSymbolLinks(this: void, symbol: ts.Symbol): ts.SymbolLinks;
     getJsxNamespaceAt(this: void, location: ts.Node): ts.Symbol | undefined;
+
+    readonly strictNullChecks: boolean;
+    getPropertiesOfType(this: void, type: ts.Type): ts.Symbol[];
+    getPropertyOfUnionOrIntersectionType(
+        this: void,
+        type: ts.Type,
+        name: ts.__String,
+        skipsMembersOfObject: boolean,
+    ): ts.Symbol | undefined;
 }
 
 /** What the plan uses of the plain checker. None of it resolves anything that stock has not. */

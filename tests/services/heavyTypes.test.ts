@@ -13,6 +13,44 @@ describe("heavy types", () => {
     before(() => (counting = loadCounting(["takeBudgetStep", "createTypeChecker", "areTypesComparable"])));
     const open = (text, extras) => openCase(counting.ts, `// @lib: es5\n${text}`, extras);
 
+    /** The calls that the list at marker 1 makes in a checked file: with the shortcuts, and the long way. */
+    function compareWays(text, expected) {
+        const sides = [open(text), open(text, longWay)];
+        const [file] = sides[0].at(1);
+        const counts = sides.map(side => {
+            side.service.getSemanticDiagnostics(file);
+            return counting.count(() => expect(side.namesAt(1)).to.deep.equal(expected));
+        });
+        const requests = listRequests(file, sides[0].files.get(file));
+        for (const { title, run } of requests.slice(-200))
+            expect(run(sides[0].service), title).to.deep.equal(run(sides[1].service));
+        return counts;
+    }
+
+    const costly = `type Keys = ${union("k", 60)};
+type Costly = { [A in Keys]: { [B in Keys]: [A, B] }[Keys] }[Keys];
+type Tone = "warm" | string;\n`;
+
+    it("keep their optional properties unresolved in an intersection", () => {
+        const [short, long] = compareWays(
+            `${costly}declare const both: { slot?: Costly; tone: Tone } & { slot?: Costly | 1 };
+class Secret { private slot?: 1 }
+declare const clash: ({ kind?: 1; tone: "lost" | string } & { kind: 2 }) | ({ slot?: 1; tone: "hidden" | string } & Secret) | typeof both;
+clash.tone === "/*1*/";`,
+            ["warm"],
+        );
+        expect(short.takeBudgetStep).to.be.below(long.takeBudgetStep / 10);
+    });
+
+    it("keep them unresolved where a union drops its subtypes", () => {
+        const [short, long] = compareWays(
+            `${costly}declare const one: { slot?: Costly; kind: 1; tone: Tone }, other: { slot?: Costly; kind: 2; tone: "cold" | string };
+[one, other][0].tone === "/*1*/";`,
+            ["warm", "cold"],
+        );
+        expect(short.takeBudgetStep).to.be.below(long.takeBudgetStep / 10);
+    });
+
     it("spend no budget on unions of some hundred members, but do on larger ones", () => {
         const getSteps = size => {
             const side = open(`type Values = ${union("v", size)};

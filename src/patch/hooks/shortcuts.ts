@@ -64,6 +64,22 @@ export const budgetAndShortcuts: readonly Hook[] = [
         with: "compiler/checkers/shortcuts.reuseIntrinsicSignature",
     },
     {
+        why: "Making all the properties of an intersection resolves their types.",
+        ...kept,
+        within: `${checker}/getReducedType`,
+        swap: "getPropertiesOfUnionOrIntersectionType",
+        times: 1,
+        with: "compiler/checkers/optionalMembers.listPropertiesThatMayConflict",
+    },
+    {
+        why: "So does the search for a property that has one value.",
+        ...kept,
+        within: `${checker}/removeSubtypes`,
+        swap: "find",
+        times: 1,
+        with: "compiler/checkers/optionalMembers.findRequiredKey",
+    },
+    {
         why: "This fast path pays only in a checker that checks whole files.",
         ...kept,
         wrap: "getKeyPropertyName",
