@@ -197,6 +197,7 @@ export interface CheckerScope {
     ): ts.Type;
     resolveStructuredTypeMembers(this: void, type: ts.Type): ts.ObjectType;
     hasBaseType(this: void, type: ts.Type, base: ts.Type): boolean;
+    getVariancesWorker(this: void, symbol: ts.Symbol, typeParameters: Types): number[];
     isGenericMappedType(this: void, type: ts.Type): boolean;
 
     createSymbolWithType(this: void, symbol: ts.Symbol, type: ts.Type | undefined): ts.Symbol;

@@ -51,6 +51,27 @@ clash.tone === "/*1*/";`,
         expect(short.takeBudgetStep).to.be.below(long.takeBudgetStep / 10);
     });
 
+    it("have their variances measured once", () => {
+        const [short, long] = compareWays(
+            `${costly}interface Heavy<T> { table: { [K in Keys]: { [L in Keys]: [K, L, T] } } }
+declare const heavy: Heavy<1>;
+declare function pick<T>(from: T): T extends Heavy<number> ? Tone : never;
+pick(heavy) === "/*1*/";`,
+            ["warm"],
+        );
+        expect(short.takeBudgetStep).to.be.below(long.takeBudgetStep / 10);
+    });
+
+    it("have the real program's variances in the twin, whatever was asked before", () => {
+        // With a closed `Tone`, the conditional type would depend on T, and the twin would give "other".
+        const text = `type Tone = "warm" | string;
+interface Box<T> { value: Tone extends "warm" ? T : 0 }
+declare const found: Box<1> extends Box<2> ? "same" | string : "other" | string;
+found === "/*1*/";`;
+        compareWays(text, ["same"]);
+        expect(open(text).namesAt(1)).to.deep.equal(["same"]);
+    });
+
     it("spend no budget on unions of some hundred members, but do on larger ones", () => {
         const getSteps = size => {
             const side = open(`type Values = ${union("v", size)};

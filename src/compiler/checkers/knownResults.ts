@@ -32,8 +32,17 @@ export function getKnownResults(program: ts.Program, role: SideRole): KnownResul
             // That is not tried for a component, whose first overload is costly and mostly lacks a required prop.
             return overload && { overload, triesOthers: mode !== undefined && !ts.isJsxOpeningLikeElement(call) };
         },
-        getVariances: () => undefined,
+        getVariances: declaration => measureInOriginChecker(program, declaration),
     };
+}
+
+function measureInOriginChecker(program: ts.Program, declaration: ts.Declaration): number[] | undefined {
+    const { scope } = getSideChecker(program, "origin").side;
+    const symbol = scope.getMergedSymbol(declaration.symbol!);
+    const type = scope.checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType;
+    const isAlias = symbol.flags & ts.SymbolFlags.TypeAlias;
+    const parameters = isAlias ? scope.getSymbolLinks(symbol).typeParameters : type.typeParameters;
+    return parameters && scope.getVariancesWorker(symbol, parameters);
 }
 
 function resolveInOriginChecker(program: ts.Program, call: ts.CallLikeExpression): Overload | undefined {

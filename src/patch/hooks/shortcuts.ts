@@ -23,7 +23,7 @@ export const budgetAndShortcuts: readonly Hook[] = [
         with: "compiler/checkers/shortcuts.takeKnownOverload",
     },
     {
-        why: "The plain checker may have measured a generic type's variances already.",
+        why: "Another checker may have measured a generic type's variances.",
         ...serving,
         wrap: "getVariancesWorker",
         with: "compiler/checkers/shortcuts.takeKnownVariances",
