@@ -76,6 +76,9 @@ declare module "typescript" {
         readonly constraintType?: Type;
         readonly mapper?: TypeMapper;
     }
+    interface TypeReference {
+        readonly resolvedTypeArguments?: readonly Type[];
+    }
     interface IndexType {
         readonly indexFlags: number;
     }

@@ -94,8 +94,10 @@ export interface CheckerScope {
     readonly anyType: ts.Type;
     readonly unknownType: ts.Type;
     readonly stringType: ts.Type;
+    readonly numberType: ts.Type;
     readonly stringOrNumberType: ts.Type;
     readonly emptyStringType: ts.Type;
+    readonly emptyTypeLiteralType: ts.Type;
     readonly zeroType: ts.Type;
     readonly zeroBigIntType: ts.Type;
 

@@ -72,6 +72,35 @@ found === "/*1*/";`;
         expect(open(text).namesAt(1)).to.deep.equal(["same"]);
     });
 
+    const elementType = `declare namespace JSX { interface IntrinsicElements { a: Anchor; p: Own<"p"> } }
+type ElementType<P> = { [K in keyof JSX.IntrinsicElements]: P extends JSX.IntrinsicElements[K] ? K : never }[keyof JSX.IntrinsicElements];
+interface Own<Tag> { tag: Tag }\n`;
+
+    it("have the tags that take some props found once", () => {
+        for (const props of ["Link", "Partial<Link>", "Link & {}", "Wrapped<string, Link>", "{ grid: Grid<1> }"]) {
+            const [short, long] = compareWays(
+                `${costly}${elementType}type Grid<T> = { [K in Keys]: { [L in Keys]: [K, L, T] } };
+interface Anchor { grid?: { [K in Keys]: { [L in Keys]: readonly [K, L, 1] } } }
+interface Link { grid: Grid<1> }
+interface Wrapped<A, B extends Link> { grid: B["grid"]; other: A }
+declare const tag: ElementType<${props}> | string;
+tag === "/*1*/";`,
+                ["a"],
+            );
+            expect(short.takeBudgetStep, props).to.be.below(long.takeBudgetStep / 10);
+        }
+    });
+
+    it("have the real program's tags in the twin, whatever was asked before", () => {
+        // With a closed `target`, an anchor would take these props too.
+        const text = `${elementType}interface Anchor { target: "_blank" | "_self" }
+interface Link { target: "_blank" | string; tag: "p" }
+declare const tag: ElementType<Link> | string;
+tag === "/*1*/";`;
+        compareWays(text, ["p"]);
+        expect(open(text).namesAt(1)).to.deep.equal(["p"]);
+    });
+
     it("spend no budget on unions of some hundred members, but do on larger ones", () => {
         const getSteps = size => {
             const side = open(`type Values = ${union("v", size)};

@@ -7,6 +7,7 @@ import { getOverload, type Mode, type Overload } from "./overloads.ts";
 import { getSettings } from "./programState.ts";
 import { getPlainChecker, getSideChecker } from "./registry.ts";
 import type { KnownResults } from "./requestState.ts";
+import { runTagFilter } from "./tagFilters.ts";
 
 export function getKnownResults(program: ts.Program, role: SideRole): KnownResults {
     const plain = getSettings(program).takesLongWay ? undefined : getPlainChecker(program);
@@ -18,6 +19,7 @@ export function getKnownResults(program: ts.Program, role: SideRole): KnownResul
                 const overload = getPlainOverload(call, mode);
                 return overload && { overload, triesOthers: false };
             },
+            getTagOutcome: ({ key }) => plain?.overloads!.tagOutcomes.get(key),
             getVariances({ symbol }) {
                 const variances = symbol && plain?.scope.getSymbolLinks(plain.scope.getMergedSymbol(symbol)).variances;
                 return variances?.length ? variances : undefined;
@@ -32,6 +34,7 @@ export function getKnownResults(program: ts.Program, role: SideRole): KnownResul
             // That is not tried for a component, whose first overload is costly and mostly lacks a required prop.
             return overload && { overload, triesOthers: mode !== undefined && !ts.isJsxOpeningLikeElement(call) };
         },
+        getTagOutcome: filter => runTagFilter(getSideChecker(program, "origin").side.scope, filter),
         getVariances: declaration => measureInOriginChecker(program, declaration),
     };
 }

@@ -34,11 +34,14 @@ export interface Overloads {
     /** By the links of a call, so that a checker forgets these with them. */
     readonly resolutions: WeakMap<ts.NodeLinks, Map<Mode, Resolution>>;
     blockedNode: ts.Node | undefined;
+    /** What the filters of `ElementType` came to in this program, by their keys. See `tagFilters.ts`. */
+    readonly tagOutcomes: Map<string, string | false>;
 }
 
 export function createOverloads(role: ts.CheckerRole, getScope: () => OverloadScope): Overloads | undefined {
     const servesRequests = role === undefined || role === "origin" || role === "twin";
-    return servesRequests ? { scope: getScope(), resolutions: new WeakMap(), blockedNode: undefined } : undefined;
+    if (!servesRequests) return undefined;
+    return { scope: getScope(), resolutions: new WeakMap(), blockedNode: undefined, tagOutcomes: new Map() };
 }
 
 export function getMode({ scope, blockedNode }: Overloads): Mode {

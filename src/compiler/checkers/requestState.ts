@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { SideChecker } from "../origins/sideChecker.ts";
 import type { Mode, Overload, Overloads } from "./overloads.ts";
+import type { TypeName } from "./typeNames.ts";
 
 export interface Budget {
     stepsLeft: number;
@@ -13,7 +14,18 @@ export interface KnownOverload {
     readonly triesOthers: boolean;
 }
 
+/** One instance of a conditional type that `tagFilters.ts` describes. */
+export interface TagFilter {
+    readonly node: ts.ConditionalTypeNode;
+    readonly typeArguments: readonly TypeName[];
+    readonly key: string;
+}
+
+/** The tag, or `false` for `never`. */
+export type TagOutcome = string | false;
+
 export interface KnownResults {
+    getTagOutcome(filter: TagFilter): TagOutcome | undefined;
     getOverload(call: ts.CallLikeExpression, mode: Mode): KnownOverload | undefined;
     getVariances(declaration: ts.Declaration): number[] | undefined;
 }

@@ -29,6 +29,20 @@ export const budgetAndShortcuts: readonly Hook[] = [
         with: "compiler/checkers/shortcuts.takeKnownVariances",
     },
     {
+        why: "Which tags take some props is costly to find, and is plain data.",
+        within: checker,
+        when: ["callOverloads"],
+        wrap: "getConditionalType",
+        with: "compiler/checkers/tagFilters.noteTagFilter",
+        given: ["getMappedType"],
+    },
+    {
+        why: "So a side checker takes it from another.",
+        ...serving,
+        wrap: "getConditionalType",
+        with: "compiler/checkers/tagFilters.takeKnownTag",
+    },
+    {
         why: "Where the overload is known, no other is tried.",
         ...serving,
         wrap: "hasCorrectArity",
