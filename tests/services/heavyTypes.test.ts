@@ -101,6 +101,17 @@ tag === "/*1*/";`;
         expect(open(text).namesAt(1)).to.deep.equal(["p"]);
     });
 
+    it("find a switch's cases by value", () => {
+        const [short, long] = compareWays(
+            `enum Named { First = "v0" }
+declare const value: ${union("v", 202)} | string;
+switch (value) { case Named.First: ${repeat(200, at => `case "v${at + 1}":`, " ")} break; default: value === "/*1*/"; }`,
+            ["v201"],
+        );
+        expect(short.areTypesComparable).to.be.below(1000);
+        expect(long.areTypesComparable).to.be.above(10_000);
+    });
+
     it("spend no budget on unions of some hundred members, but do on larger ones", () => {
         const getSteps = size => {
             const side = open(`type Values = ${union("v", size)};

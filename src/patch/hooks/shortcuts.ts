@@ -1,5 +1,5 @@
 import type { Hook } from "./hook.ts";
-import { checker, kept, serving } from "./places.ts";
+import { checker, flow, kept, serving } from "./places.ts";
 
 export const budgetAndShortcuts: readonly Hook[] = [
     ...["createType", "createSymbol", "checkExpression", "couldContainTypeVariables", "getNormalizedType"].map(
@@ -92,6 +92,14 @@ export const budgetAndShortcuts: readonly Hook[] = [
         swap: "find",
         times: 1,
         with: "compiler/checkers/optionalMembers.findRequiredKey",
+    },
+    {
+        why: "This search is quadratic in a closed union.",
+        ...kept,
+        within: `${flow}/narrowTypeBySwitchOnDiscriminant`,
+        swap: "contains",
+        times: 2,
+        with: "compiler/checkers/switches.findCaseByValue",
     },
     {
         why: "This fast path pays only in a checker that checks whole files.",
