@@ -101,6 +101,34 @@ tag === "/*1*/";`;
         expect(open(text).namesAt(1)).to.deep.equal(["p"]);
     });
 
+    it("are not inferred from, where a call's result is a fixed primitive", () => {
+        const [short, long] = compareWays(
+            `${costly}type Grid<T> = { [A in Keys]: { [B in Keys]: [A, B, T] } };
+type Other<T> = { [A in Keys]: { [B in Keys]: readonly [A, B, T] } };
+declare const grid: Grid<1>, tone: Tone;
+declare function draw<T>(grid: Other<T>, done?: (tone: Tone) => void): Tone;
+draw(grid, tone => tone === "") === "/*1*/";
+declare function keyOf<T>(object: T): keyof T | string;
+declare function same<T>(value: T): T;
+/** @suggest {keyof T} @returns */
+declare function tagged<T>(object: T): string;
+keyOf({ size: 1 }) === "", same(tone) === "", tagged({ size: 1 }) === "";`,
+            ["warm"],
+        );
+        expect(short.takeBudgetStep).to.be.below(long.takeBudgetStep / 10);
+    });
+
+    it("give a call's result the values that its arguments select", () => {
+        compareWays(
+            `// @filename: /.open-unions.d.ts
+declare function read(name: "mode"): "dark" | string;
+// @filename: /main.ts
+declare function read<T>(name: string, fallback: T): string;
+read("mode", 1) === "/*1*/", read("size", 1) === "";`,
+            ["dark"],
+        );
+    });
+
     it("find a switch's cases by value", () => {
         const [short, long] = compareWays(
             `enum Named { First = "v0" }

@@ -3,6 +3,7 @@
 // The twin might not, so it always asks the origin checker. No answer then depends on earlier requests.
 import ts from "typescript";
 import type { SideRole } from "../origins/sideChecker.ts";
+import { isFixedPrimitive } from "./callResults.ts";
 import { getOverload, type Mode, type Overload } from "./overloads.ts";
 import { getSettings } from "./programState.ts";
 import { getPlainChecker, getSideChecker } from "./registry.ts";
@@ -13,8 +14,14 @@ export function getKnownResults(program: ts.Program, role: SideRole): KnownResul
     const plain = getSettings(program).takesLongWay ? undefined : getPlainChecker(program);
     const getPlainOverload = (call: ts.Node, mode: Mode): Overload | undefined =>
         plain && getOverload(plain.overloads!, call, mode);
+    const getOverloadWithPrimitiveResult = (call: ts.CallExpression): ts.Node | undefined => {
+        const { target, declaration, resolvedReturnType } = plain?.scope.getNodeLinks(call).resolvedSignature ?? {};
+        const isPrimitive = target?.typeParameters && resolvedReturnType && isFixedPrimitive(resolvedReturnType);
+        return isPrimitive && getPlainOverload(call, undefined) === declaration ? declaration : undefined;
+    };
     if (role === "origin") {
         return {
+            getOverloadWithPrimitiveResult,
             getOverload(call, mode) {
                 const overload = getPlainOverload(call, mode);
                 return overload && { overload, triesOthers: false };
@@ -27,6 +34,7 @@ export function getKnownResults(program: ts.Program, role: SideRole): KnownResul
         };
     }
     return {
+        getOverloadWithPrimitiveResult,
         getOverload(call, mode) {
             const overload = getPlainOverload(call, undefined) ?? resolveInOriginChecker(program, call);
             // In `paint("mine")` a closed parameter rejects the argument, but the call must go on as the real one does.

@@ -27,6 +27,8 @@ export type TagOutcome = string | false;
 export interface KnownResults {
     getTagOutcome(filter: TagFilter): TagOutcome | undefined;
     getOverload(call: ts.CallLikeExpression, mode: Mode): KnownOverload | undefined;
+    /** The overload that a call takes, if it is generic and the plain checker has found a primitive as its result. */
+    getOverloadWithPrimitiveResult(call: ts.CallExpression): ts.Node | undefined;
     getVariances(declaration: ts.Declaration): number[] | undefined;
 }
 

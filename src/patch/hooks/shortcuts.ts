@@ -43,6 +43,12 @@ export const budgetAndShortcuts: readonly Hook[] = [
         with: "compiler/checkers/tagFilters.takeKnownTag",
     },
     {
+        why: "The result of a generic call may not depend on its arguments.",
+        ...serving,
+        wrap: "checkCallExpression",
+        with: "compiler/checkers/callResults.takeFixedResult",
+    },
+    {
         why: "Where the overload is known, no other is tried.",
         ...serving,
         wrap: "hasCorrectArity",
