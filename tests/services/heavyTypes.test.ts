@@ -140,6 +140,22 @@ switch (value) { case Named.First: ${repeat(200, at => `case "v${at + 1}":`, " "
         expect(long.areTypesComparable).to.be.above(10_000);
     });
 
+    it("cost no further checker where hover after hover meets the budget", () => {
+        const names = repeat(8, at => `declare const /*${at}*/v${at}: Costly extends [string, string] ? Tone : never;`);
+        const side = open(`${costly}${names}\ndeclare const /*9*/tone: Tone; tone === "/*10*/";`, {
+            openUnions: { maxSteps: 5000 },
+        });
+        side.service.getSemanticDiagnostics(side.at(0)[0]);
+        const made = counting.count(() => {
+            expect(hoverAt(side, 0)).to.equal("");
+            expect(hoverAt(side, 9), "a cheap hover after one overrun").to.include("warm");
+            for (let marker = 1; marker < 8; marker++) expect(hoverAt(side, marker)).to.equal("");
+        });
+        expect(made.createTypeChecker, "two origin checkers and a twin").to.equal(3);
+        expect(side.namesAt(10)).to.deep.equal(["warm"]);
+        expect(hoverAt(side, 9), "after a list").to.include("warm");
+    });
+
     it("spend no budget on unions of some hundred members, but do on larger ones", () => {
         const getSteps = size => {
             const side = open(`type Values = ${union("v", size)};

@@ -42,6 +42,7 @@ export function withAliases<Args extends unknown[], Answer extends object>(
             return extendAnswer(scope, answer, {
                 kind: "aliases",
                 limits: request.limits,
+                at: typeof args[1] === "number" ? `${args[0] as string}:${args[1]}` : undefined,
                 plan() {
                     const { program } = scope;
                     const mayHaveAlias =

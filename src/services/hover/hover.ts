@@ -40,6 +40,7 @@ export function extendHover(stock: GetQuickInfo, getScope: () => ServiceScope): 
         return extendAnswer(scope, info, {
             kind: "hover",
             limits: helpLimits,
+            at: `${fileName}:${position}`,
             plan() {
                 const node = ts.getTouchingPropertyName(scope.getValidSourceFile(fileName), position);
                 const subjects = ts.isSourceFile(node) ? [] : getSubjects(scope, node, info && capture);

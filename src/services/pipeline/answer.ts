@@ -13,6 +13,8 @@ import { applyValues, logWarnings } from "./valuesFile.ts";
 export interface Extension<Kind extends keyof Additions, Answer, Work> {
     readonly kind: Kind;
     readonly limits: Limits;
+    /** The request's file and position. One that has met its budget there is not tried again. */
+    readonly at?: string;
     /** Says what work may find additions, or that there are none. It asks no checker anything. */
     plan(): Work | undefined;
     add(work: Work, sides: Sides): Additions[Kind] | undefined;
@@ -38,7 +40,7 @@ export function extendAnswer<Kind extends keyof Additions, Answer, Work>(
         const { maxMilliseconds = longestRequest, takesLongWay } = getSettings(program);
         const add = (): Additions[Kind] | undefined => {
             applyValues(request);
-            const found = extension.add(work, createSides(request, extension.limits));
+            const found = extension.add(work, createSides(request, extension.limits, extension.at));
             logWarnings(request);
             return found;
         };

@@ -10,7 +10,10 @@ import type { Request } from "./request.ts";
 
 /** How many steps each side checker may take in one request. docs/performance.md says how long that is. */
 export interface Limits extends Readonly<Record<SideRole, number>> {
-    /** The limit until the next edit, once a request has met its own. The next one would mostly repeat that work. */
+    /**
+     * The limit once a checker has met its budget, since the next request would mostly repeat that work. At the same
+     * position, or after a second overrun, no new checker is made. An edit or a list ends all that.
+     */
     readonly afterOverrun?: number;
     /** For a request that asks many small questions: after this many steps, it starts no other. None is cancelled. */
     readonly inPieces?: number;
@@ -33,6 +36,8 @@ export const searchLimits: Limits = {
     isUnbounded: true,
 };
 
+const mostOverruns = 2;
+
 export interface Sides {
     /** Whether a checker has met its budget, so that an answer may lack something. */
     isSpent(): boolean;
@@ -40,19 +45,22 @@ export interface Sides {
     ask<T>(role: SideRole, question: (side: SideChecker) => T): T | undefined;
 }
 
-export function createSides({ host, program, cancellationToken }: Request, limits: Limits): Sides {
-    const programState = getProgramState(program);
-    const { takesLongWay, maxSteps = Infinity } = programState.settings;
-
-    const reduced = programState.hasOverrun ? limits.afterOverrun : undefined;
-    const getLimit = (role: SideRole): number =>
-        limits.isUnbounded || takesLongWay ? searchLimits[role] : Math.min(reduced ?? limits[role], maxSteps);
-    const budgets = { origin: { stepsLeft: getLimit("origin") }, twin: { stepsLeft: getLimit("twin") } };
+export function createSides({ host, program, cancellationToken }: Request, limits: Limits, at?: string): Sides {
+    const { settings, overruns, keptCheckers } = getProgramState(program);
+    const { takesLongWay, maxSteps = Infinity } = settings;
+    const getLimit = (role: SideRole): number => {
+        if (limits.isUnbounded || takesLongWay) return searchLimits[role];
+        return Math.min((overruns[role].length && limits.afterOverrun) || limits[role], maxSteps);
+    };
+    const start = { origin: getLimit("origin"), twin: getLimit("twin") };
+    const budgets = { origin: { stepsLeft: start.origin }, twin: { stepsLeft: start.twin } };
     return {
         isSpent: () => budgets.origin.stepsLeft < 0 || budgets.twin.stepsLeft < 0,
         ask(role, question) {
             const budget = budgets[role];
-            const isSpent = getLimit(role) - budget.stepsLeft > (limits.inPieces ?? Infinity);
+            if (!limits.afterOverrun && !keptCheckers.has(role)) overruns[role] = [];
+            if (overruns[role].length >= mostOverruns || (at && overruns[role].includes(at))) budget.stepsLeft = -1;
+            const isSpent = start[role] - budget.stepsLeft > (limits.inPieces ?? Infinity);
             if (budget.stepsLeft < 0 || isSpent) return undefined;
             const state = getSideChecker(program, role);
             state.assignment = { budget, known: getKnownResults(program, role) };
@@ -63,8 +71,8 @@ export function createSides({ host, program, cancellationToken }: Request, limit
             } catch (error) {
                 dropChecker(program, role);
                 if (!(error instanceof OverBudget) || budget.stepsLeft >= 0) throw error;
-                programState.hasOverrun = true;
-                host.log?.(`open-unions: the ${role} checker stopped at its budget of ${getLimit(role)} steps.`);
+                overruns[role].push(at);
+                host.log?.(`open-unions: the ${role} checker stopped at its budget of ${start[role]} steps.`);
                 return undefined;
             } finally {
                 state.assignment = undefined;
