@@ -7,7 +7,7 @@ import { benchEditor, benchServerMemory, editorWork } from "./bench/editor.ts";
 import { benchFirstClass } from "./bench/firstClass.ts";
 import { benchGrowth } from "./bench/growth.ts";
 import { prepareProjects } from "./bench/projects.ts";
-import { benchSweep } from "./bench/sweep.ts";
+import { benchReading, benchSweep } from "./bench/sweep.ts";
 import { printHeading } from "./bench/table.ts";
 import { benchTsc } from "./bench/tsc.ts";
 import { benchTyping } from "./bench/typing.ts";
@@ -39,6 +39,7 @@ await main(async () => {
         ["values file", () => benchValuesFile(packages, rounds)],
         ["components", () => benchComponents(rounds)],
         ["heavy files", () => benchSweep(packages, rounds)],
+        ["reading", () => benchReading(packages, rounds)],
         ["companion: typing", () => benchTyping(packages, rounds)],
         ["companion: cold start", () => benchCompanion(rounds)],
         ["growth", () => benchGrowth(packages, rounds)],

@@ -12,6 +12,9 @@ export const heavyFiles = {
     ],
 };
 
+/** Two of the table's, for the benchmark of reading. */
+export const readInTurn = ["components/toolbar/MRT_TablePagination.tsx", "components/buttons/MRT_CopyButton.tsx"];
+
 /** Of 59 components of the table, those in which the first hovers cost the most, against stock. */
 export const worstForHover = [
     "components/inputs/MRT_EditCellTextField.tsx",
