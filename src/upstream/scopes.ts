@@ -57,6 +57,7 @@ export interface PlainScope {
     getNodeLinks(this: void, node: ts.Node): ts.NodeLinks;
     getSymbolLinks(this: void, symbol: ts.Symbol): ts.SymbolLinks;
     getMergedSymbol(this: void, symbol: ts.Symbol): ts.Symbol;
+    readonly cachedTypes: ReadonlyMap<string, ts.Type>;
     readonly stringLiteralTypes: ReadonlyMap<string, ts.Type>;
     readonly numberLiteralTypes: ReadonlyMap<number, ts.Type>;
     /** Only after stock has listed the intrinsic elements. */
@@ -74,6 +75,14 @@ export interface NodeBuilderScope {
         meaning: ts.SymbolFlags,
         typeArguments: readonly ts.TypeNode[] | undefined,
     ): ts.TypeNode;
+}
+
+/** What the narrowing by an initializer uses of `getFlowTypeOfReference`. */
+export interface InitializerScope {
+    readonly reference: ts.Node;
+    readonly declaredType: ts.Type;
+    isMatchingReference(this: void, source: ts.Node, target: ts.Node): boolean;
+    isReachableFlowNode(this: void, flow: object): boolean;
 }
 
 export interface OverloadScope {
@@ -128,6 +137,8 @@ export interface CheckerScope {
         dontResolveAlias?: boolean,
     ): ts.Symbol | undefined;
     getTypeOfExpression(this: void, node: ts.Expression): ts.Type;
+    getTypeOfInitializer(this: void, node: ts.Expression): ts.Type;
+    getAssignmentReducedType(this: void, declared: ts.Type, assigned: ts.Type): ts.Type;
     getSymbolForExpression(this: void, node: ts.Expression): ts.Symbol | undefined;
     getSwitchClauseTypes(this: void, node: ts.SwitchStatement): Types;
     getBaseConstraintOfType(this: void, type: ts.Type): ts.Type | undefined;

@@ -129,6 +129,24 @@ read("mode", 1) === "/*1*/", read("size", 1) === "";`,
         );
     });
 
+    it("are compared with a variable's initializer once", () => {
+        const [short, long] = compareWays(
+            `${costly}type Grid<T> = { [A in Keys]: { [B in Keys]: [A, B, T] } };
+interface Filled { kind: 1; grid: { [A in Keys]: { [B in Keys]: readonly [A, B, 1] } }; tone?: Tone }
+interface Outlined { kind: 2; tone?: "cold" | string }
+declare const grid: Grid<1>;
+const props: Filled | Outlined = { kind: 1, grid };
+props.tone === "/*1*/";
+let later: Filled | Outlined = { kind: 2 };
+later.tone === "", later = props, later.tone === "";
+// @ts-expect-error
+const neither: Filled | Outlined = {};
+neither.tone === "";`,
+            ["warm"],
+        );
+        expect(short.takeBudgetStep).to.be.below(long.takeBudgetStep / 10);
+    });
+
     it("find a switch's cases by value", () => {
         const [short, long] = compareWays(
             `enum Named { First = "v0" }

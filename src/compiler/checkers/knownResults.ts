@@ -4,10 +4,11 @@
 import ts from "typescript";
 import type { SideRole } from "../origins/sideChecker.ts";
 import { isFixedPrimitive } from "./callResults.ts";
+import { computeNarrowing, findNarrowing } from "./initializers.ts";
 import { getOverload, type Mode, type Overload } from "./overloads.ts";
 import { getSettings } from "./programState.ts";
 import { getPlainChecker, getSideChecker } from "./registry.ts";
-import type { KnownResults } from "./requestState.ts";
+import type { KnownResults, Narrowing } from "./requestState.ts";
 import { runTagFilter } from "./tagFilters.ts";
 
 export function getKnownResults(program: ts.Program, role: SideRole): KnownResults {
@@ -19,8 +20,11 @@ export function getKnownResults(program: ts.Program, role: SideRole): KnownResul
         const isPrimitive = target?.typeParameters && resolvedReturnType && isFixedPrimitive(resolvedReturnType);
         return isPrimitive && getPlainOverload(call, undefined) === declaration ? declaration : undefined;
     };
+    const getPlainNarrowing = (variable: ts.VariableDeclaration): Narrowing | undefined =>
+        plain && findNarrowing(plain.scope, variable);
     if (role === "origin") {
         return {
+            getNarrowing: getPlainNarrowing,
             getOverloadWithPrimitiveResult,
             getOverload(call, mode) {
                 const overload = getPlainOverload(call, mode);
@@ -42,6 +46,8 @@ export function getKnownResults(program: ts.Program, role: SideRole): KnownResul
             // That is not tried for a component, whose first overload is costly and mostly lacks a required prop.
             return overload && { overload, triesOthers: mode !== undefined && !ts.isJsxOpeningLikeElement(call) };
         },
+        getNarrowing: variable =>
+            getPlainNarrowing(variable) ?? computeNarrowing(getSideChecker(program, "origin").side.scope, variable),
         getTagOutcome: filter => runTagFilter(getSideChecker(program, "origin").side.scope, filter),
         getVariances: declaration => measureInOriginChecker(program, declaration),
     };

@@ -24,7 +24,14 @@ export interface TagFilter {
 /** The tag, or `false` for `never`. */
 export type TagOutcome = string | false;
 
+/** The members of a variable's declared union, and those that its initializer fits, by the keys of their names. */
+export interface Narrowing {
+    readonly declared: readonly string[];
+    readonly kept: readonly string[];
+}
+
 export interface KnownResults {
+    getNarrowing(variable: ts.VariableDeclaration): Narrowing | undefined;
     getTagOutcome(filter: TagFilter): TagOutcome | undefined;
     getOverload(call: ts.CallLikeExpression, mode: Mode): KnownOverload | undefined;
     /** The overload that a call takes, if it is generic and the plain checker has found a primitive as its result. */

@@ -43,6 +43,14 @@ export const budgetAndShortcuts: readonly Hook[] = [
         with: "compiler/checkers/tagFilters.takeKnownTag",
     },
     {
+        why: "Another checker may know which members of a union a variable's initializer fits.",
+        ...serving,
+        within: flow,
+        wrap: "getTypeAtFlowAssignment",
+        with: "compiler/checkers/initializers.takeKnownNarrowing",
+        given: [{ scope: "InitializerScope" }],
+    },
+    {
         why: "The result of a generic call may not depend on its arguments.",
         ...serving,
         wrap: "checkCallExpression",
