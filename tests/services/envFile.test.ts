@@ -37,6 +37,10 @@ describe("the names of environment variables", () => {
             expect(open(".env.example", `KEY=${value}\nNEXT="1"`).namesAt(1), value).to.deep.equal(["KEY", "NEXT"]);
     });
 
+    it("go on after a Windows path that ends in a backslash", () => {
+        expect(open(".env.example", "HOME=C:\\data\\\nNEXT=1").namesAt(1)).to.deep.equal(["HOME", "NEXT"]);
+    });
+
     it("have the comment above them as docs, unless that has a value in it", () => {
         const text =
             '# The port.\n# Any free one.\nPORT=1\n# OLD="hidden\n# hidden"\n# Such as HOST=hidden\nHOST=hidden # hidden\n# Loose.\n\nBARE=';
@@ -66,6 +70,17 @@ describe("the names of environment variables", () => {
             "APP_NAME",
         ]);
         expect(namesWith("export default { envPrefix: 'DB_'.trim() };")).to.deep.equal(["VITE_URL"]);
+    });
+
+    it("follow a change to Vite's config, and are all there in Astro", () => {
+        const text = `interface ImportMetaEnv { [name: string]: string }\ndeclare const env: ImportMetaEnv;\nenv./*1*/;
+// @filename: /.env.example\nVITE_URL=\nAPP_NAME=\n// @filename: /vite.config.ts\nexport default {};`;
+        const side = openCase(fork, text);
+        expect(side.namesAt(1)).to.deep.equal(["VITE_URL"]);
+        side.files.set("/vite.config.ts", "export default { envPrefix: 'APP_' };");
+        expect(side.namesAt(1)).to.deep.equal(["APP_NAME"]);
+        const astro = `${text}\nimport "astro";\n// @filename: /node_modules/astro/index.d.ts\nexport {};`;
+        expect(openCase(fork, astro).namesAt(1)).to.deep.equal(["VITE_URL", "APP_NAME"]);
     });
 
     it("never come from .env", () => expect(open(".env", "SECRET=1").namesAt(1)).to.deep.equal([]));

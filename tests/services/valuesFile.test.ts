@@ -34,6 +34,7 @@ describe("a values file", () => {
         ['interface IArguments { 0(a: "a" | string): void }', "'IArguments.0' matches nothing"],
         ['interface Error { [name: "a" | string]: string }', "has no index signature"],
         ['interface RegExpMatchArray { input: ("a" | string)[] }', "has no elements"],
+        ['interface IArguments { other: "a" | string }', "'IArguments.other' matches nothing"],
         ['interface Collator { compare(a: "a" | string): void }', "Did you mean 'Intl.Collator'?"],
         ["declare function parseInt(text: 1, radix: 2 | number): void;", "does not accept 1"],
         ["declare function parseInt(): Promise<1 | number>;", "has no promise"],
