@@ -3,10 +3,11 @@ import { createRequire } from "node:module";
 import ts from "typescript";
 import type { Framework } from "./frameworks.ts";
 import type { Generated, Generator } from "./generator.ts";
-import { findScripts, keepOnly } from "./scriptBlocks.ts";
+import { findScripts, keepOnly, type ScriptBlock } from "./scriptBlocks.ts";
 
 export interface Component extends Generated {
     readonly original: string;
+    readonly scripts: readonly ScriptBlock[];
 }
 
 export function generateComponent(
@@ -39,6 +40,7 @@ export function generateComponent(
                     problem: problem ?? generated.problem,
                     mappings: generated.mappings.filter(isExact),
                     original,
+                    scripts,
                 }
             );
         } catch (error) {
@@ -53,6 +55,7 @@ export function generateComponent(
     );
     return {
         original,
+        scripts,
         problem,
         text: `${text}\n;export default undefined;`,
         scriptKind: scripts.some(({ isTypeScript }) => isTypeScript) ? ts.ScriptKind.TS : ts.ScriptKind.JS,

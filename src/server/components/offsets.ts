@@ -1,8 +1,9 @@
 // Offsets between a component and its generated text. Only text that was copied unchanged has a place in both.
 import type ts from "typescript";
+import type { ListItem } from "../protocol/jobs.ts";
 import { isComponent } from "./frameworks.ts";
 import type { Component } from "./generate.ts";
-import { findScripts, type ScriptBlock } from "./scriptBlocks.ts";
+import type { ScriptBlock } from "./scriptBlocks.ts";
 
 /** One place may be generated several times, and not each copy has its type. */
 export function toGenerated({ mappings }: Component, offset: number, needsValues: boolean): number[] {
@@ -26,30 +27,50 @@ export function toOriginal(
     return spans.find(span => near === undefined || (span.start <= near && near <= span.start + length));
 }
 
+/** `isInString` says that the text goes between a string's quotes. */
+export type CanInsert = (text: string, isInString: boolean) => boolean;
+
 /**
- * Whether the text, which is right for TypeScript, is right at that offset of the component too. Markup has no
- * escapes, and a quote there may end the attribute. `isInString` says that the text goes between a string's quotes.
+ * Says whether a text that is right for TypeScript is right at that offset of the component too. Markup has no
+ * escapes, and a quote there may end the attribute.
  */
-export function canInsert(
+export function getInsertionRule(component: Component, fileName: string, offset: number): CanInsert {
+    if (!isComponent(fileName)) return () => true;
+    if (isInScript(component, fileName, offset)) return text => !/<\/script/i.test(text);
+    const attributeQuote = component.getAttributeQuote?.(offset);
+    const delimiter = component.original.charAt(offset - 1);
+    // As in `size=small`.
+    const isUnquoted = !/["'`]/.test(delimiter);
+    return (text, isInString) => {
+        if (/[\\{}\r\n]|&#?\w+;/.test(text) || (attributeQuote && text.includes(attributeQuote))) return false;
+        return !isInString || (isUnquoted ? /^[^\s"'`=<>/]+$/.test(text) : !text.includes(delimiter));
+    };
+}
+
+export function isInScript({ scripts }: Component, fileName: string, offset: number): boolean {
+    const contains = ({ contentStart, contentEnd }: ScriptBlock): boolean =>
+        contentStart <= offset && offset <= contentEnd;
+    return !isComponent(fileName) || scripts.some(contains);
+}
+
+/** The items of a list at that offset that can be written there, with their spans in the component. */
+export function placeItems(
     component: Component,
     fileName: string,
     offset: number,
-    text: string,
-    isInString: boolean,
-): boolean {
-    const { original } = component;
-    if (!isComponent(fileName)) return true;
-    if (isInScript(component, fileName, offset)) return !/<\/script/i.test(text);
-    const attributeQuote = component.getAttributeQuote?.(offset);
-    if (/[\\{}\r\n]|&#?\w+;/.test(text) || (attributeQuote && text.includes(attributeQuote))) return false;
-    const delimiter = original.charAt(offset - 1);
-    // As in `size=small`.
-    const isUnquoted = !/["'`]/.test(delimiter);
-    return !isInString || (isUnquoted ? /^[^\s"'`=<>/]+$/.test(text) : !text.includes(delimiter));
-}
-
-export function isInScript({ original }: Component, fileName: string, offset: number): boolean {
-    const contains = ({ contentStart, contentEnd }: ScriptBlock): boolean =>
-        contentStart <= offset && offset <= contentEnd;
-    return !isComponent(fileName) || findScripts(original).some(contains);
+    items: readonly ListItem[],
+): ListItem[] {
+    // Nearly all items have the same span, and finding it in the component takes a pass over the whole file.
+    const places = new Map<string, { span?: ts.TextSpan; canInsert: CanInsert }>();
+    return items.flatMap((item): ListItem | [] => {
+        const key = `${item.span?.start} ${item.span?.length}`;
+        if (!places.has(key)) {
+            const span = item.span && toOriginal(component, item.span, offset);
+            places.set(key, { span, canInsert: getInsertionRule(component, fileName, span?.start ?? offset) });
+        }
+        const { span, canInsert } = places.get(key)!;
+        // An edit elsewhere, as for an import, would be made for the generated text.
+        if ((item.span && !span) || item.edits?.length) return [];
+        return canInsert(item.newText, !!span && item.newText === item.name) ? { ...item, span } : [];
+    });
 }

@@ -9,15 +9,16 @@ export interface ScriptBlock {
     readonly isTypeScript: boolean;
 }
 
-/** A comment, or a script whose tag starts a line or follows another script. An attribute's value may have a `>`. */
+/**
+ * A comment, Svelte's head, or a script whose tag starts a line or follows another block. An attribute's value may have
+ * a `>`, and a script that is being typed may have no end. A script in `<svelte:head>` is the page's.
+ */
 const commentOrScript =
-    /<!--[^]*?-->|(?<=(?:^|<\/script>|<\/template>|-->)[ \t\uFEFF]*)(<script\b(?:[^>"']|"[^"]*"|'[^']*')*>)([^]*?)<\/script\s*>/gm;
+    /<!--[^]*?(?:-->|(?![^]))|<svelte:head[^]*?<\/svelte:head|(?=<script)(?<=(?:^|<\/script>|<\/template>|-->)[ \t\uFEFF]*)(<script\b(?:[^>"']|"[^"]*"|'[^']*')*>)([^]*?)(?:<\/script\s*>|(?![^]))/gm;
 
 export function findScripts(text: string): ScriptBlock[] {
     return [...text.matchAll(commentOrScript)].flatMap(({ index: start, 0: whole, 1: tag, 2: content }) => {
-        // One in `<svelte:head>` is the page's, and not the component's.
-        const isInHead = text.lastIndexOf("<svelte:head", start) > text.lastIndexOf("</svelte:head", start);
-        if (!tag || isInHead) return [];
+        if (!tag) return [];
         const contentStart = start + tag.length;
         const isTypeScript = /\slang=["']?(tsx?|typescript)\b/.test(tag);
         return {

@@ -1,8 +1,8 @@
 // Runs a job on a component's generated text, and gives its result in the component's own offsets.
 import ts from "typescript";
 import type { Component } from "../components/generate.ts";
-import { canInsert, toGenerated, toOriginal } from "../components/offsets.ts";
-import type { ListItem, Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
+import { getInsertionRule, placeItems, toGenerated, toOriginal } from "../components/offsets.ts";
+import type { Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
 import { runJob } from "./answers.ts";
 import type { Target } from "./workspace.ts";
 
@@ -39,15 +39,7 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>, component:
     list(target, input, component) {
         const entries =
             askAtEachMapping("list", target, { ...withQuote(component, input), withEdits: true }, component) ?? [];
-        return entries.flatMap((entry): ListItem | [] => {
-            const span = entry.span && toOriginal(component, entry.span, input.offset);
-            // An edit elsewhere, as for an import, would be made for the generated text.
-            if ((entry.span && !span) || entry.edits?.length) return [];
-            const isInString = !!span && entry.newText === entry.name;
-            return canInsert(component, target.fileName, span?.start ?? input.offset, entry.newText, isInString)
-                ? { ...entry, span }
-                : [];
-        });
+        return placeItems(component, target.fileName, input.offset, entries);
     },
 
     details(target, input, component) {
@@ -69,7 +61,7 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>, component:
             const span = toOriginal(component, problem.span);
             if (!span) return [];
             const { fix } = problem;
-            const canFix = fix && canInsert(component, target.fileName, span.start, fix.newText, true);
+            const canFix = fix && getInsertionRule(component, target.fileName, span.start)(fix.newText, true);
             return { ...problem, span, fix: canFix ? { ...fix, span } : undefined };
         });
         return [...new Map(problems.map(problem => [`${problem.code} ${problem.span.start}`, problem])).values()];

@@ -1,7 +1,7 @@
 // References, highlights and rename of a value.
 import ts from "typescript";
 import type { Refusal, RenamePlan, Site } from "../../services/pipeline/renamePlan.ts";
-import { canInsert, isInScript, toOriginal } from "../components/offsets.ts";
+import { getInsertionRule, isInScript, toOriginal } from "../components/offsets.ts";
 import type { Location, Rename } from "../protocol/jobs.ts";
 import { getComponent } from "./components.ts";
 import { ask, fork, type JobTable, toRequest } from "./fork.ts";
@@ -108,5 +108,5 @@ function fitsComponent(
     const { start } = toOriginal(component, span)!;
     // What is a key in the generated text may be the name of an attribute, which takes no quotes.
     const mayBeAttribute = form.kind !== "string" && newText !== value && !isInScript(component, fileName, start);
-    return !mayBeAttribute && canInsert(component, fileName, start, newText, form.kind === "string");
+    return !mayBeAttribute && getInsertionRule(component, fileName, start)(newText, form.kind === "string");
 }
