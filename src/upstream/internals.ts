@@ -437,6 +437,16 @@ declare module "typescript" {
     function skipAlias(symbol: Symbol, checker: TypeChecker): Symbol;
     function getTouchingPropertyName(file: SourceFile, position: number): Node;
     function getDeclarationModifierFlagsFromSymbol(symbol: Symbol): ModifierFlags;
+    function findLast<T>(items: readonly T[], test: (item: T) => boolean): T | undefined;
+    function findLastIndex<T>(items: readonly T[], test: (item: T) => boolean): number;
+    /** The index of the item with that key, or `~` the index where it would go. */
+    function binarySearchKey<T>(
+        items: readonly T[],
+        key: number,
+        getKey: (item: T) => number,
+        compare: (first: number, second: number) => number,
+    ): number;
+    function compareValues(first: number, second: number): number;
     function stringToToken(text: string): SyntaxKind | undefined;
     function getContextualType(
         previousToken: Node,

@@ -81,3 +81,62 @@ for (const [framework, marked] of Object.entries(places)) {
             }));
     });
 }
+
+/** Each is typed from its first character to its last. The first string of each pair stands before the cursor. */
+const typed = {
+    vue: {
+        tags: [
+            ['<Child fit="', 'co" shape="wide" />'],
+            ["<Child\n  :shape=\"pick('a')\"\n  fit='", "co'>it's</Child>"],
+            [`<Child :fit="'`, `co'" @click="pick(\`\${1}\`)" />`],
+        ],
+        around: [
+            ["<div>\n", "\n</div>"],
+            ['<ul>\n<li v-for="(item, index) in [1, 2]" :key="index">', "</li>\n</ul>"],
+            ['<template v-if="1 < 2">\n<br>{{ { a: "}" }.a }}', "\n</template>\n<!-- <b> -->"],
+        ],
+    },
+    svelte: {
+        tags: [
+            ['<Child fit="', 'co" shape="wide {pick("a")}" />'],
+            ["<Child\n  {...{ tone: '>' }}\n  fit='", "co'>it's</Child>"],
+            ['<Child fit={"', 'co"} onclick={() => { pick(`${1}`); }} />'],
+        ],
+        around: [
+            ["<div>\n", "\n</div>"],
+            ["<ul>\n{#each [1, 2] as item, index (index)}\n<li>", "</li>\n{/each}\n</ul>"],
+            ["{#if 1 < 2}\n<p><br>{'}'}", "</p>\n{:else if pick}\n<b>a</b>\n{/if}\n<!-- <b> -->"],
+            ["{#snippet row(size: string)}\n", "\n{/snippet}\n{@render row('')}"],
+        ],
+    },
+};
+
+for (const [framework, { tags, around }] of Object.entries(typed)) {
+    describeServer(`a ${framework} component that is being typed`, () => {
+        it("has its list in the attribute's quotes after every keystroke", () =>
+            withComponents(framework, {}, async ({ complete, getLog }) => {
+                const pick = list => fc.constantFrom(...list);
+                const check = async (tag, wrappers, standsAlone, lineEnd) => {
+                    const [before, after] = wrappers.reduce(([a, b], [c, d]) => [c + a, b + d], tag);
+                    const whole = compose(framework, "function pick(fit: Fit) { return fit; }", `${before}‸${after}`);
+                    const rest = standsAlone ? "" : `\n<p class="note">a</p>${whole.split(after).at(-1)}`;
+                    const last = standsAlone ? whole.length : whole.indexOf("‸") + after.length + 1;
+                    for (let end = whole.indexOf("‸") + 1; end <= last; end++) {
+                        const text = (whole.slice(0, end) + rest).replaceAll("\n", lineEnd);
+
+                        expect(await complete(`src/App.${framework}`, text), text).to.include("cover");
+                    }
+                };
+                for (const lineEnd of ["\n", "\r\n"]) {
+                    const parts = [pick(tags), fc.array(pick(around), { maxLength: 2 }), fc.boolean()];
+                    await fc.assert(fc.asyncProperty(...parts, fc.constant(lineEnd), check), {
+                        seed: settings.seed + lineEnd.length,
+                        numRuns: Math.ceil(settings.numRuns / 40),
+                        endOnFailure: true,
+                        includeErrorInReport: true,
+                    });
+                }
+                expect(getLog().filter(line => line.includes("failed"))).to.deep.equal([]);
+            }));
+    });
+}

@@ -12,7 +12,7 @@ const markups = {
         bare: ['<Child :fit="pick(‸)" />', `<Child :fit="pick('cover')" />`],
         handler: `<input @keydown="$event.key === '‸'" />`,
         style: `<p :style="{ display: '‸' }" />`,
-        broken: '<Child fit="',
+        broken: "<textarea>",
     },
     svelte: {
         bound: '<Child fit={"‸"} />',
@@ -137,6 +137,26 @@ for (const [framework, { bound, bare, handler, style, broken }] of Object.entrie
         });
     });
 }
+
+describeServer("a half-typed Svelte component", () => {
+    it("keeps the lists of its markup, its script and its importers", () =>
+        withComponents("svelte", {}, async ({ complete, open }) => {
+            const page = markup => compose("svelte", "", markup);
+            for (const text of [
+                page('<div>\n  <Child shape="‸"\n</div>'),
+                page('<Child shape="‸"\n<p class="note">a</p>'),
+                page('<div>\n  <Child shape="‸">\n</div>').replaceAll("\n", "\r\n"),
+                `\uFEFF${page('<Child shape="‸" />')}`,
+                '{#snippet row()}\n<p>a</p>\n<script lang="ts">\nconst shape: "wide" | "tall" | string = "‸";\n</script>',
+                '<script lang="ts">\nconst shape: "wide" | "tall" | string = "‸"',
+            ]) {
+                await open("src/App.svelte", "");
+                expect(await complete("src/App.svelte", text), text).to.deep.equal(["wide", "tall"]);
+            }
+            await open("src/Child.svelte", `${children.svelte}{#if fit}<p>\n<b>a</b>`);
+            expect(await complete("src/App.svelte", page('<Child shape="‸" />'))).to.deep.equal(["wide", "tall"]);
+        }));
+});
 
 describeServer("other ways to write a component", () => {
     it("Vue's options API, in JavaScript, and with Pug", () =>

@@ -2,7 +2,9 @@
 import { createRequire } from "node:module";
 import ts from "typescript";
 import type { Framework } from "./frameworks.ts";
-import type { Generated, Generator } from "./generator.ts";
+import type { Generated, Generator, MappedSpan } from "./generator.ts";
+import { generateRepaired } from "./repaired.ts";
+import { findRepairs, type Insertion } from "./repairs.ts";
 import { findScripts, keepOnly, type ScriptBlock } from "./scriptBlocks.ts";
 
 export interface Component extends Generated {
@@ -20,34 +22,47 @@ export function generateComponent(
     const isScript = !fileName.endsWith(`.${framework.extension}`);
     const scripts = isScript ? [] : findScripts(original);
     const needsMarkup = isScript || isNeededInFull || framework.exportedMarkup.test(original);
-    const texts = [
-        ...(needsMarkup ? [original] : []),
+    const run = (text: string, insertions: readonly Insertion[] = []): Generated | undefined => {
+        // Svelte counts its offsets from after a byte order mark.
+        const generated = generateRepaired(text.replace(/^\uFEFF/, " "), insertions, repaired =>
+            generate(fileName, repaired),
+        );
+        // A generator may rewrite what it calls a copy, as Vue does a line's end.
+        const isExact = ({ start, originalStart, length }: MappedSpan): boolean =>
+            original.startsWith(generated!.text.slice(start, start + length), originalStart);
+        return generated && { ...generated, mappings: generated.mappings.filter(isExact) };
+    };
+    const repair = (dropsUnfinished: boolean): Insertion[] =>
+        findRepairs(framework, original, scripts, dropsUnfinished);
+    const repairs = needsMarkup && !isScript ? repair(false) : [];
+    const onlyScripts = (): string =>
         keepOnly(
             original,
             scripts.map(({ start, end }) => [start, end]),
-        ),
+        );
+    const attempts = [
+        ...(repairs.length ? [() => run(original, repairs), () => run(original, repair(true))] : []),
+        ...(needsMarkup ? [() => run(original)] : []),
+        () => run(onlyScripts()),
     ];
     let problem: string | undefined;
-    for (const text of texts) {
+    let broken: Generated | undefined;
+    for (const attempt of attempts) {
         try {
-            const generated = generate(fileName, text);
-            // A generator may rewrite what it calls a copy, as Vue does a line's end.
-            const isExact = ({ start, originalStart, length }: Generated["mappings"][number]): boolean =>
-                original.startsWith(generated!.text.slice(start, start + length), originalStart);
-            return (
-                generated && {
-                    ...generated,
-                    problem: problem ?? generated.problem,
-                    mappings: generated.mappings.filter(isExact),
-                    original,
-                    scripts,
-                }
-            );
+            const generated = attempt();
+            if (!generated) return undefined;
+            const hasMarkup = attempt !== attempts.at(-1);
+            if (isScript || !needsMarkup || isWhole(generated))
+                return { ...generated, problem: hasMarkup ? generated.problem : problem, original, scripts };
+            broken ??= generated;
+            problem ??= "Its generated code is broken.";
         } catch (error) {
             if (isScript) return undefined;
             problem ??= String((error as Error).message).split("\n")[0];
         }
     }
+    // Then it is a script that is half typed, and the markup is not at fault.
+    if (broken) return { ...broken, original, scripts };
     // The scripts as they are, without what the framework makes of them.
     const text = keepOnly(
         original,
@@ -66,4 +81,11 @@ export function generateComponent(
             takesValues: true,
         })),
     };
+}
+
+/** A generator may lose count of its brackets, and not throw. The error then shows in what it writes after the last copy. */
+function isWhole({ text, mappings, scriptKind }: Generated): boolean {
+    const lastCopyEnd = mappings.reduce((end, { start, length }) => Math.max(end, start + length), 0);
+    const { parseDiagnostics } = ts.createSourceFile("generated", text, ts.ScriptTarget.Latest, false, scriptKind);
+    return parseDiagnostics.every(({ start }) => !text.slice(lastCopyEnd, start).includes("\n"));
 }
