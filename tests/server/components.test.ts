@@ -174,6 +174,32 @@ describeServer("other ways to write a component", () => {
             expect(getLog().join()).to.contain("(pug) cannot be read");
         }));
 
+    it("a closed Svelte component that forwards an event", () =>
+        withComponents("svelte", { "src/Field.svelte": "<input on:keydown />" }, async ({ complete }) => {
+            const form = compose(
+                "svelte",
+                'import Field from "./Field.svelte";',
+                '<Field on:keydown={e => e.key === "‸"} />',
+            );
+            expect(await complete("src/App.svelte", form)).to.include("Enter");
+        }));
+
+    it("a Vue wrapper whose attributes fall through, by an option in a config's base", () => {
+        const compilerOptions = { strict: true, module: "preserve", target: "es2022", types: [] };
+        const files = {
+            "base.json": { compilerOptions, vueCompilerOptions: { fallthroughAttributes: true } },
+            "tsconfig.json": { extends: "./base.json", include: ["src"] },
+            "src/Pill.vue": compose("vue", "", "<Child />"),
+        };
+        return withComponents("vue", files, async ({ complete, workspace }) => {
+            const list = () =>
+                complete("src/App.vue", compose("vue", 'import Pill from "./Pill.vue";', '<Pill shape="‸" />'));
+            expect(await list()).to.deep.equal(["wide", "tall"]);
+            workspace.write({ "base.json": { compilerOptions } });
+            await until(async () => !(await list()).length);
+        });
+    });
+
     it("Svelte's `export let`, in JavaScript", () => {
         const old = '<script>\n/** @type {"in" | "out" | string} */\nexport let way;\n</script>';
         return withComponents("svelte", { "src/Old.svelte": old }, async ({ complete }) => {

@@ -12,12 +12,14 @@ export interface Framework {
 }
 
 export const frameworks: readonly Framework[] = [
-    { extension: "vue", exportedMarkup: /<slot\b/ },
+    // A comment such as `<!-- @fallthroughAttributes true -->` sets an option.
+    { extension: "vue", exportedMarkup: /<slot\b|<!--\s*@\w/ },
     {
         extension: "svelte",
         hasBlocks: true,
         typedScripts: /\/(\+(page|layout|server)[^/]*|hooks(\.server|\.client)?)\.[jt]s$/,
-        exportedMarkup: /<slot\b|\$\$(props|restProps)|<svelte:options/,
+        // `on:keydown` with no value forwards the event, and a module script may export a snippet.
+        exportedMarkup: /<slot\b|\$\$(props|restProps)|<svelte:options|\son:[^\s=>]+(\s*[/>]|\s+[^\s=])|\{#snippet\b/,
     },
 ];
 

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import ts from "typescript";
 import type { Framework } from "./frameworks.ts";
-import type { Generated, Generator, MappedSpan } from "./generator.ts";
+import type { Generated, Generator, MappedSpan, FrameworkSettings } from "./generator.ts";
 import { generateRepaired } from "./repaired.ts";
 import { findRepairs, type Insertion } from "./repairs.ts";
 import { findScripts, keepOnly, type ScriptBlock } from "./scriptBlocks.ts";
@@ -12,20 +12,30 @@ export interface Component extends Generated {
     readonly scripts: readonly ScriptBlock[];
 }
 
+const generators = new Map<Framework, Generator>();
+
+export function loadGenerator(framework: Framework): Generator {
+    if (!generators.has(framework))
+        generators.set(framework, createRequire(__filename)(`./${framework.extension}.cjs`) as Generator);
+    return generators.get(framework)!;
+}
+
 export function generateComponent(
     framework: Framework,
     fileName: string,
     original: string,
     isNeededInFull: boolean,
+    settings: FrameworkSettings | undefined,
 ): Component | undefined {
-    const { generate } = createRequire(__filename)(`./${framework.extension}.cjs`) as { generate: Generator };
+    const generator = loadGenerator(framework);
     const isScript = !fileName.endsWith(`.${framework.extension}`);
     const scripts = isScript ? [] : findScripts(original);
-    const needsMarkup = isScript || isNeededInFull || framework.exportedMarkup.test(original);
+    const needsMarkup =
+        isScript || isNeededInFull || !!settings?.exportsAllMarkup || framework.exportedMarkup.test(original);
     const run = (text: string, insertions: readonly Insertion[] = []): Generated | undefined => {
         // Svelte counts its offsets from after a byte order mark.
         const generated = generateRepaired(text.replace(/^\uFEFF/, " "), insertions, repaired =>
-            generate(fileName, repaired),
+            generator.generate(fileName, repaired, settings),
         );
         // A generator may rewrite what it calls a copy, as Vue does a line's end.
         const isExact = ({ start, originalStart, length }: MappedSpan): boolean =>

@@ -1,4 +1,4 @@
-// What turns a framework's file into TypeScript. Each framework has one module here, with a function `generate`.
+// What turns a framework's file into TypeScript. Each framework has one module here, which is a `Generator`.
 import ts from "typescript";
 
 /** Text that the generator copied unchanged. */
@@ -20,8 +20,19 @@ export interface Generated {
     getAttributeQuote?(offset: number): string | undefined;
 }
 
-/** It may throw. Nothing is for a file that needs no change. */
-export type Generator = (fileName: string, text: string) => Generated | undefined;
+/** What a project's config says to a framework, such as `vueCompilerOptions`. */
+export interface FrameworkSettings {
+    /** The same for equal settings. */
+    readonly key: string;
+    /** Whether an importer may see anything of a component's markup. */
+    readonly exportsAllMarkup: boolean;
+}
+
+export interface Generator {
+    /** It may throw. Nothing is for a file that needs no change. */
+    generate(fileName: string, text: string, settings: FrameworkSettings | undefined): Generated | undefined;
+    readSettings?(configPath: string): FrameworkSettings;
+}
 
 /** The name of a directory that is on no disk. Its files are those of the server's own `types/`. */
 export const shimsDirectory = "/.open-unions-shims/";

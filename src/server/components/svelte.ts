@@ -16,7 +16,7 @@ interface Markup {
     readonly expression?: Markup;
 }
 
-export const generate: Generator = (fileName, text) =>
+export const generate: Generator["generate"] = (fileName, text) =>
     fileName.endsWith(".svelte") ? generateComponent(fileName, text) : addTypesOfKit(fileName, text);
 
 function generateComponent(fileName: string, text: string): Generated {

@@ -2,12 +2,16 @@
 import { join } from "node:path";
 import * as vue from "@vue/language-core";
 import ts from "typescript";
-import { type MappedSpan, findPackage, type Generator } from "./generator.ts";
+import { findPackage, type Generator, type MappedSpan, type FrameworkSettings } from "./generator.ts";
 import { findScripts } from "./scriptBlocks.ts";
 
 type Plugin = ReturnType<typeof vue.createVueLanguagePlugin<string>>;
 
-// A comment in a component may set options too, and Vue would `require` each of the plugins that those name.
+interface VueSettings extends FrameworkSettings {
+    readonly options: vue.VueCompilerOptions;
+}
+
+// Vue would `require` each of the plugins that a config names, or a comment in a component.
 const { prototype } = vue.CompilerOptionsResolver;
 // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called with each resolver as `this`.
 const { addConfig } = prototype;
@@ -15,28 +19,33 @@ prototype.addConfig = function (options, directory) {
     addConfig.call(this, { ...options, plugins: undefined }, directory);
 };
 
-/** By Vue's version, such as 3.5. */
-const plugins = new Map<number | undefined, Plugin>();
+export function readSettings(configPath: string): VueSettings {
+    const options = vue.createParsedCommandLine(ts, ts.sys, configPath).vueOptions;
+    return { options, key: JSON.stringify(options), exportsAllMarkup: options.fallthroughAttributes };
+}
 
-function getPlugin(fileName: string): Plugin {
-    const target = Number.parseFloat(findPackage(fileName, "vue")?.version ?? "") || undefined;
-    if (!plugins.has(target)) {
-        const options = vue.getDefaultCompilerOptions(
-            target,
-            "vue",
-            false,
-            join(__dirname, "types").replaceAll("\\", "/"),
-        );
+/** By Vue's version, such as 3.5, and the settings. */
+const plugins = new Map<string, Plugin>();
+
+function getPlugin(fileName: string, settings: VueSettings | undefined): Plugin {
+    const defaults = vue.getDefaultCompilerOptions(
+        Number.parseFloat(findPackage(fileName, "vue")?.version ?? "") || undefined,
+    );
+    const { target, extensions } = defaults;
+    const key = `${target} ${settings?.key}`;
+    if (!plugins.has(key)) {
+        const typesRoot = join(__dirname, "types").replaceAll("\\", "/");
+        const options = { ...(settings?.options ?? defaults), target, extensions, typesRoot };
         plugins.set(
-            target,
+            key,
             vue.createVueLanguagePlugin<string>(ts, {}, options, id => id),
         );
     }
-    return plugins.get(target)!;
+    return plugins.get(key)!;
 }
 
-export const generate: Generator = (fileName, text) => {
-    const plugin = getPlugin(fileName);
+export const generate: Generator["generate"] = (fileName, text, settings) => {
+    const plugin = getPlugin(fileName, settings as VueSettings | undefined);
     const root = plugin.createVirtualCode!(fileName, "vue", ts.ScriptSnapshot.fromString(text), undefined!)!;
     plugin.disposeVirtualCode!(fileName, root);
     const { template, script, scriptSetup } = root.ir;

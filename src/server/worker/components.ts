@@ -1,8 +1,8 @@
 // Lets a project hold `.vue` and `.svelte` files, as the TypeScript that their frameworks generate.
 import ts from "typescript";
 import { frameworks, isComponent } from "../components/frameworks.ts";
-import { type Component, generateComponent } from "../components/generate.ts";
-import { findPackage } from "../components/generator.ts";
+import { type Component, generateComponent, loadGenerator } from "../components/generate.ts";
+import { findPackage, type FrameworkSettings } from "../components/generator.ts";
 import { getChangeRange } from "../protocol/changeRange.ts";
 import { areProjectsWhole } from "./wholeProjects.ts";
 
@@ -27,9 +27,33 @@ function isNeededInFull(info: ts.server.ScriptInfo): boolean {
     return info.isScriptOpen() || areProjectsWhole();
 }
 
-/** Opening a file makes a new version, because its markup is then generated too. */
+/** Projects share a file's syntax tree, so the first one that has the file gives the settings for all. */
+const owners = new WeakMap<ts.server.ScriptInfo, ts.server.Project>();
+/** By a project's compiler options, which are a new object whenever its config is read again. */
+const settingsByOptions = new WeakMap<ts.CompilerOptions, FrameworkSettings>();
+const settingsIds = new Map<string | undefined, number>();
+
+function getInfo(project: ts.server.Project, fileName: string): ts.server.ScriptInfo | undefined {
+    const info = project.projectService.getScriptInfo(fileName);
+    const owner = info && owners.get(info);
+    if (info && (!owner || owner.isClosed() || owner.projectKind !== ts.server.ProjectKind.Configured))
+        owners.set(info, project);
+    return info;
+}
+
+function getSettings(info: ts.server.ScriptInfo): FrameworkSettings | undefined {
+    const options = owners.get(info)!.getCompilerOptions();
+    const generator = isComponent(info.fileName) ? loadGenerator(findFramework(info.fileName)!) : undefined;
+    if (!generator?.readSettings || typeof options.configFilePath !== "string") return undefined;
+    if (!settingsByOptions.has(options)) settingsByOptions.set(options, generator.readSettings(options.configFilePath));
+    return settingsByOptions.get(options);
+}
+
+/** Opening a file makes a new version, because its markup is then generated too. So do other settings. */
 function getVersion(info: ts.server.ScriptInfo): string {
-    return `${info.getLatestVersion()} ${isNeededInFull(info)}`;
+    const key = getSettings(info)?.key;
+    if (!settingsIds.has(key)) settingsIds.set(key, settingsIds.size);
+    return `${info.getLatestVersion()} ${isNeededInFull(info)} ${settingsIds.get(key)}`;
 }
 
 function cacheByVersion<T>(
@@ -56,7 +80,9 @@ const generate = cacheByVersion((info, text) => {
     const framework = findFramework(fileName)!;
     // Many a project has a `hooks.ts`.
     const isFrameworks = isComponent(fileName) || findPackage(fileName, framework.extension);
-    return isFrameworks ? generateComponent(framework, fileName, text, isNeededInFull(info)) : undefined;
+    return isFrameworks
+        ? generateComponent(framework, fileName, text, isNeededInFull(info), getSettings(info))
+        : undefined;
 });
 
 const declaresForOthers = cacheByVersion((_, text) => /declare\s+(global|module)\b/.test(text));
@@ -64,7 +90,7 @@ const reported = new Set<string>();
 
 /** Nothing for a file that is read as it is. */
 export function getComponent(project: ts.server.Project, fileName: string): Component | undefined {
-    const info = findFramework(fileName) && project.projectService.getScriptInfo(fileName);
+    const info = findFramework(fileName) && getInfo(project, fileName);
     const component = info && generate(info);
     if (component?.problem && !reported.has(fileName)) {
         reported.add(fileName);
@@ -103,7 +129,7 @@ export function addComponentsToProjects(): void {
     };
     prototype.getScriptVersion = function (fileName) {
         const stock = getScriptVersion.call(this, fileName);
-        const info = isComponent(fileName) ? this.projectService.getScriptInfo(fileName) : undefined;
+        const info = isComponent(fileName) ? getInfo(this, fileName) : undefined;
         return info ? getVersion(info) : stock;
     };
     prototype.getScriptKind = function (fileName) {
@@ -113,7 +139,7 @@ export function addComponentsToProjects(): void {
     // A closed component is loaded when something imports it.
     prototype.getScriptFileNames = function () {
         return getScriptFileNames.call(this).filter(fileName => {
-            const info = isComponent(fileName) ? this.projectService.getScriptInfo(fileName) : undefined;
+            const info = isComponent(fileName) ? getInfo(this, fileName) : undefined;
             return !info || isNeededInFull(info) || declaresForOthers(info);
         });
     };
