@@ -67,20 +67,27 @@ function startVue(packages: string, file: string): Server {
     };
 }
 
-/** The seconds until the first list, and the CPU seconds of the typing. */
+/** The word that the keystrokes follow. Neither is in the string that is asked about, where the companion reuses its list. */
+const typedAfter = { "in text": "Title", "in an attribute": "card" };
+
+/** The seconds until the first list, and the CPU seconds of each kind of typing. */
 async function measure(start: () => Server, text: string, attribute: string): Promise<number[]> {
     const began = performance.now();
     const server = start();
     try {
         const offset = text.indexOf(`${attribute}="`) + `${attribute}="`.length;
         await until(() => server.list(text, offset), 300_000);
-        const [first, before] = [(performance.now() - began) / 1000, getCpuSeconds(server.pid)];
-        for (let typed = 1; typed <= keystrokes; typed++) {
-            // In the title, because the companion reuses its list while the typing stays in one string.
-            const edited = text.replace("Title", `Title${"a".repeat(typed)}`);
-            if (!(await server.list(edited, offset + typed))) throw new Error(`A server has no list for ${attribute}.`);
+        const seconds = [(performance.now() - began) / 1000];
+        for (const word of Object.values(typedAfter)) {
+            const before = getCpuSeconds(server.pid);
+            for (let typed = 1; typed <= keystrokes; typed++) {
+                const edited = text.replace(word, word + "a".repeat(typed));
+                if (!(await server.list(edited, offset + typed)))
+                    throw new Error(`A server has no list for ${attribute}.`);
+            }
+            seconds.push(getCpuSeconds(server.pid) - before);
         }
-        return [first, getCpuSeconds(server.pid) - before];
+        return seconds;
     } finally {
         await server.close();
     }
@@ -108,7 +115,7 @@ export async function benchComponents(rounds: number): Promise<void> {
         endProgress();
         for (const [index, work] of [
             "the wait for the first list",
-            `CPU time of ${keystrokes} keystrokes, each with a list`,
+            ...Object.keys(typedAfter).map(where => `CPU time of ${keystrokes} keystrokes ${where}, each with a list`),
         ].entries()) {
             const [base, companion] = [own, ours].map(runs =>
                 quantile(

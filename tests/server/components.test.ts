@@ -89,6 +89,15 @@ for (const [framework, { bound, bare, handler, style, broken }] of Object.entrie
                 await until(async () => (await complete("src/a.ts", use("Late"))).includes("own"));
             }));
 
+        it("keeps its places right where typing leaves the generated text as it was", () =>
+            withComponents(framework, {}, async ({ client, open }) => {
+                for (const text of ["a", "a\n\nlonger text"]) {
+                    const source = page(`<p>${text}</p><Child shape="‸" />`);
+                    const [{ textEdit }] = (await client.list(...(await open(app, source)))).items;
+                    expect(applyEdits(source.replace("‸", ""), [textEdit])).to.equal(source.replace("‸", "wide"));
+                }
+            }));
+
         it("leaves out a value that would end the script", () =>
             withComponents(
                 framework,

@@ -1,6 +1,6 @@
 // Lets a project hold `.vue` and `.svelte` files, as the TypeScript that their frameworks generate.
 import ts from "typescript";
-import { frameworks, isComponent } from "../components/frameworks.ts";
+import { type Framework, frameworks, isComponent } from "../components/frameworks.ts";
 import { type Component, generateComponent, loadGenerator } from "../components/generate.ts";
 import { findPackage, type FrameworkSettings } from "../components/generator.ts";
 import { getChangeRange } from "../protocol/changeRange.ts";
@@ -31,67 +31,84 @@ function isNeededInFull(info: ts.server.ScriptInfo): boolean {
 const owners = new WeakMap<ts.server.ScriptInfo, ts.server.Project>();
 /** By a project's compiler options, which are a new object whenever its config is read again. */
 const settingsByOptions = new WeakMap<ts.CompilerOptions, FrameworkSettings>();
-const settingsIds = new Map<string | undefined, number>();
 
 function getInfo(project: ts.server.Project, fileName: string): ts.server.ScriptInfo | undefined {
-    const info = project.projectService.getScriptInfo(fileName);
+    // A project's file names are normalized already.
+    const info = project.projectService.getScriptInfoForNormalizedPath(fileName as ts.server.NormalizedPath);
     const owner = info && owners.get(info);
     if (info && (!owner || owner.isClosed() || owner.projectKind !== ts.server.ProjectKind.Configured))
         owners.set(info, project);
     return info;
 }
 
-function getSettings(info: ts.server.ScriptInfo): FrameworkSettings | undefined {
+function getSettings(info: ts.server.ScriptInfo, framework: Framework): FrameworkSettings | undefined {
+    const generator = isComponent(info.fileName) ? loadGenerator(framework) : undefined;
     const options = owners.get(info)!.getCompilerOptions();
-    const generator = isComponent(info.fileName) ? loadGenerator(findFramework(info.fileName)!) : undefined;
     if (!generator?.readSettings || typeof options.configFilePath !== "string") return undefined;
     if (!settingsByOptions.has(options)) settingsByOptions.set(options, generator.readSettings(options.configFilePath));
     return settingsByOptions.get(options);
 }
 
-/** Opening a file makes a new version, because its markup is then generated too. So do other settings. */
-function getVersion(info: ts.server.ScriptInfo): string {
-    const key = getSettings(info)?.key;
-    if (!settingsIds.has(key)) settingsIds.set(key, settingsIds.size);
-    return `${info.getLatestVersion()} ${isNeededInFull(info)} ${settingsIds.get(key)}`;
+const frameworksByName = new Map<string, Framework | undefined>();
+
+function findFramework(fileName: string): Framework | undefined {
+    if (!frameworksByName.has(fileName)) {
+        const owns = ({ extension, typedScripts }: Framework): boolean =>
+            fileName.endsWith(`.${extension}`) || !!typedScripts?.test(fileName);
+        frameworksByName.set(fileName, frameworks.find(owns));
+    }
+    return frameworksByName.get(fileName);
 }
 
-function cacheByVersion<T>(
-    compute: (info: ts.server.ScriptInfo, text: string) => T,
-): (info: ts.server.ScriptInfo) => T {
-    const cache = new WeakMap<ts.server.ScriptInfo, { version: string; value: T }>();
-    return info => {
-        const snapshot = info.getSnapshot();
-        const version = getVersion(info);
-        if (cache.get(info)?.version !== version)
-            cache.set(info, { version, value: compute(info, snapshot.getText(0, snapshot.getLength())) });
-        return cache.get(info)!.value;
-    };
+/** What was last generated from a file, and from what. */
+interface Generation {
+    readonly from: ts.IScriptSnapshot;
+    readonly isFull: boolean;
+    readonly settingsKey: string | undefined;
+    readonly component: Component | undefined;
+    /** It stays the same while the generated text does, as when one types between two tags. */
+    readonly version: string;
 }
 
-function findFramework(fileName: string): (typeof frameworks)[number] | undefined {
-    return frameworks.find(
-        ({ extension, typedScripts }) => fileName.endsWith(`.${extension}`) || typedScripts?.test(fileName),
-    );
+const generations = new WeakMap<ts.server.ScriptInfo, Generation>();
+let lastVersion = 0;
+
+function getText(snapshot: ts.IScriptSnapshot): string {
+    return snapshot.getText(0, snapshot.getLength());
 }
 
-const generate = cacheByVersion((info, text) => {
-    const { fileName } = info;
-    const framework = findFramework(fileName)!;
+function generate(project: ts.server.Project, fileName: string): Generation | undefined {
+    const framework = findFramework(fileName);
+    const info = framework && getInfo(project, fileName);
+    if (!info) return undefined;
+    const [from, isFull, settings] = [info.getSnapshot(), isNeededInFull(info), getSettings(info, framework)];
+    const last = generations.get(info);
+    if (last?.from === from && last.isFull === isFull && last.settingsKey === settings?.key) return last;
     // Many a project has a `hooks.ts`.
     const isFrameworks = isComponent(fileName) || findPackage(fileName, framework.extension);
-    return isFrameworks
-        ? generateComponent(framework, fileName, text, isNeededInFull(info), getSettings(info))
+    const component = isFrameworks
+        ? generateComponent(framework, fileName, getText(from), isFull, settings)
         : undefined;
-});
+    const isSame =
+        last && last.component?.text === component?.text && last.component?.scriptKind === component?.scriptKind;
+    const version = isSame ? last.version : `generated ${++lastVersion}`;
+    generations.set(info, { from, isFull, settingsKey: settings?.key, component, version });
+    return generations.get(info);
+}
 
-const declaresForOthers = cacheByVersion((_, text) => /declare\s+(global|module)\b/.test(text));
+const declarers = new WeakMap<ts.IScriptSnapshot, boolean>();
+
+function declaresForOthers(info: ts.server.ScriptInfo): boolean {
+    const snapshot = info.getSnapshot();
+    if (!declarers.has(snapshot)) declarers.set(snapshot, /declare\s+(global|module)\b/.test(getText(snapshot)));
+    return declarers.get(snapshot)!;
+}
+
 const reported = new Set<string>();
 
 /** Nothing for a file that is read as it is. */
 export function getComponent(project: ts.server.Project, fileName: string): Component | undefined {
-    const info = findFramework(fileName) && getInfo(project, fileName);
-    const component = info && generate(info);
+    const component = generate(project, fileName)?.component;
     if (component?.problem && !reported.has(fileName)) {
         reported.add(fileName);
         project.log(
@@ -105,7 +122,7 @@ function createSnapshot(text: string): ts.IScriptSnapshot {
     return {
         getText: (start, end) => text.slice(start, end),
         getLength: () => text.length,
-        getChangeRange: old => getChangeRange(old.getText(0, old.getLength()), text),
+        getChangeRange: old => getChangeRange(getText(old), text),
     };
 }
 
@@ -128,13 +145,11 @@ export function addComponentsToProjects(): void {
         return component ? createSnapshot(component.text) : stock;
     };
     prototype.getScriptVersion = function (fileName) {
-        const stock = getScriptVersion.call(this, fileName);
-        const info = isComponent(fileName) ? getInfo(this, fileName) : undefined;
-        return info ? getVersion(info) : stock;
+        const generation = generate(this, fileName);
+        return generation?.component ? generation.version : getScriptVersion.call(this, fileName);
     };
     prototype.getScriptKind = function (fileName) {
-        const stock = getScriptKind.call(this, fileName);
-        return getComponent(this, fileName)?.scriptKind ?? stock;
+        return getComponent(this, fileName)?.scriptKind ?? getScriptKind.call(this, fileName);
     };
     // A closed component is loaded when something imports it.
     prototype.getScriptFileNames = function () {
