@@ -1,6 +1,6 @@
 // Generated programs that grow with one number. Each has one `""`, where completions are asked for.
 
-function repeat(count: number, item: (index: number) => string, separator: string): string {
+export function repeat(count: number, item: (index: number) => string, separator: string): string {
     return Array.from({ length: count }, (_, index) => item(index)).join(separator);
 }
 

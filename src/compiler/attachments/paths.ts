@@ -55,6 +55,11 @@ export function isSameText(written: string, found: string, ignoresCase: boolean 
     return written === found || (!!ignoresCase && written.toLowerCase() === found.toLowerCase());
 }
 
+/** The one member that the path may lead into. */
+export function getMemberName([first]: Path): string | undefined {
+    return first?.kind === "member" ? first.name : first?.kind === "awaited" ? "then" : undefined;
+}
+
 /** What is left of the path inside the part. There is none if it leads elsewhere, and there may be two. */
 export function getPathsInside(side: SideChecker, [first, ...rest]: Path, part: Part, ignoresCase?: boolean): Path[] {
     if (!first) return [];
