@@ -55,6 +55,18 @@ export default defineConfig(
         files: ["src/upstream/**"],
         rules: { "@typescript-eslint/no-namespace": ["error", { allowDeclarations: true }] },
     },
+    {
+        files: ["src/compiler/**", "src/services/**", "proposals/**"],
+        rules: {
+            "no-restricted-syntax": [
+                "error",
+                {
+                    selector: "VariableDeclarator[init.name='ts']",
+                    message: "The patcher binds only the names that are written as `ts.name`.",
+                },
+            ],
+        },
+    },
     restrictImports("src/compiler/**", noNode, noPatch, noServices, noServer),
     restrictImports("src/services/**", noNode, noPatch, noServer),
     restrictImports("src/server/**", noPatch),

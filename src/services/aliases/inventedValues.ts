@@ -32,7 +32,7 @@ function createSuggestion(type: ts.Type, isSingleQuote: boolean): ts.Expression 
         literal => !isDeprecated(literal),
     );
     if (!first) return undefined;
-    const { factory } = ts;
+    const factory = ts.factory;
     const text = getTextOfLiteral(first.type);
     current.written.push(text.replace(/\W[^]*/, ""));
     if (first.type.isStringLiteral()) return factory.createStringLiteral(text, isSingleQuote);
