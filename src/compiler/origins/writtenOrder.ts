@@ -71,7 +71,9 @@ export function getMembersInOrder(side: SideChecker, union: ts.UnionType): Occur
     if (union.flags & ts.TypeFlags.EnumLiteral) return union.types.map(type => ({ type }));
     const node = union.aliasTypeArguments ? undefined : getAliasedNode(union.aliasSymbol?.declarations?.[0]);
     const written = node ? getOccurrences(side, node) : [];
-    const sorted = [...union.types].sort(compareValues);
+    // In `A2 = A1 | "b"`, the members of `A1` come with that named part.
+    const own = union.origin?.isUnion() ? union.origin.types.filter(type => !type.isUnion()) : union.types;
+    const sorted = [...own].sort(compareValues);
     return [...written, ...getNamedParts(side, union), ...sorted.map(type => ({ type }))];
 }
 
