@@ -13,7 +13,7 @@ type GetMappedType = CheckerScope["getMappedType"];
 function isTagFilter({ extendsType, falseType }: ts.ConditionalTypeNode): boolean {
     if (falseType.kind !== ts.SyntaxKind.NeverKeyword || !ts.isIndexedAccessTypeNode(extendsType)) return false;
     const name = ts.isTypeReferenceNode(extendsType.objectType) ? extendsType.objectType.typeName : undefined;
-    return !!name && (ts.isQualifiedName(name) ? name.right : name).escapedText === "IntrinsicElements";
+    return !!name && (ts.isQualifiedName(name) ? name.right : name).text === "IntrinsicElements";
 }
 
 function getFilter(
