@@ -105,7 +105,7 @@ const typed = {
         around: [
             ["<div>\n", "\n</div>"],
             ["<ul>\n{#each [1, 2] as item, index (index)}\n<li>", "</li>\n{/each}\n</ul>"],
-            ["{#if 1 < 2}\n<p><br>{'}'}", "</p>\n{:else if pick}\n<b>a</b>\n{/if}\n<!-- <b> -->"],
+            ["{#if 1 < 2}\n<div><br>{'}'}", "</div>\n{:else if pick}\n<b>a</b>\n{/if}\n<!-- <b> -->"],
             ["{#snippet row(size: string)}\n", "\n{/snippet}\n{@render row('')}"],
         ],
     },

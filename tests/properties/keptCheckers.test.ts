@@ -193,11 +193,13 @@ describe("checkers that are kept across edits", () => {
                         for (const [fileName, text] of render(choices)) files.set(fileName, text);
                         const all = listRequests(file, files.get(file));
                         const lists = all.filter(({ kind }) => kind === "list" || kind === "hints");
-                        const requests = picks.map((pick, index) =>
+                        const picked = picks.map((pick, index) =>
                             index % 3 ? lists[pick % lists.length] : all[pick % all.length],
                         );
                         kept.getProgram();
-                        if (interrupt) interruptAll(kept, requests.slice(0, 4), interrupt, limits);
+                        if (interrupt) interruptAll(kept, picked.slice(0, 4), interrupt, limits);
+                        // After an overrun, hover and signature help may add nothing until the next edit.
+                        const requests = picked.filter(each => interrupt?.by !== "budget" || lists.includes(each));
                         // A cancellation can leave `any` in stock's own checker, until an edit gives stock a new one.
                         if (interrupt?.by === "cancellation" && !openUnions)
                             files.set("/copies.ts", `${files.get("/copies.ts")} `);
