@@ -16,7 +16,8 @@ export interface PlatformData {
 
 export async function makePlatformData(stockDirectory: string): Promise<PlatformData> {
     // Its tables take half a second to load, and most builds have the result already.
-    const { getLicencesOfValues, makeBuiltInValues } = await import("../platform/builtInValues.ts");
+    const { makeBuiltInValues } = await import("../platform/builtInValues.ts");
+    const { getLicencesOfValues } = await import("../platform/dataPackages.ts");
     const json = JSON.stringify(makeBuiltInValues(readStock(stockDirectory, "lib.dom.d.ts")));
     return { json, licences: getLicencesOfValues() };
 }

@@ -2,6 +2,7 @@
 import ts from "typescript";
 import { addToGroup } from "../compiler/groups.ts";
 import { getBrowsersOfStyle } from "./browsers.ts";
+import { commonestFirst } from "./unions.ts";
 
 export interface StyleProperty {
     /** As `element.style` has it. */
@@ -88,11 +89,6 @@ export function getUntakenKeywords(csstype: string): Record<string, string> {
         return refusing.length ? [[keyword, refusing.length === names.length ? "*" : refusing.join()]] : [];
     });
     return Object.fromEntries(rows.sort());
-}
-
-/** `common` is a list of words. The other values follow them, in the order that they had. */
-export function commonestFirst(values: readonly string[], common: string): string[] {
-    return [...new Set([...common.split(" ").filter(word => values.includes(word)), ...values])];
 }
 
 function findStatements<T extends ts.Node>(text: string, test: (node: ts.Node) => node is T): T[] {

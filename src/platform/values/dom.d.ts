@@ -1,6 +1,8 @@
-// Elements and their attributes. The build adds the values of `element.style` and of the ARIA attributes.
+// Elements and their attributes. 
 /// <reference path="shared/attributes.d.ts" />
-/// <reference path="generated/names" />
+/// <reference path="generated/aria" />
+/// <reference path="generated/styleNames" />
+/// <reference path="generated/svgNames" />
 
 type Attribute =
     | "class" | "id" | "style" | "role" | "aria-label" | "tabindex" | "href" | "src" | "type" | "name" | "value" | "title"
@@ -27,7 +29,7 @@ declare global {
     interface HTMLInputElement { type: InputType }
     interface Element {
         role: Role;
-        setAttribute(name: "role", value: Role): void;
+        setAttribute<K extends string>(name: K, value: AriaValues[K]): void;
     }
 }
 
