@@ -9,6 +9,7 @@ import { builtInFileName, parseAsItIs } from "../compiler/values/valuesFile.ts";
 import { declareAria } from "./aria.ts";
 import { getSvgAttributes, getSvgElements } from "./browsers.ts";
 import { readText } from "./dataPackages.ts";
+import { declareIntl } from "./intl.ts";
 import { createReader, getWrittenParts, type Part } from "./parts.ts";
 import { getStyleParts } from "./styleParts.ts";
 import { getStyleProperties, toCssName } from "./styles.ts";
@@ -20,6 +21,7 @@ const commonSvgAttributes = "x y cx cy r x1 y1 x2 y2 rx ry points stroke-linecap
 function makeParts(domTypings: string): Part[] {
     const properties = getStyleProperties(readText("csstype", "index.d.ts"), domTypings);
     const read = createReader({
+        ...declareIntl(),
         aria: declareAria(),
         styleNames: declareUnion(
             "StyleProperty",

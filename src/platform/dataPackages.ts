@@ -3,7 +3,14 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const dataPackages = ["csstype", "aria-query", "@mdn/browser-compat-data"] as const;
+const dataPackages = [
+    "csstype",
+    "aria-query",
+    "@mdn/browser-compat-data",
+    "cldr-bcp47",
+    "cldr-core",
+    "language-subtag-registry",
+] as const;
 
 type DataPackage = (typeof dataPackages)[number];
 

@@ -42,11 +42,11 @@ export function getLiteralDocs(literal: OriginLiteral): LiteralDocs {
     };
 }
 
-/** What a row shows beside a value that says little by itself: `404` is "Not Found", and `" "` is "Space bar". */
+/** What a row shows beside a built-in value whose docs are a name, and no sentence: `404` is "Not Found", `"EUR"` is "Euro". */
 export function getLabel(literal: OriginLiteral): string | undefined {
-    const { value } = literal.type;
-    const saysLittle = typeof value === "number" || (typeof value === "string" && !value.trim());
-    return literal.marks?.isBuiltIn && saysLittle ? getLiteralDocs(literal).documentation[0]?.text.trim() : undefined;
+    const docs =
+        literal.marks?.isBuiltIn && literal.comment ? getLiteralDocs(literal).documentation[0]?.text.trim() : "";
+    return docs && !docs.endsWith(".") ? docs : undefined;
 }
 
 export function isDeprecated(literal: OriginLiteral): boolean {

@@ -1,0 +1,37 @@
+// Each built-in value is tried on the runtime, where Node has the API.
+import { expect } from "chai";
+import { fork, openCase } from "../harness/compilers.ts";
+
+/** Runs the code with each value that is offered at `‸`, and gives those on which it throws or gives false. */
+async function findRefused(code, leastCount) {
+    const isBare = !code.includes('"‸"');
+    const side = openCase(fork, `// @lib: esnext, dom\nexport {};\n${code.replace("‸", "/*1*/")}`);
+    const ours = side.listAt(1).entries.filter(({ sortText }) => sortText.startsWith("00-"));
+    expect(ours.length, code).to.be.at.least(leastCount);
+    const run = new Function("value", `return (async () => ${code.replace(/"‸"|‸/, "value")})()`);
+    const works = name => run(isBare ? Number(name) : name).catch(() => false);
+    const results = await Promise.all(ours.map(({ name }) => works(name)));
+    return ours.map(({ name }) => name).filter((_, index) => results[index] === false);
+}
+
+function itWorks(code, leastCount, isRuntimeOld = false) {
+    (isRuntimeOld ? it.skip : it)(code, async () => expect(await findRefused(code, leastCount)).to.deep.equal([]));
+}
+
+describe("the built-in values work in", () => {
+    const hasOlderData = Number(process.versions.cldr) < 48;
+    itWorks('Intl.DateTimeFormat.supportedLocalesOf(new Intl.Locale("‸")).length > 0', 300, hasOlderData);
+    itWorks(
+        '/[a-z]/.test(new Intl.NumberFormat("en", { style: "currency", currency: "‸", currencyDisplay: "name" }).format(1))',
+        150,
+        hasOlderData,
+    );
+    itWorks('new Intl.NumberFormat("en", { style: "unit", unit: "‸" })', 45);
+    itWorks('new Intl.DateTimeFormat("en", { timeZone: "‸" })', 400, hasOlderData);
+    itWorks('new Intl.DateTimeFormat("th", { calendar: "‸" }).resolvedOptions().calendar === value', 15);
+    itWorks(
+        'new Intl.NumberFormat("en", { numberingSystem: "‸" }).resolvedOptions().numberingSystem === value',
+        60,
+        hasOlderData,
+    );
+});
