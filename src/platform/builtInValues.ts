@@ -9,6 +9,7 @@ import { builtInFileName, parseAsItIs } from "../compiler/values/valuesFile.ts";
 import { declareAria } from "./aria.ts";
 import { getSvgAttributes, getSvgElements } from "./browsers.ts";
 import { readText } from "./dataPackages.ts";
+import { declareMediaTypes, declareStatuses } from "./http.ts";
 import { declareIntl } from "./intl.ts";
 import { createReader, getWrittenParts, type Part } from "./parts.ts";
 import { getStyleParts } from "./styleParts.ts";
@@ -23,6 +24,8 @@ function makeParts(domTypings: string): Part[] {
     const read = createReader({
         ...declareIntl(),
         aria: declareAria(),
+        mediaTypes: declareMediaTypes(),
+        statuses: declareStatuses(),
         styleNames: declareUnion(
             "StyleProperty",
             properties.map(({ name }) => toCssName(name)),

@@ -10,6 +10,8 @@ const dataPackages = [
     "cldr-bcp47",
     "cldr-core",
     "language-subtag-registry",
+    "mime-db",
+    "statuses",
 ] as const;
 
 type DataPackage = (typeof dataPackages)[number];

@@ -1,12 +1,13 @@
 // Each built-in value is tried on the runtime, where Node has the API.
 import { expect } from "chai";
+import { isSuggestion } from "../../scripts/compare/answers.ts";
 import { fork, openCase } from "../harness/compilers.ts";
 
 /** Runs the code with each value that is offered at `‸`, and gives those on which it throws or gives false. */
 async function findRefused(code, leastCount) {
     const isBare = !code.includes('"‸"');
     const side = openCase(fork, `// @lib: esnext, dom\nexport {};\n${code.replace("‸", "/*1*/")}`);
-    const ours = side.listAt(1).entries.filter(({ sortText }) => sortText.startsWith("00-"));
+    const ours = side.listAt(1).entries.filter(isSuggestion);
     expect(ours.length, code).to.be.at.least(leastCount);
     const run = new Function("value", `return (async () => ${code.replace(/"‸"|‸/, "value")})()`);
     const works = name => run(isBare ? Number(name) : name).catch(() => false);
@@ -26,6 +27,9 @@ describe("the built-in values work in", () => {
         150,
         hasOlderData,
     );
+    itWorks("new Response(null, { status: ‸ })", 50);
+    itWorks('Response.redirect("https://example.test", ‸)', 5);
+    itWorks('new Blob([], { type: "‸" }).type === value', 50);
     itWorks('new Intl.NumberFormat("en", { style: "unit", unit: "‸" })', 45);
     itWorks('new Intl.DateTimeFormat("en", { timeZone: "‸" })', 400, hasOlderData);
     itWorks('new Intl.DateTimeFormat("th", { calendar: "‸" }).resolvedOptions().calendar === value', 15);

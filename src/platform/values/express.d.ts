@@ -37,8 +37,8 @@ declare module "express-serve-static-core" {
         headers: ReceivedHeaders;
         get(name: RequestHeader): void;
         header(name: RequestHeader): void;
-        get<K extends string>(name: K): RequestValues[K];
-        header<K extends string>(name: K): RequestValues[K];
+        get<K extends string>(name: K): WholeFetchValues[K];
+        header<K extends string>(name: K): WholeFetchValues[K];
         is(type: BodyType | BodyType[]): void;
         accepts(...types: AcceptedType[]): void;
     }

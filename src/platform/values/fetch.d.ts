@@ -10,13 +10,14 @@ declare global {
     interface ResponseInit extends FetchResponseInit {}
     interface Response extends FetchResponse {}
     var Response: { redirect(url: string, status: Redirection): void };
-    interface BlobPropertyBag { type: BareMediaType }
+    
     interface XMLHttpRequest {
         status: Status;
         open(method: Method): void;
         setRequestHeader(name: ScriptHeader): void;
         setRequestHeader<K extends string>(name: K, value: FetchValues[K]): void;
         getResponseHeader(name: ResponseHeader): void;
+        getResponseHeader<K extends string>(name: K): ResponseValues[K];
     }
 }
 

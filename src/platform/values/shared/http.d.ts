@@ -1,96 +1,7 @@
+/// <reference path="generated/mediaTypes" />
+/// <reference path="generated/statuses" />
+
 type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "HEAD" | "OPTIONS" | string;
-
-type Status =
-    /** OK */
-    | 200
-    /** Created */
-    | 201
-    /** No Content */
-    | 204
-    /** Bad Request */
-    | 400
-    /** Unauthorized */
-    | 401
-    /** Forbidden */
-    | 403
-    /** Not Found */
-    | 404
-    /** Conflict */
-    | 409
-    /** Unprocessable Content */
-    | 422
-    /** Too Many Requests */
-    | 429
-    /** Internal Server Error */
-    | 500
-    /** Found */
-    | 302
-    /** Moved Permanently */
-    | 301
-    /** Not Modified */
-    | 304
-    /** Accepted */
-    | 202
-    /** Partial Content */
-    | 206
-    /** See Other */
-    | 303
-    /** Temporary Redirect */
-    | 307
-    /** Permanent Redirect */
-    | 308
-    /** Payment Required */
-    | 402
-    /** Method Not Allowed */
-    | 405
-    /** Not Acceptable */
-    | 406
-    /** Request Timeout */
-    | 408
-    /** Gone */
-    | 410
-    /** Precondition Failed */
-    | 412
-    /** Content Too Large */
-    | 413
-    /** Unsupported Media Type */
-    | 415
-    /** Range Not Satisfiable */
-    | 416
-    /** Precondition Required */
-    | 428
-    /** Unavailable For Legal Reasons */
-    | 451
-    /** Not Implemented */
-    | 501
-    /** Bad Gateway */
-    | 502
-    /** Service Unavailable */
-    | 503
-    /** Gateway Timeout */
-    | 504
-    | number;
-
-type Redirection =
-    /** Found */
-    | 302
-    /** Moved Permanently */
-    | 301
-    /** See Other */
-    | 303
-    /** Temporary Redirect */
-    | 307
-    /** Permanent Redirect */
-    | 308
-    | number;
-
-type ErrorStatus = Exclude<Status, 200 | 201 | 202 | 204 | 206 | 301 | 302 | 303 | 304 | 307 | 308>;
-
-/** With no parameter, so that it can be matched against a header or named in `Accept`. */
-type BareMediaType =
-    | "application/json" | "text/plain" | "text/html" | "application/octet-stream" | "text/csv" | "application/pdf"
-    | "application/xml" | "text/css" | "text/javascript" | "image/png" | "image/jpeg" | "image/svg+xml" | "image/webp"
-    | "application/zip" | "application/problem+json" | string;
 
 /** `multipart/form-data` is no value for a header, because it needs the boundary that the sender makes up. */
 type RequestType =
@@ -130,9 +41,8 @@ type ServerHeader = ResponseHeader | "Set-Cookie" | string;
 type Header = "Content-Type" | "Authorization" | "Accept" | "Cache-Control" | RequestHeader | ServerHeader | string;
 
 /** @ignoreCase */
-interface FetchValues {
+interface WholeFetchValues {
     "Content-Type": RequestType;
-    "Authorization": "Bearer " | "Basic " | string;
     /** @commaSeparated */
     "Accept": BareMediaType | "text/event-stream" | "*/*";
     /** @commaSeparated */
@@ -140,6 +50,11 @@ interface FetchValues {
     /** @commaSeparated */
     "Accept-Encoding": "gzip" | "gzip, deflate, br" | "br" | "deflate" | "identity" | string;
     "X-Requested-With": "XMLHttpRequest" | string;
+}
+
+/** These only start a value, so a header that is read never equals one. @ignoreCase */
+interface FetchValues extends WholeFetchValues {
+    "Authorization": "Bearer " | "Basic " | string;
 }
 
 /** @ignoreCase */
@@ -156,6 +71,8 @@ interface ResponseValues {
         | "must-revalidate" | "public, max-age=31536000, immutable" | "immutable" | "s-maxage=3600"
         | "stale-while-revalidate=60" | "no-transform" | string;
     "Content-Disposition": "attachment" | "inline" | string;
+    /** @commaSeparated */
+    "Allow": Method;
     "Access-Control-Allow-Origin": "*" | string;
     /** @commaSeparated */
     "Access-Control-Allow-Methods": "GET, POST, PUT, PATCH, DELETE, OPTIONS" | "GET, POST, OPTIONS" | "*" | Method;
@@ -199,6 +116,8 @@ interface SetAnyHeader {
 
 interface HeadersMethods {
     get(name: Header): void;
+    get<K extends string>(name: K): WholeFetchValues[K];
+    get<K extends string>(name: K): ResponseValues[K];
     has(name: Header): void;
     delete(name: Header): void;
     set: SetAnyHeader;
@@ -207,6 +126,7 @@ interface HeadersMethods {
 
 interface RequestHeadersMethods {
     get(name: RequestHeader): void;
+    get<K extends string>(name: K): WholeFetchValues[K];
     has(name: RequestHeader): void;
     delete(name: RequestHeader): void;
     set: SetFetchHeader;
@@ -220,6 +140,7 @@ interface SetFetchHeader {
 
 interface ResponseHeadersMethods {
     get(name: ServerHeader): void;
+    get<K extends string>(name: K): ResponseValues[K];
     has(name: ServerHeader): void;
     delete(name: ServerHeader): void;
     set: SetResponseHeader;
