@@ -16,7 +16,8 @@ function withDeprecation(value: string): Value {
     return deprecated.has(value) ? { value, docs: `@deprecated ${deprecated.get(value)}` } : value;
 }
 
-export function declareAria(): string {
+/** `properties` are the DOM's, such as `ariaLive`. */
+export function declareAria(properties: readonly string[]): string {
     const concreteRoles = roles.keys().filter(name => !roles.get(name)!.abstract && !name.startsWith("doc-"));
     const members = aria.keys().flatMap(name => {
         const { type, values = [] } = aria.get(name)!;
@@ -26,11 +27,13 @@ export function declareAria(): string {
                 : type === "tristate"
                   ? ["true", "false", "mixed"]
                   : values.map(String);
-        return states.length ? `'${name}':${toUnion(states)};` : [];
+        const property = properties.find(each => each.toLowerCase() === name.replace("-", ""));
+        return states.length ? { name, property, values: toUnion(states) } : [];
     });
     return [
         declareUnion("Role", commonestFirst(concreteRoles, commonRoles).map(withDeprecation)),
         declareUnion("AriaAttribute", commonestFirst(aria.keys(), commonAttributes).map(withDeprecation)),
-        `interface AriaValues{role:Role;${members.join("")}}\n`,
+        `interface AriaValues{role:Role;${members.map(({ name, values }) => `'${name}':${values};`).join("")}}\n`,
+        `interface AriaProperties{role:Role;${members.map(({ property, values }) => (property ? `${property}:${values};` : "")).join("")}}\n`,
     ].join("");
 }

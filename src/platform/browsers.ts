@@ -2,7 +2,7 @@
 import type { CompatData, Identifier, SimpleSupportStatement } from "@mdn/browser-compat-data";
 import { createRequire } from "node:module";
 
-const { css, svg } = createRequire(import.meta.url)("@mdn/browser-compat-data") as CompatData;
+const { css, html, svg } = createRequire(import.meta.url)("@mdn/browser-compat-data") as CompatData;
 
 export type Browser = "chrome" | "firefox" | "safari";
 const browsers: readonly Browser[] = ["chrome", "firefox", "safari"];
@@ -24,11 +24,28 @@ export function getBrowsersOfStyle(property: string, keyword?: string): Browser[
     return getBrowsers(name ? feature[name] : feature);
 }
 
+function isInUse(feature: Identifier | undefined): boolean {
+    return getBrowsers(feature).length > 0 && !feature!.__compat?.status?.deprecated;
+}
+
 function getNamesInUse(features: Identifier): string[] {
-    const isInUse = (name: string): boolean =>
-        getBrowsers(features[name]).length > 0 && !features[name].__compat?.status?.deprecated;
     // A name with an underscore is a remark, such as `data_uri`.
-    return Object.keys(features).filter(name => !name.includes("_") && isInUse(name));
+    return Object.keys(features).filter(name => !name.includes("_") && isInUse(features[name]));
+}
+
+/** What is known below an element or one of its attributes: `allow-forms` for `sandbox`, or `type_date` for `input`. */
+export function getHtmlFeatures(tag: string, attribute?: string): string[] {
+    const features = attribute ? html.elements[tag][attribute] : html.elements[tag];
+    const isSettled = (feature: Identifier): boolean =>
+        getBrowsers(feature).length > 1 || !feature.__compat?.status?.experimental;
+    return Object.keys(features).filter(
+        name => name !== "__compat" && isInUse(features[name]) && isSettled(features[name]),
+    );
+}
+
+/** The tag `*` stands for every element. */
+export function isHtmlAttributeInUse(tag: string, name: string): boolean {
+    return isInUse((tag === "*" ? html.global_attributes : (html.elements[tag] as Identifier | undefined))?.[name]);
 }
 
 export function getSvgElements(): string[] {

@@ -7,8 +7,10 @@ import { type BuiltInValues, getPackageName, getTriggers } from "../compiler/val
 import type { Entry } from "../compiler/values/entries.ts";
 import { builtInFileName, parseAsItIs } from "../compiler/values/valuesFile.ts";
 import { declareAria } from "./aria.ts";
+import { fileAttributes, getAttributes, languageAttributes } from "./attributes.ts";
 import { getSvgAttributes, getSvgElements } from "./browsers.ts";
 import { readText } from "./dataPackages.ts";
+import { declareAttributeValues, getElementParts, readMembers } from "./elements.ts";
 import { declareMediaTypes, declareStatuses } from "./http.ts";
 import { declareIntl } from "./intl.ts";
 import { createReader, getWrittenParts, type Part } from "./parts.ts";
@@ -21,9 +23,13 @@ const commonSvgAttributes = "x y cx cy r x1 y1 x2 y2 rx ry points stroke-linecap
 
 function makeParts(domTypings: string): Part[] {
     const properties = getStyleProperties(readText("csstype", "index.d.ts"), domTypings);
+    const { attributes, declarations } = getAttributes(properties);
+    const typings = { dom: readMembers(domTypings), react: readMembers(readText("@types/react", "index.d.ts")) };
     const read = createReader({
+        attributeSets: declarations,
+        attributeValues: declareAttributeValues(attributes),
         ...declareIntl(),
-        aria: declareAria(),
+        aria: declareAria(typings.dom.get("ARIAMixin")!),
         mediaTypes: declareMediaTypes(),
         statuses: declareStatuses(),
         styleNames: declareUnion(
@@ -34,7 +40,13 @@ function makeParts(domTypings: string): Part[] {
             declareUnion("SvgElement", commonestFirst(getSvgElements(), commonSvgElements)) +
             declareUnion("SvgAttribute", commonestFirst(getSvgAttributes(), commonSvgAttributes)),
     });
-    return [...getWrittenParts(read), ...getStyleParts(properties)];
+    return [
+        ...getWrittenParts(read),
+        ...getStyleParts(properties),
+        ...getElementParts(attributes, { pieces: read("shared/attributes.d.ts") }, typings),
+        ...getElementParts(languageAttributes, { pieces: read("generated/locales"), isByMember: true }, typings),
+        ...getElementParts(fileAttributes, { pieces: read("shared/accept.d.ts"), isByMember: true }, typings),
+    ];
 }
 
 /** `domTypings` is the text of `lib.dom.d.ts`, which says what `element.style` has. */

@@ -12,9 +12,12 @@ const dataPackages = [
     "language-subtag-registry",
     "mime-db",
     "statuses",
+    "@vscode/web-custom-data",
+    "whatwg-encoding",
 ] as const;
 
-type DataPackage = (typeof dataPackages)[number];
+/** React's typings only tell how JSX spells an attribute. */
+type DataPackage = (typeof dataPackages)[number] | "@types/react";
 
 function getDirectory(name: string): string {
     return join(dirname(fileURLToPath(import.meta.url)), "../../node_modules", name);

@@ -91,7 +91,7 @@ export function getUntakenKeywords(csstype: string): Record<string, string> {
     return Object.fromEntries(rows.sort());
 }
 
-function findStatements<T extends ts.Node>(text: string, test: (node: ts.Node) => node is T): T[] {
+export function findStatements<T extends ts.Node>(text: string, test: (node: ts.Node) => node is T): T[] {
     const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
     const visit = (node: ts.Node): T[] => {
         const body = ts.isModuleDeclaration(node) && node.body && ts.isModuleBlock(node.body) ? node.body : undefined;

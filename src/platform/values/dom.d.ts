@@ -1,18 +1,8 @@
 // Elements and their attributes. 
 /// <reference path="shared/attributes.d.ts" />
-/// <reference path="generated/aria" />
+/// <reference path="shared/attributeNames.d.ts" />
+/// <reference path="generated/attributeValues" />
 /// <reference path="generated/styleNames" />
-/// <reference path="generated/svgNames" />
-
-type Attribute =
-    | "class" | "id" | "style" | "role" | "aria-label" | "tabindex" | "href" | "src" | "type" | "name" | "value" | "title"
-    | "disabled" | "hidden" | "target" | "rel" | "alt" | "width" | "height" | "for" | "placeholder" | "checked"
-    | "selected" | "readonly" | "required" | "lang" | "dir" | "contenteditable" | "draggable" | "spellcheck"
-    | "autocomplete" | "autofocus" | "download" | "loading" | "crossorigin" | "content" | "action" | "method" | "form"
-    | "min" | "max" | "step" | "maxlength" | "multiple" | "open" | "inert" | "popover" | "slot" | "srcset" | "media"
-    | "colspan" | "rowspan" | "async" | "defer" | "nonce" | "viewBox" | "d" | "fill" | "stroke" | "stroke-width"
-    | "transform" | AriaAttribute | SvgAttribute | string;
-
 interface StyleMethods {
     setProperty(name: StyleProperty, value: string, priority: "important" | string): void;
     getPropertyValue(name: StyleProperty): void;
@@ -20,15 +10,15 @@ interface StyleMethods {
     removeProperty(name: StyleProperty): void;
 }
 
-type EmbeddedType = "application/pdf" | "image/svg+xml" | "text/html" | "video/mp4" | string;
+
 
 type Namespace =
     | "http://www.w3.org/2000/svg" | "http://www.w3.org/1999/xhtml" | "http://www.w3.org/1998/Math/MathML" | string;
 
 declare global {
     interface HTMLInputElement { type: InputType }
+    interface ARIAMixin extends AriaProperties {}
     interface Element {
-        role: Role;
         setAttribute<K extends string>(name: K, value: AriaValues[K]): void;
     }
 }
@@ -48,27 +38,9 @@ declare global {
         setAttributeNS(namespace: string, name: Attribute): void;
         setAttribute(name: "type", value: InputType | ScriptType): void;
         setAttribute(name: "rel", /** @spaceSeparated */ value: AnchorRel | LinkRel): void;
-        setAttribute(name: "target", value: Target): void;
-        setAttribute(name: "fill", value: Paint): void;
-        setAttribute(name: "stroke", value: Paint): void;
-        setAttribute(name: "dir", value: "ltr" | "rtl" | "auto" | string): void;
+        setAttribute(name: "autocomplete", /** @spaceSeparated */ value: AutoComplete): void;
         setAttribute(name: "tabindex", value: "0" | "-1" | string): void;
-        setAttribute(name: "contenteditable", value: "true" | "false" | "plaintext-only" | string): void;
-        setAttribute(name: "draggable", value: "true" | "false" | string): void;
-        setAttribute(name: "spellcheck", value: "false" | "true" | string): void;
-        setAttribute(name: "translate", value: "no" | "yes" | string): void;
-        setAttribute(name: "autocomplete", value: "off" | "on" | string): void;
-        setAttribute(name: "loading", value: "lazy" | "eager" | string): void;
-        setAttribute(name: "decoding", value: "async" | "sync" | "auto" | string): void;
-        setAttribute(name: "crossorigin", value: "anonymous" | "use-credentials" | string): void;
-        setAttribute(name: "method", value: "post" | "get" | "dialog" | string): void;
-        setAttribute(name: "popover", value: "auto" | "manual" | "hint" | string): void;
-        setAttribute(name: "preload", value: "none" | "metadata" | "auto" | string): void;
-        setAttribute(name: "scope", value: "col" | "row" | "colgroup" | "rowgroup" | string): void;
-        setAttribute(name: "inputmode", value: "numeric" | "decimal" | "text" | "email" | "tel" | "url" | "search" | "none" | string): void;
-        setAttribute(name: "stroke-linecap", value: "round" | "butt" | "square" | string): void;
-        setAttribute(name: "stroke-linejoin", value: "round" | "miter" | "bevel" | string): void;
-        setAttribute(name: "text-anchor", value: "middle" | "start" | "end" | string): void;
+        setAttribute<K extends string>(name: K, value: AttributeValues[K]): void;
     }
     interface CSSStyleDeclaration extends StyleMethods {}
     interface CSSStyleDeclarationBase extends StyleMethods {}
@@ -80,13 +52,7 @@ declare global {
     interface Window { open(url: string, target: Target): void }
     function open(url: string, target: Target): void;
 
-    interface HTMLAnchorElement extends AnchorAttributes {}
-    interface HTMLAreaElement extends AnchorAttributes {}
-    interface HTMLFormElement extends FormAttributes {}
-    interface HTMLLinkElement extends LinkAttributes {}
-    interface HTMLBaseElement { target: Target }
-    interface HTMLScriptElement { type: ScriptType }
-    interface HTMLSourceElement { type: SourceType }
+    
 }
 
 /** @incomplete @override */
@@ -96,14 +62,24 @@ declare global {
         setAttribute(name: "type", value: "text/html" | "application/pdf" | string): void;
     }
     interface HTMLAreaElement { setAttribute(name: "rel", /** @spaceSeparated */ value: AnchorRel): void }
-    interface HTMLFormElement { setAttribute(name: "rel", /** @spaceSeparated */ value: FormRel): void }
-    interface HTMLLinkElement { setAttribute<K extends string>(name: K, value: LinkAttributes[K]): void }
+    interface HTMLFormElement {
+        setAttribute(name: "rel", /** @spaceSeparated */ value: FormRel): void;
+        setAttribute(name: "autocomplete", value: Toggle): void;
+    }
+    interface HTMLLinkElement {
+        setAttribute(name: "rel", /** @spaceSeparated */ value: LinkRel): void;
+        setAttribute(name: "type", value: LinkType): void;
+    }
+    interface HTMLMetaElement {
+        setAttribute(name: "name", value: MetaName): void;
+        setAttribute(name: "property", value: MetaProperty): void;
+    }
     interface HTMLInputElement { setAttribute(name: "type", value: InputType): void }
     interface HTMLButtonElement { setAttribute(name: "type", value: "button" | "submit" | "reset" | string): void }
     interface HTMLScriptElement { setAttribute(name: "type", value: ScriptType): void }
     interface HTMLSourceElement { setAttribute(name: "type", value: SourceType): void }
     interface HTMLStyleElement { setAttribute(name: "type", value: "text/css" | string): void }
-    interface HTMLOListElement { setAttribute(name: "type", value: "1" | "a" | "A" | "i" | "I" | string): void }
+    interface HTMLOListElement { setAttribute(name: "type", value: ListType): void }
     interface HTMLUListElement { setAttribute(name: "type", value: "disc" | "circle" | "square" | string): void }
     interface HTMLLIElement { setAttribute(name: "type", value: "1" | "a" | "A" | "i" | "I" | "disc" | "circle" | "square" | string): void }
     interface HTMLObjectElement { setAttribute(name: "type", value: EmbeddedType): void }

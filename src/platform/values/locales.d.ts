@@ -36,6 +36,7 @@ declare global {
         toLocaleDateString(locales: Locales): void;
         toLocaleTimeString(locales: Locales): void;
     }
+    interface Element { setAttribute(name: "lang", value: Locale): void }
     interface NavigatorLanguage { language: Locale; languages: Locale[] }
     interface SpeechSynthesisUtterance { lang: Locale }
 }

@@ -2,10 +2,6 @@
 // attributes that MUI declares again as plain `string`.
 /// <reference path="shared/attributes.d.ts" />
 
-type AutoComplete =
-    | "off" | "email" | "current-password" | "new-password" | "username" | "name" | "given-name" | "family-name" | "tel"
-    | "one-time-code" | "organization" | "street-address" | "postal-code" | "country" | "url" | "bday" | "on" | string;
-
 type Palette = import("@mui/material/styles").Palette;
 
 type Shades<Group extends string, Colors> = {

@@ -7,3 +7,8 @@
 //? 3 starts ["none"]
 <input onKeyDown={event => event.key === "/*4*/"} />;
 //? 4 starts ["Enter"]
+<meta name="/*20*/" lang="/*21*/" />, <input accept="/*22*/" />, <iframe allow="/*23*/" />;
+//? 20 includes ["description"]
+//? 21 includes ["en-US"]
+//? 22 includes ["image/*"]
+//? 23 includes ["fullscreen"]

@@ -1,6 +1,5 @@
-type InputType =
-    | "text" | "checkbox" | "radio" | "number" | "password" | "email" | "file" | "hidden" | "search" | "submit" | "button"
-    | "date" | "range" | "tel" | "url" | "time" | "datetime-local" | "month" | "week" | "color" | "image" | "reset" | string;
+/// <reference path="generated/attributeSets" />
+/// <reference path="shared/media.d.ts" />
 
 type ScriptType = "module" | "text/javascript" | "importmap" | "application/json" | "application/ld+json" | string;
 
@@ -21,8 +20,28 @@ type Target = "_blank" | "_self" | "_parent" | "_top" | string;
 type Paint = "none" | "currentColor" | "transparent" | "white" | "black" | "context-fill" | "context-stroke" | string;
 type Size = "100%" | string;
 
-interface AnchorAttributes { /** @spaceSeparated */ rel: AnchorRel; target: Target }
-interface FormAttributes { /** @spaceSeparated */ rel: FormRel; target: Target }
-interface LinkAttributes { /** @spaceSeparated */ rel: LinkRel; type: LinkType }
-interface PaintAttributes { fill: Paint; stroke: Paint }
-interface SvgAttributes extends PaintAttributes { width: Size; height: Size; xmlns: "http://www.w3.org/2000/svg" | string }
+type EmbeddedType = "application/pdf" | "image/svg+xml" | "text/html" | "video/mp4" | string;
+type Toggle = "off" | "on" | string;
+type AutoComplete = "off" | AutoFill | "one-time-code" | "on";
+type Destination = "font" | "image" | "script" | "style" | "fetch" | "track" | string;
+type Media = "print" | MediaQuery;
+type Capture = "environment" | "user" | string;
+type Sizes = "100vw" | "auto" | string;
+type Charset = "utf-8" | string;
+type InputMode = "numeric" | "decimal" | "text" | "email" | "tel" | "url" | "search" | "none" | string;
+type ContentEditable = "true" | "false" | "plaintext-only" | string;
+type Capitalization = "off" | "none" | "sentences" | "words" | "characters" | "on" | string;
+
+type MetaName =
+    | "description" | "viewport" | "theme-color" | "robots" | KnownMetaName | "twitter:card" | "twitter:title"
+    | "twitter:description" | "twitter:image" | "twitter:site";
+
+/** Open Graph's. */
+type MetaProperty =
+    | "og:title" | "og:description" | "og:image" | "og:url" | "og:type" | "og:site_name" | "og:locale" | "og:image:alt"
+    | "og:image:width" | "og:image:height" | string;
+
+type SvgNamespace = "http://www.w3.org/2000/svg" | string;
+type AspectRatio = "none" | "xMidYMid meet" | "xMidYMid slice" | "xMinYMin meet" | "xMinYMin slice" | string;
+type Units = "userSpaceOnUse" | "objectBoundingBox" | string;
+type Spread = "pad" | "reflect" | "repeat" | string;
