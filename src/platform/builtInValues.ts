@@ -9,20 +9,28 @@ import { builtInFileName, parseAsItIs } from "../compiler/values/valuesFile.ts";
 import { declareAria } from "./aria.ts";
 import { fileAttributes, getAttributes, languageAttributes } from "./attributes.ts";
 import { getSvgAttributes, getSvgElements } from "./browsers.ts";
-import { readText } from "./dataPackages.ts";
+import { readJson, readText } from "./dataPackages.ts";
 import { declareAttributeValues, getElementParts, readMembers } from "./elements.ts";
 import { declareMediaTypes, declareStatuses } from "./http.ts";
 import { declareIntl } from "./intl.ts";
 import { createReader, getWrittenParts, type Part } from "./parts.ts";
 import { getStyleParts } from "./styleParts.ts";
-import { getStyleProperties, toCssName } from "./styles.ts";
+import { getNamedColors, getStyleProperties, toCssName } from "./styles.ts";
 import { commonestFirst, declareUnion } from "./unions.ts";
 
 const commonSvgElements = "svg path g circle rect line text defs use polygon polyline ellipse";
 const commonSvgAttributes = "x y cx cy r x1 y1 x2 y2 rx ry points stroke-linecap stroke-linejoin stroke-dasharray";
 
+function getEncodings(): string[] {
+    const names = readJson<string[]>("whatwg-encoding", "lib/supported-names.json").map(name => name.toLowerCase());
+    // Node has no decoder for these two.
+    const decodable = names.filter(name => name !== "iso-8859-16" && name !== "x-user-defined");
+    return commonestFirst(decodable, "utf-8 utf-16le windows-1252");
+}
+
 function makeParts(domTypings: string): Part[] {
-    const properties = getStyleProperties(readText("csstype", "index.d.ts"), domTypings);
+    const csstype = readText("csstype", "index.d.ts");
+    const properties = getStyleProperties(csstype, domTypings);
     const { attributes, declarations } = getAttributes(properties);
     const typings = { dom: readMembers(domTypings), react: readMembers(readText("@types/react", "index.d.ts")) };
     const read = createReader({
@@ -30,6 +38,11 @@ function makeParts(domTypings: string): Part[] {
         attributeValues: declareAttributeValues(attributes),
         ...declareIntl(),
         aria: declareAria(typings.dom.get("ARIAMixin")!),
+        colors: declareUnion(
+            "Color",
+            commonestFirst(getNamedColors(csstype), "black white transparent red blue green gray"),
+        ),
+        encodings: declareUnion("Encoding", getEncodings()),
         mediaTypes: declareMediaTypes(),
         statuses: declareStatuses(),
         styleNames: declareUnion(

@@ -69,6 +69,11 @@ function getStrings(members: readonly ts.TypeNode[]): string[] {
     );
 }
 
+export function getNamedColors(csstype: string): string[] {
+    const { type } = findStatements(csstype, ts.isTypeAliasDeclaration).find(({ name }) => name.text === "NamedColor")!;
+    return [...new Set(["transparent", ...getStrings((type as ts.UnionTypeNode).types)])];
+}
+
 /** All that csstype lists for each property, in its order. */
 export function getKeywordsOfCsstype(csstype: string): Map<string, string[]> {
     const expand = createExpander(csstype, /^$/);

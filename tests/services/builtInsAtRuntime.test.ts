@@ -27,6 +27,16 @@ describe("the built-in values work in", () => {
         150,
         hasOlderData,
     );
+    itWorks('new TextDecoder("‸")', 30);
+    itWorks('crypto.subtle.digest("‸", new Uint8Array())', 4);
+    itWorks('crypto.subtle.generateKey({ name: "ECDSA", namedCurve: "‸" }, false, ["sign"])', 3);
+    itWorks('crypto.subtle.generateKey({ name: "AES-GCM", length: ‸ }, false, ["encrypt"])', 2);
+    // With no usages, a known algorithm fails with a SyntaxError or a DataError, and one that lacks a parameter with a TypeError.
+    const isKnown = 'catch(({ name }) => name !== "NotSupportedError" && name !== "TypeError")';
+    const parameters =
+        'hash: "SHA-256", namedCurve: "P-256", length: 256, modulusLength: 1024, publicExponent: new Uint8Array([1, 0, 1])';
+    itWorks(`crypto.subtle.importKey("raw", new Uint8Array(32), "‸", false, []).${isKnown}`, 8);
+    itWorks(`crypto.subtle.generateKey({ name: "‸", ${parameters} }, false, []).${isKnown}`, 12);
     itWorks("new Response(null, { status: ‸ })", 50);
     itWorks('Response.redirect("https://example.test", ‸)', 5);
     itWorks('new Blob([], { type: "‸" }).type === value', 50);
