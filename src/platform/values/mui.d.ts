@@ -30,9 +30,22 @@ type Border = IfInTheme<"divider"> | IfInTheme<"primary.main"> | Color;
 /** From version 9 on, Typography has no system props, and its `color` takes no path. */
 type TextColor = "bgcolor" extends keyof import("@mui/material/Typography").TypographyOwnProps ? Color : string;
 
+type Theme = import("@mui/material/styles").Theme;
+type KeysInTheme<Part> = 0 extends 1 & Theme ? never : keyof Part;
+type Typography = Theme["typography"];
+
+/** A variant is a group of styles, and `fontFamily` is none. */
+type Variant<Key = KeysInTheme<Typography>> = Key extends `font${string}` | "htmlFontSize" | "pxToRem" ? never : Key;
+
+/** MUI looks `medium` up as `fontWeightMedium`. */
+type Weight<Key = KeysInTheme<Typography>> = Key extends `fontWeight${infer Name}` ? Uncapitalize<Name> : never;
+
 /** @incomplete */
 declare module "@mui/system" {
     interface AllSystemCSSProperties {
+        typography: Variant | string;
+        fontWeight: Weight | string;
+        zIndex: KeysInTheme<Theme["zIndex"]> | string;
         color: Color;
         bgcolor: Background;
         backgroundColor: Background;
@@ -50,5 +63,6 @@ declare module "@mui/material" {
     interface TypographyOwnProps { color: TextColor }
     interface BaseTextFieldProps { autoComplete: AutoComplete }
     interface InputBaseProps { autoComplete: AutoComplete; type: InputType }
+    function useMediaQuery(query: MediaQuery): void;
     interface ButtonBaseOwnProps { type: "submit" | "button" | "reset" | string }
 }

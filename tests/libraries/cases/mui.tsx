@@ -15,3 +15,8 @@ import { Button, Link, TextField } from "@mui/material";
 //? 6 starts ["off", "email"]
 //? 7 includes ["submit"]
 //? 8 includes ["noopener"]
+<Box sx={{ typography: "/*30*/", fontWeight: "/*31*/", zIndex: "/*32*/" }} />;
+//? 30 includes ["body2", "h1"]
+//? 30 excludes ["fontFamily", "pxToRem", "fontWeightBold"]
+//? 31 includes ["medium", "light", "regular"]
+//? 32 includes ["modal", "appBar"]
