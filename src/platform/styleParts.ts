@@ -4,6 +4,8 @@ import type { Part } from "./parts.ts";
 import { type StyleProperty, toCssName } from "./styles.ts";
 import { declareUnion, toUnion } from "./unions.ts";
 
+const assertions = "/** @incomplete */declare module 'playwright'{interface LocatorAssertions extends T{}}";
+
 export function getStyleParts(properties: readonly StyleProperty[]): Part[] {
     const aliases = Object.entries(commonLengths).map(([name, lengths]) =>
         declareUnion(name[0].toUpperCase() + name.slice(1), lengths),
@@ -26,5 +28,7 @@ declare global {
     interface CSSStyleDeclarationBase extends M {}
     interface CSSStyleDeclaration extends P, M {}
 }`;
-    return { pieces: [own, shared], isByMember: true };
+    // A test compares the computed value, which is a keyword only where the property has nothing else.
+    const inTests = isComplete ? [`interface T{toHaveCSS(n:'${toCssName(name)}',v:K):void}`, assertions] : [];
+    return { pieces: [own, shared, ...inTests], isByMember: true };
 }

@@ -40,3 +40,29 @@ declare global {
     interface NavigatorLanguage { language: Locale; languages: Locale[] }
     interface SpeechSynthesisUtterance { lang: Locale }
 }
+
+/** Open Graph writes `en_US`. */
+type Underscored<Tag> = Tag extends `${infer Language}-${infer Region}` ? `${Language}_${Region}` : string;
+
+/** @incomplete */
+declare module "next" {
+    interface I18NConfig { defaultLocale: Locale; locales: Locale[] }
+    interface DomainLocale { defaultLocale: Locale; locales: Locale[] }
+    type OpenGraphMetadata = { locale: Underscored<Locale> | string };
+}
+
+/** @incomplete */
+declare module "unhead" {
+    interface HtmlAttributes { lang: Locale }
+    interface GlobalAttributes { lang: Locale }
+}
+
+/** @incomplete */
+declare module "playwright" {
+    interface PlaywrightTestOptions { locale: Locale }
+}
+
+/** @incomplete */
+declare module "playwright-core" {
+    interface BrowserContextOptions { locale: Locale }
+}

@@ -12,3 +12,13 @@ declare global {
         type TimeZoneLike = TimeZone;
     }
 }
+
+/** @incomplete */
+declare module "playwright" {
+    interface PlaywrightTestOptions { timezoneId: TimeZone }
+}
+
+/** @incomplete */
+declare module "playwright-core" {
+    interface BrowserContextOptions { timezoneId: TimeZone }
+}
