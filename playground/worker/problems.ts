@@ -40,12 +40,17 @@ export function findProblems(project: Project): Findings {
 }
 
 function getValuesWarnings({ fork: { compiler, host, service }, document }: Project): Omit<Problem, "kind">[] {
-    const { getValuesReport } = (compiler as typeof ts & { openUnionsCompanion: typeof companion }).openUnionsCompanion;
+    const { getValuesReports } = (compiler as typeof ts & { openUnionsCompanion: typeof companion })
+        .openUnionsCompanion;
     const cancellationToken = { isCancellationRequested: () => false, throwIfCancellationRequested() {} };
-    const report = getValuesReport({ host, program: service.getProgram()!, cancellationToken });
-    if (!report) return [];
-    const file = document.files.get(report.fileName)!;
-    return report.problems.map(({ start, length, message }) => ({ start: file.start + start, length, message }));
+    return getValuesReports({ host, program: service.getProgram()!, cancellationToken }).flatMap(
+        ({ fileName, problems }) =>
+            problems.map(({ start, length, message }) => ({
+                start: document.files.get(fileName)!.start + start,
+                length,
+                message,
+            })),
+    );
 }
 
 function toProblem(diagnostic: ts.Diagnostic, fileStart: number): Problem {

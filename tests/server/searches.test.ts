@@ -177,3 +177,21 @@ describeServer("a search for a value in the companion", () => {
         });
     }
 });
+
+describeServer("a value from a file that the values file names", () => {
+    it("is renamed there too", () => {
+        const files = {
+            "app/tsconfig.json": {},
+            "app/.open-unions.d.ts": '/// <reference path="../shared/values.d.ts" />',
+            "app/a.ts": "",
+            "shared/en.json": '{ "title": "" }',
+            "shared/values.d.ts":
+                'declare module "../app/a" { function t(key: keyof typeof import("./en.json") | string): void }',
+        };
+        return withCompanion(files, {}, async ({ client, open }) => {
+            const place = await open("app/a.ts", 'export declare function t(key: string): void;\nt("‸title");');
+            const { changes } = await client.ask("textDocument/rename", ...place, { newName: "name" });
+            expect(Object.keys(changes).map(uri => uri.split("/").at(-1))).to.have.members(["a.ts", "en.json"]);
+        });
+    });
+});

@@ -4,6 +4,7 @@ import type { CheckerScope } from "../../upstream/scopes.ts";
 import { getProgramState } from "../checkers/programState.ts";
 import { addToGroup } from "../groups.ts";
 import type { SideChecker } from "../origins/sideChecker.ts";
+import { getJsonModule } from "./jsonModules.ts";
 import { builtInFileName, isValuesFile } from "./valuesFile.ts";
 
 type ResolveModule = (location: ts.Node, name: string, ...rest: unknown[]) => ts.Symbol | undefined;
@@ -49,8 +50,8 @@ export function findOnDisk(program: ts.Program, from: ts.SourceFile, name: strin
 
 /** Each of the program's modules that goes by the name. */
 export function getModules({ scope }: SideChecker, from: ts.SourceFile, name: string): ts.Symbol[] {
-    const ambient = scope.tryFindAmbientModule(name, true);
-    if (ambient) return [ambient];
+    const single = getJsonModule(from, name) ?? scope.tryFindAmbientModule(name, true);
+    if (single) return [single];
     const { imported, named } = getResolutions(scope.host);
     const key = `${from.fileName} ${name}`;
     // A file at the root of a monorepo may name a package that only a project below it has installed.

@@ -60,7 +60,7 @@ export function parseAsItIs(fileName: string, text: string): ValuesFile {
         file,
         text,
         syntaxErrors: getSyntaxErrors(file),
-        moduleNames: getModuleNames(file),
+        moduleNames: [...new Set(findModuleNames(file).map(name => name.text))],
         usedNames,
         wantsBuiltIns: !ts.getLeadingCommentRanges(text, 0)?.some(turnsOffBuiltIns),
     };
@@ -76,15 +76,15 @@ function getSyntaxErrors(file: ts.SourceFile): ValuesFile["syntaxErrors"] {
     });
 }
 
-function getModuleNames(file: ts.SourceFile): string[] {
-    const names = new Set<string>();
+export function findModuleNames(file: ts.SourceFile): ts.StringLiteral[] {
+    const names: ts.StringLiteral[] = [];
     forEachDescendant(file, node => {
         if (!ts.isStringLiteral(node)) return;
         const { parent } = node;
         const isImported = ts.isImportDeclaration(parent) || ts.isExternalModuleReference(parent);
-        if (isImported || ts.isModuleDeclaration(parent) || ts.isImportTypeNode(parent.parent)) names.add(node.text);
+        if (isImported || ts.isModuleDeclaration(parent) || ts.isImportTypeNode(parent.parent)) names.push(node);
     });
-    return [...names];
+    return names;
 }
 
 /**

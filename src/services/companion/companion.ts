@@ -1,7 +1,8 @@
 // What the companion server asks of the fork beyond its language service. This is no public API.
 import { toCodeSpan } from "../hover/summary.ts";
 import { getAdditions } from "../pipeline/apart.ts";
-import { getValuesReport, loadValuesFile } from "../pipeline/valuesFile.ts";
+import { loadValuesFile } from "../pipeline/loadValues.ts";
+import { getValuesReports } from "../pipeline/valuesFile.ts";
 import { getNewReferences } from "../references/references.ts";
 import { isOnValue } from "../references/start.ts";
 import { describeRefusal } from "../rename/plan.ts";
@@ -11,7 +12,7 @@ import { findRealDeclarations, listNames } from "../valuesFile/names.ts";
 
 export const companion = {
     getAdditions,
-    getValuesReport,
+    getValuesReports,
     loadValuesFile,
     listNames,
     findRealDeclarations,

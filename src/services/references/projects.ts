@@ -16,8 +16,14 @@ export function getProjectsToSearch(request: Request, sources: readonly ts.Docum
     const projects = new Set([own]);
     const counterparts: ts.DocumentSpan[] = [];
     for (const { fileName, textSpan } of sources) {
-        if (isBesideProgram(fileName)) {
-            for (const project of loadProjectsBelow(own.projectService, ts.getDirectoryPath(fileName)))
+        // A values file may lie above its projects or beside them, and so may the files that it names.
+        if (isBesideProgram(fileName) || !request.program.getSourceFile(fileName)) {
+            const hasProject = (folder: string): string | undefined =>
+                ts.containsPath(folder, own.getCurrentDirectory(), false) ? folder : undefined;
+            const directory = ts.getDirectoryPath(fileName);
+            const above = ts.forEachAncestorDirectory(directory, hasProject) ?? directory;
+            const isElsewhere = fileName.includes("/node_modules/") || above === ts.getDirectoryPath(above);
+            for (const project of isElsewhere ? [] : loadProjectsBelow(own.projectService, above))
                 projects.add(project);
             // tsserver turns a position into a line only for a file that it has read.
             own.projectService.getOrCreateScriptInfoNotOpenedByClient(fileName, "", own.projectService.host, false);

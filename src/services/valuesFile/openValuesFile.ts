@@ -8,7 +8,7 @@ import type { ServiceScope } from "../../upstream/scopes.ts";
 import { extendAnswer } from "../pipeline/answer.ts";
 import type { Host } from "../pipeline/request.ts";
 import { listLimits } from "../pipeline/sides.ts";
-import { getValuesReport } from "../pipeline/valuesFile.ts";
+import { getValuesReports } from "../pipeline/valuesFile.ts";
 import { loadProjectsBelow } from "../references/projects.ts";
 
 /** A program of tsserver's gets only the file's line breaks. Formatting and the outline still see its text. */
@@ -42,12 +42,11 @@ export function extendWarnings(
                 const reports = loadProjectsBelow(service, ts.getDirectoryPath(fileName)).flatMap(project => {
                     const program = project.getLanguageService().getProgram()!;
                     const hasCode = program.getRootFileNames().some(name => !isValuesFileName(name));
-                    const report = hasCode
-                        ? getValuesReport({ host: project, program, cancellationToken: scope.cancellationToken })
-                        : undefined;
-                    return report?.fileName === fileName
-                        ? { ...report, isLoose: !program.getCompilerOptions().configFilePath }
+                    const all = hasCode
+                        ? getValuesReports({ host: project, program, cancellationToken: scope.cancellationToken })
                         : [];
+                    const isLoose = !program.getCompilerOptions().configFilePath;
+                    return all.filter(report => report.fileName === fileName).map(report => ({ ...report, isLoose }));
                 });
                 return mergeFindings(reports);
             },
