@@ -77,7 +77,11 @@ export function makeBuiltInValues(domTypings: string): BuiltInValues {
             throw new Error(
                 `${syntaxErrors[0].message} in the built-in values, before: ${text.substr(syntaxErrors[0].start, 80)}`,
             );
-        const getOwn = (entry: Entry): string[] => getTriggers(entry).slice(part.isByMember ? -1 : 0);
+        const getOwn = (entry: Entry): string[] => {
+            const [byType, byMember = byType, byBoth = byType] = getTriggers(entry);
+            // A package may export a type under another name than it declares, so there the member alone will do too.
+            return part.isByMember ? [byBoth] : entry.module ? [byType, byMember] : [byType];
+        };
         for (const trigger of new Set(entries.filter(isInBlock).flatMap(getOwn)))
             addToGroup(partsByTrigger, trigger, index);
         for (const name of moduleNames) packages.add(getPackageName(`/node_modules/${name.replace("node:", "")}/`)!);

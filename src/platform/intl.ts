@@ -95,6 +95,8 @@ function getNumberingSystems(): string[] {
 export function declareIntl(): Record<string, string> {
     return {
         locales: declareUnion("Locale", commonestFirst(getLocales(), commonLocales)),
+        // For `setAttribute`, which nearly every program has. Reading all locales would slow its first list.
+        commonLocales: declareUnion("CommonLocale", commonLocales.split(" ")),
         currencies: declareUnion("Currency", commonestFirst(getCurrencies(), commonCurrencies)),
         timeZones: declareUnion("TimeZone", commonestFirst(getTimeZones(), commonZones)),
         calendars:

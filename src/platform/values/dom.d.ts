@@ -2,16 +2,7 @@
 /// <reference path="shared/attributes.d.ts" />
 /// <reference path="shared/attributeNames.d.ts" />
 /// <reference path="generated/attributeValues" />
-/// <reference path="generated/styleNames" />
-interface StyleMethods {
-    setProperty(name: StyleProperty, value: string, priority: "important" | string): void;
-    getPropertyValue(name: StyleProperty): void;
-    getPropertyPriority(name: StyleProperty): void;
-    removeProperty(name: StyleProperty): void;
-}
-
-
-
+/// <reference path="generated/commonLocales" />
 type Namespace =
     | "http://www.w3.org/2000/svg" | "http://www.w3.org/1999/xhtml" | "http://www.w3.org/1998/Math/MathML" | string;
 
@@ -39,11 +30,10 @@ declare global {
         setAttribute(name: "type", value: InputType | ScriptType): void;
         setAttribute(name: "rel", /** @spaceSeparated */ value: AnchorRel | LinkRel): void;
         setAttribute(name: "autocomplete", /** @spaceSeparated */ value: AutoComplete): void;
+        setAttribute(name: "lang", value: CommonLocale): void;
         setAttribute(name: "tabindex", value: "0" | "-1" | string): void;
         setAttribute<K extends string>(name: K, value: AttributeValues[K]): void;
     }
-    interface CSSStyleDeclaration extends StyleMethods {}
-    interface CSSStyleDeclarationBase extends StyleMethods {}
 
     interface Document {
         createElementNS(namespace: Namespace): void;
@@ -52,7 +42,6 @@ declare global {
     interface Window { open(url: string, target: Target): void }
     function open(url: string, target: Target): void;
 
-    
 }
 
 /** @incomplete @override */

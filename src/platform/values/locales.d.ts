@@ -36,7 +36,6 @@ declare global {
         toLocaleDateString(locales: Locales): void;
         toLocaleTimeString(locales: Locales): void;
     }
-    interface Element { setAttribute(name: "lang", value: Locale): void }
     interface NavigatorLanguage { language: Locale; languages: Locale[] }
     interface SpeechSynthesisUtterance { lang: Locale }
 }
