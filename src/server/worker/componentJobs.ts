@@ -1,5 +1,6 @@
 // Runs a job on a component's generated text, and gives its result in the component's own offsets.
 import ts from "typescript";
+import { findSilencer } from "../../compiler/silence.ts";
 import type { Component } from "../components/generate.ts";
 import { getInsertionRule, placeItems, toGenerated, toOriginal } from "../components/offsets.ts";
 import type { Input, JobKind, ListInput, Output, Problem } from "../protocol/jobs.ts";
@@ -59,7 +60,7 @@ const jobs: { [Kind in JobKind]: (target: Target, input: Input<Kind>, component:
     problems(target, input, component) {
         const problems = runJob("problems", target, input).flatMap((problem): Problem | [] => {
             const span = toOriginal(component, problem.span);
-            if (!span) return [];
+            if (!span || (problem.kind !== "error" && findSilencer(component.original, span.start))) return [];
             const { fix } = problem;
             const canFix = fix && getInsertionRule(component, target.fileName, span.start)(fix.newText, true);
             return { ...problem, span, fix: canFix ? { ...fix, span } : undefined };

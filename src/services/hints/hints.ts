@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { getTextOfValue } from "../../compiler/literalNodes.ts";
 import { messages } from "../../compiler/messages.ts";
+import { isSilenced } from "../../compiler/silence.ts";
 import { isDocumentedBuiltIn } from "../../compiler/values/builtIns.ts";
 import type { ServiceScope } from "../../upstream/scopes.ts";
 import { isWrittenValue, type WrittenValue } from "../completions/writtenValues.ts";
@@ -54,7 +55,7 @@ function findHints(request: Request, sides: Sides, values: readonly WrittenValue
     const hints: Hint[] = [];
     const addHint = (candidate: Candidate): void => {
         const hint = ask(checkers => diagnose(checkers, request, candidate));
-        if (hint) hints.push(hint);
+        if (hint && !isSilenced(candidate.value.getSourceFile(), hint.start)) hints.push(hint);
     };
     const open: Candidate[] = [];
     for (const candidate of candidates) {

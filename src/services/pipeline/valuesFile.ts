@@ -2,9 +2,10 @@
 import ts from "typescript";
 import { getProgramState } from "../../compiler/checkers/programState.ts";
 import type { SideChecker } from "../../compiler/origins/sideChecker.ts";
+import { isSilenced } from "../../compiler/silence.ts";
 import type { Findings } from "../../compiler/values/findings.ts";
 import { useValues } from "../../compiler/values/projectValues.ts";
-import { type ValuesFile } from "../../compiler/values/valuesFile.ts";
+import type { ValuesFile } from "../../compiler/values/valuesFile.ts";
 import { checkValuesFile } from "../../compiler/values/warnings.ts";
 import { loadEnvFiles } from "../environment/envFiles.ts";
 import { getDisk } from "../projectFiles.ts";
@@ -71,5 +72,6 @@ function check(request: Request, { fileName, text, values, problems }: LoadedFil
     const found =
         createSides(request, listLimits).ask("origin", origin => checkValuesFile(origin, values)) ?? overBudget;
     const others = found.problems.filter(({ start }) => !problems.some(known => known.start === start));
-    return { fileName, text, problems: [...problems, ...others], sound: found.sound };
+    const all = [...problems, ...others].filter(({ start }) => !isSilenced(values.file, start));
+    return { fileName, text, problems: all, sound: found.sound };
 }
