@@ -1,6 +1,6 @@
 import { task } from "hereby";
 import { spawnSync } from "node:child_process";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = dirname(fileURLToPath(import.meta.url));
@@ -10,8 +10,10 @@ const options = process.argv.slice(2).filter(argument => argument.startsWith("--
 
 const prettier = "node_modules/prettier/bin/prettier.cjs";
 
-function node(...args) {
-    const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" });
+const node = (...args) => runNode(root, args);
+
+function runNode(cwd, args) {
+    const { status } = spawnSync(process.execPath, args, { cwd, stdio: "inherit" });
     // With no status it was killed, as when its heap is full. 3 is the tasks' code for a crash.
     if (status !== 0) process.exit(status ?? 3);
 }
@@ -176,8 +178,9 @@ export const compare = task({
 
 export const hints = task({
     name: "hints",
-    description: "Lists the typo hints that --project=TSCONFIG would get.",
-    run: script("hints"),
+    description: "Runs open-unions-check on --project=TSCONFIG.",
+    dependencies: [build],
+    run: () => runNode(process.env.INIT_CWD ?? root, [join(root, "bin/open-unions-check"), ...options]),
 });
 
 export const hovers = task({

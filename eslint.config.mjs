@@ -32,7 +32,7 @@ export default defineConfig(
     js.configs.recommended,
     tseslint.configs.recommended,
     {
-        files: ["**/*.mjs", "**/*.cjs", "bin/tsc", "bin/tsserver", "bin/open-unions-lsp"],
+        files: ["**/*.mjs", "**/*.cjs", "bin/tsc", "bin/tsserver", "bin/open-unions-*"],
         languageOptions: {
             globals: {
                 process: "readonly",

@@ -1,6 +1,7 @@
 // Usage: hereby bench [--only=WORD,WORD] [--rounds=N] [--upstream=VERSION]
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { benchCheck } from "./bench/check.ts";
 import { benchCompanion } from "./bench/companion.ts";
 import { benchComponents } from "./bench/components.ts";
 import { benchEditor, benchServerMemory, editorWork } from "./bench/editor.ts";
@@ -42,6 +43,7 @@ await main(async () => {
         ["reading", () => benchReading(packages, rounds)],
         ["companion: typing", () => benchTyping(packages, rounds)],
         ["companion: cold start", () => benchCompanion(rounds)],
+        ["check", () => benchCheck(packages, rounds)],
         ["growth", () => benchGrowth(packages, rounds)],
     ];
     const words = values.only.toLowerCase().split(",");

@@ -33,7 +33,7 @@ export async function packExtension(): Promise<void> {
     for (const name of ["LICENSE.txt", "NOTICE.txt"]) cpSync(join(repositoryRoot, name), join(staging, name));
     writeFile(join(staging, "probe/probe.ts"), 'export let probe: "fork" | string;\n');
     writeFile(join(staging, "probe/tsconfig.json"), { compilerOptions: { lib: ["es5"], types: [] } });
-    writeFile(join(staging, ".vscodeignore"), "server/bin\nserver/README.md\n");
+    writeFile(join(staging, ".vscodeignore"), "server/bin\nserver/check*.cjs\nserver/README.md\n");
     const manifest = JSON.parse(readFileSync(join(source, "package.json"), "utf8")) as object;
     writeFile(join(staging, "package.json"), {
         ...manifest,

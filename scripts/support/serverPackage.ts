@@ -21,13 +21,20 @@ const shims = [
     ...["svelte-shims-v4", "svelte-jsx-v4"].map(name => `svelte2tsx/${name}.d.ts`),
 ];
 
+const commands = { "open-unions-lsp": "server", "open-unions-check": "check" };
+
 /** The fork must be built. */
 export async function buildServer(): Promise<void> {
     rmSync(serverDirectory, { recursive: true, force: true });
     await bundle(
         serverDirectory,
         {
-            entryPoints: { server: "src/server/main.ts", worker: "src/server/worker/main.ts" },
+            entryPoints: {
+                server: "src/server/main.ts",
+                worker: "src/server/worker/main.ts",
+                check: "src/server/check/main.ts",
+                checker: "src/server/check/checker.ts",
+            },
             plugins: [useTheFork],
         },
         {
@@ -48,14 +55,16 @@ export async function buildServer(): Promise<void> {
     for (const name of ["LICENSE.txt", "NOTICE.txt", "ThirdPartyNoticeText.txt"])
         cpSync(join(repositoryRoot, name), join(serverDirectory, name));
     cpSync(join(repositoryRoot, "docs/server.md"), join(serverDirectory, "README.md"));
-    writeFile(join(serverDirectory, "bin/open-unions-lsp"), '#!/usr/bin/env node\nrequire("../server.cjs");\n');
-    chmodSync(join(serverDirectory, "bin/open-unions-lsp"), 0o755);
+    for (const [command, script] of Object.entries(commands)) {
+        writeFile(join(serverDirectory, "bin", command), `#!/usr/bin/env node\nrequire("../${script}.cjs");\n`);
+        chmodSync(join(serverDirectory, "bin", command), 0o755);
+    }
     writeFile(join(serverDirectory, "package.json"), {
         name: "open-unions-lsp",
         version: readManifest(repositoryRoot).openUnions.version,
         description: "A language server that adds the suggestions of open unions beside any TypeScript server",
         license: "Apache-2.0",
-        bin: { "open-unions-lsp": "bin/open-unions-lsp" },
+        bin: Object.fromEntries(Object.keys(commands).map(command => [command, `bin/${command}`])),
         engines: { node: ">=20" },
     });
 }

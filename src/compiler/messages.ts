@@ -30,4 +30,6 @@ export const messages = {
     didYouMean: define(492209, ts.DiagnosticCategory.Suggestion, "Did you mean {0}?"),
     deprecated: { ...define(492210, ts.DiagnosticCategory.Suggestion, "{0} is deprecated."), reportsDeprecated: true },
     inValuesFile: define(492211, ts.DiagnosticCategory.Warning, "{0}"),
+    unknownValue: define(492212, ts.DiagnosticCategory.Suggestion, "{0} is not among the suggested values."),
+    notChecked: define(492213, ts.DiagnosticCategory.Error, "This file was not checked in full. {0}"),
 };

@@ -1,8 +1,7 @@
 // The command line of open-unions-lsp.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { createConnection } from "vscode-languageserver/node";
+import { describeVersion } from "./protocol/version.ts";
 import { serve } from "./server.ts";
 
 const usage = `Usage: open-unions-lsp --stdio
@@ -14,14 +13,6 @@ such as "red" | "blue" | string. An editor starts it; the package's README says 
   --version   Print the version.
   --help      Print this text.`;
 
-function describeVersion(): string {
-    const { version, upstream } = JSON.parse(readFileSync(join(__dirname, "lib/open-unions.json"), "utf8")) as Record<
-        string,
-        string
-    >;
-    return `${version} on TypeScript ${upstream}`;
-}
-
 const args = process.argv.slice(2);
 // A client built on vscode-languageclient passes the last two.
 const transports = ["--stdio", "--node-ipc"];
@@ -30,12 +21,12 @@ const unknown = args.find(arg => !transports.includes(arg) && !arg.startsWith("-
 if (args.includes("--help") || args.includes("-h")) {
     console.log(usage);
 } else if (args.includes("--version") || args.includes("-v")) {
-    console.log(`open-unions-lsp ${describeVersion()}`);
+    console.log(`open-unions-lsp ${describeVersion(__dirname)}`);
 } else if (unknown || !args.some(arg => transports.includes(arg))) {
     console.error(`open-unions-lsp: ${unknown ? `unknown argument ${unknown}` : "--stdio is missing"}.\n\n${usage}`);
     process.exitCode = 2;
 } else {
     // V8 spends more CPU time on inlining the compiler's large functions than that saves: about a fifth of a cold start.
     setFlagsFromString("--no-turbo-inlining");
-    serve(createConnection(), __dirname, describeVersion());
+    serve(createConnection(), __dirname, describeVersion(__dirname));
 }

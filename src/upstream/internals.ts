@@ -171,6 +171,7 @@ declare module "typescript" {
     function compareDataObjects(first: object, second: object): boolean;
     function arrayIsEqualTo<T>(first: readonly T[], second: readonly T[]): boolean;
     interface Program {
+        isSourceOfProjectReferenceRedirect(fileName: string): boolean;
         readonly getCanonicalFileName: (name: string) => string;
         readonly resolvedModules: object | undefined;
         getSemanticDiagnostics(

@@ -92,7 +92,6 @@ describeServer("compare and hints", () => {
         const { status, output } = run("compare");
         expect(output.match(/0 differences: 1 files, 0 errors in stock/g), output).to.have.length(2);
         expect(status).to.equal(0);
-        expect(run("hints").output).to.contain("Written: gren").and.to.contain("1 hints.");
     });
 
     it("show what a proposal would change", () => {

@@ -26,12 +26,22 @@ describe("the companion server's tarball", function () {
         );
     });
 
+    const project = createProject({
+        "tsconfig.json": { compilerOptions: { strict: true, types: [], lib: ["es2026"] } },
+        "main.ts": text,
+    });
+    before(() => install(project, "typescript@7.1.2", tarball));
+
+    it("checks a project that has only TypeScript 7", () => {
+        project.write({ "typo.ts": 'export const side: "center" | string = "centre";' });
+        const { status, output } = bin(project, "open-unions-check");
+        expect([status, output.split("\n")[0]]).to.deep.equal([
+            1,
+            'typo.ts(1,41): warning TS492209: Did you mean "center"?',
+        ]);
+    });
+
     it("makes the lists of TypeScript 7 complete, with nothing twice", async () => {
-        const project = createProject({
-            "tsconfig.json": { compilerOptions: { strict: true, types: [], lib: ["es2026"] } },
-            "main.ts": text,
-        });
-        install(project, "typescript@7.1.2", tarball);
         expect(bin(project, "tsc", "--version").output).to.match(/^Version 7\./);
         const commands = [
             getNativeCommand(project.path()),

@@ -73,7 +73,8 @@ export interface Jobs {
     highlights: [{ offset: number }, Location[]];
     rename: [{ offset: number; value?: string; quotePreference: ListInput["quotePreference"] }, Rename | null];
     addValue: [{ offset: number }, { title: string; fileName: string; text: string | undefined; edit: Edit } | null];
-    problems: [{ withHints: boolean }, Problem[]];
+    /** The last two are for `open-unions-check`. With `isWhole`, the search for hints does not stop to spare the editor. */
+    problems: [{ withHints: boolean; isWhole?: boolean; withUnknownValues?: boolean }, Problem[]];
 }
 
 export type JobKind = keyof Jobs;

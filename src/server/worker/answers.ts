@@ -111,8 +111,8 @@ const jobs: JobTable = {
         return fork.getEditToAddValue(request, request.program.getSourceFile(fileName)!, offset) ?? null;
     },
 
-    problems(target, { withHints }) {
-        const options = { skipsTypoHints: !withHints };
+    problems(target, { withHints, isWhole, withUnknownValues }) {
+        const options = { skipsTypoHints: !withHints, seeksAllHints: isWhole, seeksUnknownValues: withUnknownValues };
         const { hints = [] } = ask(target, service => service.getSuggestionDiagnostics(target.fileName), options);
         return [...getErrorsInTags(target), ...hints.map(toProblem)];
     },

@@ -6,16 +6,19 @@ import { isNarrowed } from "./largeProjects.ts";
 /** Unknown options and values, which a later TypeScript may know, and a config that lists no file. */
 const harmlessCodes = new Set([5023, 5025, 6046, 18002, 18003]);
 
+export function findConfigError(project: ts.server.Project): string | undefined {
+    const error = project.getAllProjectErrors().find(({ code }) => !harmlessCodes.has(code));
+    return error && ts.flattenDiagnosticMessageText(error.messageText, " ");
+}
+
 export function getComplaints(project: ts.server.Project): [LogLevel, string][] {
     const complaints: [LogLevel, string][] = [];
-    const error = project.getAllProjectErrors().find(({ code }) => !harmlessCodes.has(code));
-    if (error) {
-        const reason = ts.flattenDiagnosticMessageText(error.messageText, " ");
+    const error = findConfigError(project);
+    if (error)
         complaints.push([
             "warn",
-            `${project.getProjectName()} is broken, so some suggestions may be missing: ${reason}`,
+            `${project.getProjectName()} is broken, so some suggestions may be missing: ${error}`,
         ]);
-    }
     const loader = findPlugAndPlay(project);
     if (loader) {
         const advice = 'Set "nodeLinker: node-modules" in .yarnrc.yml to have them.';

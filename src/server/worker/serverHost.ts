@@ -9,7 +9,7 @@ import { toDeclarationName } from "./components.ts";
 /** `documents` has the text of each open file, by `toKey`. */
 export function createServerHost(
     documents: ReadonlyMap<string, { fileName: string; text: string }>,
-    { watchFile, watchDirectory }: Watchers,
+    { watchFile, watchDirectory }: Pick<Watchers, "watchFile" | "watchDirectory">,
     onRead: () => void,
 ): ts.server.ServerHost {
     const { sys } = ts;

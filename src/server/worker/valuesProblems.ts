@@ -55,6 +55,11 @@ function getReports(): (ValuesReport & { readonly isLoose: boolean })[] {
     );
 }
 
+/** Each values file that some project has read. */
+export function getReportedFiles(): ValuesReport[] {
+    return [...new Map(getReports().map(report => [toKey(report.fileName), report])).values()];
+}
+
 export function getWarnings(fileName: string, text: string | undefined): Problem[] {
     for (const [name, { project }] of byProject)
         if (project && (project.deref()?.isClosed() ?? true)) byProject.delete(name);

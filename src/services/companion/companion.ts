@@ -3,6 +3,7 @@ import { toCodeSpan } from "../hover/summary.ts";
 import { getAdditions } from "../pipeline/apart.ts";
 import { loadValuesFile } from "../pipeline/loadValues.ts";
 import { getValuesReports } from "../pipeline/valuesFile.ts";
+import { loadProject } from "../references/projects.ts";
 import { getNewReferences } from "../references/references.ts";
 import { isOnValue } from "../references/start.ts";
 import { describeRefusal } from "../rename/plan.ts";
@@ -14,6 +15,7 @@ export const companion = {
     getAdditions,
     getValuesReports,
     loadValuesFile,
+    loadProject,
     listNames,
     findRealDeclarations,
     getEditToAddValue,

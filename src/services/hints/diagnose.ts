@@ -15,21 +15,26 @@ import type { Request } from "../pipeline/request.ts";
 import type { SideCheckers } from "../pipeline/results.ts";
 import { resolveCallFirst } from "../pipeline/sides.ts";
 import { escapeForLiteral } from "../quoting.ts";
-import { meetsRewrittenValue } from "./rewrittenValues.ts";
 import { findIntended } from "./nearMiss.ts";
+import { meetsRewrittenValue } from "./rewrittenValues.ts";
+import { diagnoseUnknown } from "./unknownValues.ts";
 
 /** A value that may get a hint, as far as its text tells. */
 export interface Candidate {
     readonly value: WrittenValue;
     readonly mayBeDeprecated: boolean;
     readonly mayBeTypo: boolean;
+    readonly mayBeUnknown: boolean;
 }
 
 /**
  * What the expected type, in the overload that the call takes, says about a hint. That needs no call to be resolved again.
  * "open" is for a type that takes any string, and has no near value in this checker.
  */
-export function glanceAt(side: SideChecker, { value, mayBeDeprecated }: Candidate): "none" | "suspect" | "open" {
+export function glanceAt(
+    side: SideChecker,
+    { value, mayBeDeprecated, mayBeUnknown }: Candidate,
+): "none" | "suspect" | "open" {
     resolveCallFirst(side, value);
     const type = ts.getContextualTypeFromParent(value, side.scope.checker);
     if (!type) return "none";
@@ -40,10 +45,11 @@ export function glanceAt(side: SideChecker, { value, mayBeDeprecated }: Candidat
     const others = known.filter(text => text !== written);
     const isKnown = others.length < known.length;
     if ((mayBeDeprecated && isKnown) || findIntended(written, others)) return "suspect";
-    if (!isKnown) return mayTakeAnyValue(type) ? "open" : "none";
+    if (!isKnown) return !mayTakeAnyValue(type) ? "none" : mayBeUnknown && known.length ? "suspect" : "open";
     // In `pick(["centre", "left"])`, the type may have been inferred from the call's own strings.
     const call = ts.findAncestor(value, ts.isCallLikeExpression)?.getText();
-    const mayBeEcho = !!call && others.every(text => call.includes(text)) && isInGenericCall(side, value);
+    const mayBeEcho =
+        !!call && (mayBeUnknown || others.every(text => call.includes(text))) && isInGenericCall(side, value);
     return mayBeEcho ? "suspect" : "none";
 }
 
@@ -51,14 +57,15 @@ export function glanceAt(side: SideChecker, { value, mayBeDeprecated }: Candidat
 export function diagnose(
     checkers: SideCheckers,
     request: Request,
-    { value, mayBeDeprecated, mayBeTypo }: Candidate,
+    { value, mayBeDeprecated, mayBeTypo, mayBeUnknown }: Candidate,
 ): Hint | undefined {
     const suggestion = mayBeDeprecated ? findSuggestion(checkers, request, value) : undefined;
     if (suggestion)
         return isDeprecated(suggestion) && !meetsRewrittenValue(checkers.origin.scope.checker, value)
             ? { ...getSpanOfValue(value), kind: "deprecated", value: value.getText() }
             : undefined;
-    return mayBeTypo && ts.isStringLiteralLike(value) ? diagnoseTypo(checkers, request, value) : undefined;
+    const typo = mayBeTypo && ts.isStringLiteralLike(value) ? diagnoseTypo(checkers, request, value) : undefined;
+    return typo ?? (mayBeUnknown ? diagnoseUnknown(checkers, request, value) : undefined);
 }
 
 export function diagnoseTypo(

@@ -11,7 +11,7 @@ import { extendAnswer } from "../pipeline/answer.ts";
 import { getApart } from "../pipeline/apart.ts";
 import type { Request } from "../pipeline/request.ts";
 import { type SideCheckers, withSideCheckers } from "../pipeline/results.ts";
-import { hintLimits, type Sides } from "../pipeline/sides.ts";
+import { checkLimits, hintLimits, type Sides } from "../pipeline/sides.ts";
 import { type Candidate, diagnose, glanceAt } from "./diagnose.ts";
 import { couldBeTypo } from "./nearMiss.ts";
 
@@ -27,7 +27,7 @@ export function extendHints(
         const diagnostics = getApart() ? [] : stock(fileName);
         return extendAnswer(scope, diagnostics, {
             kind: "hints",
-            limits: hintLimits,
+            limits: getApart()?.seeksAllHints ? checkLimits : hintLimits,
             plan: () => (file.isDeclarationFile ? undefined : getWrittenValues(file)),
             add: (values, sides) => findHints(scope, sides, values),
             merge: (answer, hints) => [...answer, ...hints.map(hint => toDiagnostic(file, hint))],
@@ -45,7 +45,10 @@ function findHints(request: Request, sides: Sides, values: readonly WrittenValue
         const text = getTextOfValue(value);
         const mayBeDeprecated = deprecated.mayInclude(text);
         const mayBeTypo = !getApart()?.skipsTypoHints && (couldBeTypo(text) || isDocumentedBuiltIn(text));
-        return mayBeDeprecated || mayBeTypo ? [{ value, mayBeDeprecated, mayBeTypo }] : [];
+        const mayBeUnknown = !!getApart()?.seeksUnknownValues;
+        return mayBeDeprecated || mayBeTypo || mayBeUnknown
+            ? [{ value, mayBeDeprecated, mayBeTypo, mayBeUnknown }]
+            : [];
     });
     // Each is asked about alone, so that those before the budget ran out keep their hints.
     const ask = <T>(question: (checkers: SideCheckers) => T): T | undefined => {

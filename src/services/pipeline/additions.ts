@@ -26,8 +26,8 @@ export interface HoverAdditions {
 }
 
 export interface Hint extends ts.TextSpan {
-    readonly kind: "didYouMean" | "deprecated";
-    /** The value that was probably meant, or the one that is deprecated, as it is written in source. */
+    readonly kind: "didYouMean" | "deprecated" | "unknownValue";
+    /** The value that was probably meant, or the one that is deprecated or unknown, as it is written in source. */
     readonly value: string;
     /** For a typo: what takes the place of the hint's span. */
     readonly fix?: { readonly title: string; readonly newText: string };

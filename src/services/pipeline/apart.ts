@@ -5,6 +5,9 @@ export interface ApartOptions {
     /** Leaves the names in scope, and an object's known keys, out of stock's list. */
     readonly skipsStockNames?: boolean;
     readonly skipsTypoHints?: boolean;
+    /** Gives the hints a larger budget, since nobody is typing. */
+    readonly seeksAllHints?: boolean;
+    readonly seeksUnknownValues?: boolean;
 }
 
 interface Apart extends ApartOptions {

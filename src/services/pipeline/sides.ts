@@ -29,6 +29,9 @@ export const helpLimits: Limits = { origin: 600_000, twin: 600_000, afterOverrun
 /** The editor asks for hints after every edit. Stopping between two strings leaves the checkers warm for the next list. */
 export const hintLimits: Limits = { origin: 1_200_000, twin: 1_200_000, inPieces: 600_000 };
 
+/** For one file in `open-unions-check`. */
+export const checkLimits: Limits = { origin: 10_000_000, twin: 10_000_000 };
+
 /** For references and rename. */
 export const searchLimits: Limits = {
     origin: Number.MAX_SAFE_INTEGER,

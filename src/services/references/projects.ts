@@ -49,14 +49,17 @@ export function getProjectsToSearch(request: Request, sources: readonly ts.Docum
     return { requests, counterparts };
 }
 
+export function loadProject(service: ts.server.ProjectService, config: string): ts.server.Project | undefined {
+    return service.findCreateOrReloadConfiguredProject(config, ts.ConfiguredProjectLoadKind.Create, "open-unions")
+        ?.project;
+}
+
 /** The loaded projects at or below the folder, and those of each config there, with the configs that they reference. */
 export function loadProjectsBelow(service: ts.server.ProjectService, directory: string): ts.server.Project[] {
     const patterns = ["**/tsconfig.json", "**/jsconfig.json"];
     const configs = new Set(service.host.readDirectory(directory, [".json"], ["**/node_modules"], patterns));
     for (const config of configs) {
-        const kind = ts.ConfiguredProjectLoadKind.Create;
-        const loaded = service.findCreateOrReloadConfiguredProject(config, kind, "Searching for a value");
-        for (const reference of loaded?.project.getProjectReferences() ?? [])
+        for (const reference of loadProject(service, config)?.getProjectReferences() ?? [])
             configs.add(ts.resolveProjectReferencePath(reference));
     }
     const projects: ts.server.Project[] = [];
