@@ -51,6 +51,25 @@ describe("tools", function () {
             "@typescript-eslint/no-redundant-type-constituents",
             "@typescript-eslint/no-floating-promises",
         ]);
+
+        // The example's rule finds the case that typescript-eslint's own misses, and its config passes over a values file.
+        project.write({
+            ".open-unions.d.ts": 'declare function parseInt(text: "one" | string): void;',
+            "main.ts": `export function paint(open: "red" | "blue" | string, workaround: "red" | "blue" | (string & {})) {
+                switch (open) { case "red": }
+                switch (open) { case "red": default: }
+                switch (workaround) { case "red": }
+            }`,
+        });
+        expect(bin(project, "eslint", ".open-unions.d.ts").output).to.include("was not found by the project service");
+        const lines = (...args) =>
+            JSON.parse(bin(project, "eslint", "--format", "json", ...args).output).flatMap(file => file.messages);
+        const own = lines("--rule", "@typescript-eslint/switch-exhaustiveness-check: 2", "main.ts");
+        expect(own.filter(({ ruleId }) => /switch/.test(ruleId)).map(({ line }) => line)).to.deep.equal([4]);
+        cpSync(join(repositoryRoot, "examples/eslint"), project.path(), { recursive: true });
+        expect(lines(".").map(({ line, message }) => [line, message])).to.deep.equal([
+            [2, 'This switch has no case for "blue".'],
+        ]);
     });
 
     it("vue-tsc checks a component, and its tags", () => {
