@@ -96,7 +96,8 @@ export const testLibraries = task({
 
 export const pack = task({
     name: "pack",
-    description: "Builds and packs typescript-VERSION.tgz. --upstream=VERSION picks the release.",
+    description:
+        "Builds and packs the drop-in, as typescript-UPSTREAM-open-unions-VERSION.tgz. --upstream=VERSION picks the release.",
     dependencies: [build],
     run: script("pack"),
 });

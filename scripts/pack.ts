@@ -5,11 +5,14 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { repositoryRoot } from "../src/patch/manifest.ts";
 import { main } from "./support/main.ts";
-import { getPackages } from "./support/packages.ts";
+import { getPackages, getTarballName } from "./support/packages.ts";
 
 await main(() => {
     const { fork, version } = getPackages(parseArgs({ options: { upstream: { type: "string" } } }).values.upstream);
-    process.exitCode = spawnSync("npm pack --loglevel=warn", { cwd: fork, stdio: "inherit", shell: true }).status ?? 1;
-    const tarball = `typescript-${version}.tgz`;
-    if (process.exitCode === 0) renameSync(join(fork, tarball), join(repositoryRoot, tarball));
+    process.exitCode =
+        spawnSync("npm pack --loglevel=warn", { cwd: fork, stdio: ["ignore", "ignore", "inherit"], shell: true })
+            .status ?? 1;
+    if (process.exitCode !== 0) return;
+    renameSync(join(fork, `typescript-${version}.tgz`), join(repositoryRoot, getTarballName(version)));
+    console.log(getTarballName(version));
 });

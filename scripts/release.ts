@@ -9,7 +9,7 @@ import { BuildError } from "../src/patch/problems.ts";
 import { upstreamVersions } from "../src/patch/versions.ts";
 import { packExtension, vsixPath } from "./support/extensionPackage.ts";
 import { main } from "./support/main.ts";
-import { getPackages } from "./support/packages.ts";
+import { getPackages, getTarballName } from "./support/packages.ts";
 import { buildPlayground, playgroundDirectory } from "./support/playgroundPackage.ts";
 import { serverDirectory } from "./support/serverPackage.ts";
 
@@ -32,7 +32,7 @@ await main(async () => {
     mkdirSync(target, { recursive: true });
     for (const upstream of upstreamVersions) {
         run(`node --import tsx/esm scripts/build.ts --upstream=${upstream.version}`, repositoryRoot);
-        pack(getPackages(upstream.version).fork, `typescript-${upstream.version}-open-unions-${version}.tgz`);
+        pack(getPackages(upstream.version).fork, getTarballName(upstream.version));
     }
     pack(serverDirectory, `open-unions-lsp-${version}.tgz`);
     await packExtension();

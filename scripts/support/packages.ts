@@ -33,3 +33,8 @@ export function loadTypeScript(directory: string): TypeScript {
     showSourceLinesInStacks(directory);
     return createRequire(import.meta.url)(path) as TypeScript;
 }
+
+/** It has our version too, because npm takes a new tarball under an old name for the one that it has installed. */
+export function getTarballName(upstream: string): string {
+    return `typescript-${upstream}-open-unions-${readManifest(repositoryRoot).openUnions.version}.tgz`;
+}

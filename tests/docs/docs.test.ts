@@ -84,7 +84,7 @@ describe("the docs", () => {
             expect(links.filter(isDead)).to.deep.equal([]);
 
             const { version } = readManifest(repositoryRoot).openUnions;
-            const named = read(page).match(/(?<=open-unions(-lsp-| ))\d+\.\d+\.\d+/g) ?? [];
+            const named = read(page).match(/(?<=open-unions(-lsp-|-| ))\d+\.\d+\.\d+/g) ?? [];
             expect(named.filter(each => each !== version)).to.deep.equal([]);
         });
     }

@@ -1,4 +1,7 @@
 import { expect } from "chai";
+import { cpSync, rmSync } from "node:fs";
+import { basename } from "node:path";
+import { getTarballName } from "../../scripts/support/packages.ts";
 import { createWorkspace } from "../harness/workspace.ts";
 import {
     bin,
@@ -15,8 +18,11 @@ import {
 describe("installing", function () {
     this.timeout(900_000);
     const tools = createWorkspace();
-    const pnpm = (...args) => getManagers().pnpm(...args);
-    const yarn = (...args) => getManagers().yarn(...args);
+    const [pnpm, yarn1, yarn4, bun] = ["pnpm", "yarn1", "yarn4", "bun"].map(
+        name =>
+            (...args) =>
+                getManagers()[name](...args),
+    );
 
     it("the tarball can be published to a registry of one's own", () => {
         const { status, output } = tools.run("npm", [
@@ -44,12 +50,10 @@ describe("installing", function () {
     });
 
     const ways = {
-        "a tarball with npm": project => install(project, getTarball()),
         "a tarball with npm --ignore-scripts": project => install(project, "--ignore-scripts", getTarball()),
         "a tarball with npm --strict-allow-scripts": project =>
             install(project, "--strict-allow-scripts", getTarball()),
-        "a tarball with pnpm": project => pnpm(project, "add", "--save-dev", getTarball()),
-        "a tarball with Yarn 1": project => yarn(project, "add", "--dev", `file:${getTarball()}`),
+
         "git with npm": project => install(project, getGitUrl()),
         "git with pnpm": project => {
             const commit = succeed(getCopy(), "git", "rev-parse", "HEAD").trim();
@@ -61,12 +65,46 @@ describe("installing", function () {
                 `${getGitUrl()}#${commit}`,
             );
         },
-        "git with Yarn 1": project => yarn(project, "add", "--dev", getGitUrl()),
+        "git with Yarn 1": project => yarn1(project, "add", "--dev", getGitUrl()),
     };
     for (const [name, add] of Object.entries(ways)) {
         it(`from ${name}`, async () => {
             const project = createProject();
             add(project);
+            await expectWorkingFork(project);
+        });
+    }
+
+    /** For each manager: how it adds a tarball in the project's folder, and how it installs from its lockfile. */
+    const managers = {
+        "npm": [(project, name) => install(project, `./${name}`), project => succeed(project, "npm", "ci")],
+        "pnpm 12": [
+            (project, name) => pnpm(project, "add", "-D", `./${name}`),
+            project => pnpm(project, "install", "--frozen-lockfile"),
+        ],
+        "Yarn 4": [
+            (project, name) => yarn4(project, "add", "-D", `typescript@file:./${name}`),
+            project => yarn4(project, "install", "--immutable"),
+        ],
+        "Yarn 1": [
+            (project, name) => yarn1(project, "add", "-D", `typescript@file:./${name}`),
+            project => yarn1(project, "install", "--frozen-lockfile"),
+        ],
+        "Bun": [
+            (project, name) => bun(project, "add", "-d", `typescript@file:./${name}`),
+            project => bun(project, "install", "--frozen-lockfile"),
+        ],
+    };
+    for (const [manager, [add, installLocked]] of Object.entries(managers)) {
+        it(`from a tarball with ${manager}, in place of an older release's`, async () => {
+            const project = createProject({ "old/package/package.json": { name: "typescript", version: "6.0.3" } });
+            const [old, current] = ["typescript-6.0.3.tgz", basename(getTarball())];
+            succeed(project, "tar", "-czf", old, "-C", "old", "package");
+            add(project, old);
+            cpSync(getTarball(), project.path(current));
+            add(project, current);
+            rmSync(project.path(old));
+            installLocked(project);
             await expectWorkingFork(project);
         });
     }
@@ -105,7 +143,7 @@ describe("installing", function () {
     it("the fork of 5.9, which one command builds and packs", async () => {
         succeed(getCopy(), "npx", "hereby", "pack", "--upstream=5.9.3");
         const project = createProject();
-        install(project, getCopy().path("typescript-5.9.3.tgz"));
+        install(project, getCopy().path(getTarballName("5.9.3")));
         await expectWorkingFork(project, "5.9.3");
     });
 

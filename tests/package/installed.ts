@@ -2,6 +2,7 @@ import { expect } from "chai";
 import { cpSync, existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { getTarballName } from "../../scripts/support/packages.ts";
 import { TsServer } from "../../scripts/support/tsserver.ts";
 import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { createWorkspace, locate, smallOptions } from "../harness/workspace.ts";
@@ -56,8 +57,8 @@ export const getCopy = once(() => {
 export const getGitUrl = () => `git+${pathToFileURL(getCopy().path(".git"))}`;
 
 export const getTarball = once(() => {
-    succeed(getCopy(), "npm", "pack");
-    return getCopy().path("typescript-6.0.3.tgz");
+    succeed(getCopy(), "npx", "hereby", "pack");
+    return getCopy().path(getTarballName("6.0.3"));
 });
 
 export function createProject(files = {}, manifest = {}) {
@@ -101,20 +102,29 @@ export async function expectWorkingFork(project, version = "6.0.3") {
 /** Each runs a command in a project, and returns its output. */
 export const getManagers = once(() => {
     const tools = createWorkspace({ "package.json": {} });
-    install(tools, "pnpm@10", "yarn@1");
-    const env = {
-        YARN_REGISTRY: succeed(tools, "npm", "config", "get", "registry").trim(),
-        YARN_CACHE_FOLDER: tools.path("yarn-cache"),
-        npm_config_store_dir: tools.path("pnpm-store"),
-        // Where `CI` is set, pnpm would refuse to change its lockfile.
-        npm_config_frozen_lockfile: "false",
-    };
+    install(tools, "pnpm@12", "@yarnpkg/cli-dist@4", "yarn@1", "bun@1");
+    const registry = succeed(tools, "npm", "config", "get", "registry").trim();
     const toRunner =
-        name =>
+        (path, env) =>
         (project, ...args) => {
-            const { status, output } = project.run(tools.path(`node_modules/.bin/${name}`), args, { env });
+            const { status, output } = project.run(tools.path(`node_modules/${path}`), args, { env });
             expect(status, output).to.equal(0);
             return output;
         };
-    return { pnpm: toRunner("pnpm"), yarn: toRunner("yarn") };
+    // Where `CI` is set, some would refuse to change their lockfile.
+    return {
+        pnpm: toRunner(".bin/pnpm", {
+            pnpm_config_store_dir: tools.path("pnpm-store"),
+            pnpm_config_frozen_lockfile: "false",
+        }),
+        yarn1: toRunner("yarn/bin/yarn.js", { YARN_REGISTRY: registry, YARN_CACHE_FOLDER: tools.path("yarn-cache") }),
+        yarn4: toRunner("@yarnpkg/cli-dist/bin/yarn.js", {
+            YARN_NPM_REGISTRY_SERVER: registry,
+            YARN_GLOBAL_FOLDER: tools.path("yarn-global"),
+            YARN_NODE_LINKER: "node-modules",
+            YARN_ENABLE_IMMUTABLE_INSTALLS: "false",
+            YARN_ENABLE_TELEMETRY: "false",
+        }),
+        bun: toRunner(".bin/bun", { BUN_INSTALL_CACHE_DIR: tools.path("bun-cache"), DO_NOT_TRACK: "1" }),
+    };
 });

@@ -1,10 +1,12 @@
 // The steps of docs/install.md for a workspace whose packages list their own `typescript`.
 import { expect } from "chai";
 import { cpSync } from "node:fs";
+import { getTarballName } from "../../scripts/support/packages.ts";
 import { createWorkspace } from "../harness/workspace.ts";
 import { getManagers, getTarball, succeed } from "./installed.ts";
 
-const tarball = "file:./typescript-6.0.3.tgz";
+const tarballName = getTarballName("6.0.3");
+const tarball = `file:./${tarballName}`;
 const toPackage = (name, typescript) => ({ name, version: "1.0.0", devDependencies: { typescript } });
 const root = { name: "root", private: true, workspaces: ["packages/*"], devDependencies: { typescript: "6.0.3" } };
 const packages = {
@@ -16,8 +18,14 @@ const pnpmPackages = "packages:\n  - packages/*\n";
 describe("in a workspace", function () {
     this.timeout(900_000);
     const npm = (project, ...args) => succeed(project, "npm", "--no-audit", "--no-fund", ...args);
-    const pnpm = (...args) => getManagers().pnpm(...args);
-    const yarn = (...args) => getManagers().yarn(...args);
+    const [pnpm, yarn1, yarn4, bun] = ["pnpm", "yarn1", "yarn4", "bun"].map(
+        name =>
+            (...args) =>
+                getManagers()[name](...args),
+    );
+    const switchedBy = key => ({
+        "package.json": { ...root, devDependencies: { typescript: tarball }, [key]: { typescript: tarball } },
+    });
     const ways = {
         "npm": {
             run: npm,
@@ -32,33 +40,28 @@ describe("in a workspace", function () {
             // The lockfile still has the fork, whose version fits.
             back: ["install", "--save-dev", "--save-exact", "typescript@6.0.3"],
         },
-        "pnpm, by package.json": {
-            run: pnpm,
-            switched: { "package.json": { ...root, pnpm: { overrides: { typescript: tarball } } } },
-            check: ["--recursive", "exec", "tsc", "--fork-version"],
-        },
-        "pnpm, by pnpm-workspace.yaml": {
+        "pnpm 12": {
             run: pnpm,
             switched: { "pnpm-workspace.yaml": `${pnpmPackages}overrides:\n  typescript: ${tarball}\n` },
             check: ["--recursive", "exec", "tsc", "--fork-version"],
         },
+        "Yarn 4": {
+            run: yarn4,
+            switched: switchedBy("resolutions"),
+            check: ["workspaces", "foreach", "--all", "--exclude=root", "exec", "tsc", "--fork-version"],
+        },
         "Yarn 1": {
-            run: yarn,
-            switched: {
-                "package.json": {
-                    ...root,
-                    devDependencies: { typescript: tarball },
-                    resolutions: { typescript: tarball },
-                },
-            },
+            run: yarn1,
+            switched: switchedBy("resolutions"),
             check: ["workspaces", "run", "tsc", "--fork-version"],
         },
+        "Bun": { run: bun, switched: switchedBy("overrides") },
     };
     for (const [name, { run, switched, check, back }] of Object.entries(ways)) {
         it(`${name} gives every package the fork, and then stock again`, () => {
             const onStock = { "package.json": root, "pnpm-workspace.yaml": pnpmPackages };
             const project = createWorkspace({ ...onStock, ...packages });
-            cpSync(getTarball(), project.path("typescript-6.0.3.tgz"));
+            cpSync(getTarball(), project.path(tarballName));
             const describeInstalled = directory => {
                 const script =
                     'const ts = require("typescript"); ts.openUnionsVersion ? "fork" : ts.version.slice(0, 3)';
@@ -73,7 +76,7 @@ describe("in a workspace", function () {
             };
             expect(install({})).to.deep.equal(["6.0", "6.0", "5.9"]);
             expect(install(switched)).to.deep.equal(["fork", "fork", "fork"]);
-            expect(run(project, ...check).match(/typescript-open-unions /g)).to.have.length(2);
+            if (check) expect(run(project, ...check).match(/typescript-open-unions /g)).to.have.length(2);
             expect(install(onStock, back)).to.deep.equal(["6.0", "6.0", "5.9"]);
         });
     }
