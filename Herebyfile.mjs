@@ -31,7 +31,8 @@ function script(name, ...args) {
 
 export const build = task({
     name: "build",
-    description: "Patches stock TypeScript into lib/. --upstream=VERSION builds on another release, in built/VERSION/.",
+    description:
+        "Patches stock TypeScript into lib/. --upstream=VERSION builds on another release, in built/VERSION/. --proposal=NAME builds that instead.",
     run: script("build"),
 });
 

@@ -1,12 +1,13 @@
 // Usage: hereby build [--upstream=VERSION]
 // What is slow to load is imported where it is used, so that a build with nothing to do ends at once.
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { parseArgs } from "node:util";
 import type { PlatformData } from "../src/patch/build.ts";
 import { readManifest, repositoryRoot } from "../src/patch/manifest.ts";
 import { main } from "./support/main.ts";
 import { getPackages, type Packages } from "./support/packages.ts";
+import { getBuiltProposal } from "./support/proposals.ts";
 import { runUnlessUpToDate } from "./support/upToDate.ts";
 
 const installed = ["package-lock.json", "node_modules/.package-lock.json"];
@@ -48,8 +49,15 @@ async function getPlatformData({ stock, fork }: Packages): Promise<PlatformData>
 }
 
 await main(async () => {
-    const { values } = parseArgs({ options: { upstream: { type: "string" } }, strict: false });
+    const { values } = parseArgs({
+        options: { upstream: { type: "string" }, proposal: { type: "string" } },
+        strict: false,
+    });
     const packages = getPackages(values.upstream as string | undefined);
+    if (values.proposal !== undefined) {
+        const directory = await getBuiltProposal(`${values.proposal}`, packages);
+        return console.error(`Built the proposal in ${relative(repositoryRoot, directory)}.`);
+    }
     const { stock, fork, version } = packages;
     const isRoot = fork === repositoryRoot;
     const step = {

@@ -18,12 +18,15 @@ export function getFileName({ name, value }: Directive): string | undefined {
 }
 
 /** As a `tsconfig.json` would have it. Nothing if there is no such option. */
-export function toOption({ name, value }: Directive): Record<string, unknown> | undefined {
-    const option = ts.optionDeclarations.find(candidate => candidate.name.toLowerCase() === name.toLowerCase());
+export function toOption(
+    { name, value }: Directive,
+    declarations = ts.optionDeclarations,
+): Record<string, unknown> | undefined {
+    const option = declarations.find(candidate => candidate.name.toLowerCase() === name.toLowerCase());
     if (!option) return undefined;
-    if (option.type === "list") return { [option.name]: value.split(/\s*,\s*/) };
-    const isJson = (option.type === "boolean" || option.type === "number") && /^(true|false|\d+)$/.test(value);
-    return { [option.name]: isJson ? (JSON.parse(value) as unknown) : value };
+    if (option.type === "list") return { [option.name]: value.split(/\s*,\s*/).filter(Boolean) };
+    const isJson = (option.type === "boolean" || option.type === "number") && /^(true|false|0|[1-9]\d*)$/i.test(value);
+    return { [option.name]: isJson ? (JSON.parse(value.toLowerCase()) as unknown) : value };
 }
 
 /** A values file and `.env.example` are on disk, but in no program. */

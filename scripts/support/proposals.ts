@@ -2,8 +2,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Hook } from "../../src/patch/hooks/hook.ts";
 import { repositoryRoot } from "../../src/patch/manifest.ts";
+import type { Proposal } from "../../src/patch/proposal.ts";
 import { UsageError } from "./main.ts";
 import type { Packages } from "./packages.ts";
 import { runUnlessUpToDate } from "./upToDate.ts";
@@ -29,9 +29,12 @@ export async function getBuiltProposal(name: string, { stock }: Packages): Promi
     };
     await runUnlessUpToDate(step, async () => {
         const path = join(source, "hooks.ts");
-        const { hooks } = (existsSync(path) ? await import(pathToFileURL(path).href) : {}) as { hooks?: Hook[] };
-        if (!Array.isArray(hooks)) throw new UsageError(`proposals/${name}/hooks.ts must export an array named hooks.`);
-        await (await import("../../src/patch/build.ts")).buildProposal(stock, target, source, hooks);
+        const proposal = (existsSync(path) ? await import(pathToFileURL(path).href) : {}) as Proposal;
+        if (!Array.isArray(proposal.hooks))
+            throw new UsageError(`proposals/${name}/hooks.ts must export an array named hooks.`);
+        if (proposal.options && !Array.isArray(proposal.options))
+            throw new UsageError(`In proposals/${name}/hooks.ts, options must be an array.`);
+        await (await import("../../src/patch/build.ts")).buildProposal(stock, target, source, proposal);
     });
     return target;
 }

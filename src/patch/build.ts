@@ -1,10 +1,10 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { libraryHooks, tscHooks } from "./hooks/index.ts";
-import type { Hook } from "./hooks/hook.ts";
 import { readManifest, repositoryRoot, sourceDirectory } from "./manifest.ts";
 import { getNotice, patchBundles } from "./patchBundles.ts";
 import { BuildError } from "./problems.ts";
+import { getTableItems, type Proposal } from "./proposal.ts";
 import { getSourceMapPath, type SectionMap } from "./sourceLines.ts";
 import { getUpstreamVersion } from "./versions.ts";
 
@@ -51,16 +51,23 @@ export async function buildFork(
     return forkVersion;
 }
 
-/** Makes `packageDirectory` a copy of stock with these hooks alone, whose code is in `codeDirectory`. */
+/** Makes `packageDirectory` a copy of stock with the proposal alone, whose code is in `codeDirectory`. */
 export async function buildProposal(
     stockDirectory: string,
     packageDirectory: string,
     codeDirectory: string,
-    hooks: readonly Hook[],
+    proposal: Proposal,
 ): Promise<void> {
     const upstream = getUpstreamVersion(readManifest(stockDirectory).version);
     const { texts, sectionMap } = await patchBundles(
-        [{ name: "typescript.js", text: readStock(stockDirectory, "typescript.js"), hooks }],
+        [
+            {
+                name: "typescript.js",
+                text: readStock(stockDirectory, "typescript.js"),
+                hooks: proposal.hooks,
+                tableItems: getTableItems(proposal),
+            },
+        ],
         { codeDirectory, upstream, release: "proposal", builtInValues: "" },
     );
     // So one set of hooks serves `tsc` too, whose own bundle lacks the editor's functions.

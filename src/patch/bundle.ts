@@ -88,6 +88,19 @@ export class Bundle {
         throw new Mismatch(`upstream has no ${name} here`);
     }
 
+    /** The start of a statement that reads a top-level name while the bundle loads, as to make another table from it. */
+    findUseOnLoad(name: string): string | undefined {
+        const mentions = (node: ts.Node): boolean => {
+            if (ts.isIdentifier(node)) return node.text === name && (node.parent as ts.NamedDeclaration).name !== node;
+            if (ts.isShorthandPropertyAssignment(node)) return node.name.text === name;
+            return !ts.isFunctionLike(node) && !ts.isClassLike(node) && !!ts.forEachChild(node, mentions);
+        };
+        // Our section comes before upstream's last one.
+        const end = this.text.lastIndexOf("\n// src/");
+        const use = this.top.statements.find(statement => statement.end <= end && mentions(statement));
+        return use && `\`${use.getText().split("\n")[0].slice(0, 60)}\``;
+    }
+
     /** The members of a top-level enum, or nothing if the declaration is something else. */
     getEnumMembers(declaration: ts.Node): Map<string, string> | undefined {
         if (

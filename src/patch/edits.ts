@@ -12,6 +12,7 @@ import {
 } from "./hooks/hook.ts";
 import type { Internals } from "./internals.ts";
 import { expectCount, Mismatch } from "./problems.ts";
+import type { TableItems } from "./proposal.ts";
 
 /** The variable in a patched bundle that holds our functions. */
 export const namespace = "openUnions";
@@ -45,6 +46,11 @@ export class HookWriter {
             const { name, declaration } = this.bundle.findOwn(scope, hook.wrap);
             if (!ts.isSourceFile(scope) && !ts.isFunctionDeclaration(declaration))
                 throw new Mismatch(`${name} is not a hoisted function`);
+            const earlyUse = ts.isSourceFile(scope) ? this.bundle.findUseOnLoad(name) : undefined;
+            if (earlyUse)
+                throw new Mismatch(
+                    `upstream has read it for ${earlyUse} before a wrap at the top level runs, so the hook would not act there`,
+                );
             this.addStatement(
                 scope,
                 `${hook.when ? `if (${hook.when.join(" && ")}) ` : ""}${name} = ${this.call(hook, scope, [name])};`,
@@ -52,6 +58,12 @@ export class HookWriter {
         } else if ("swap" in hook) this.swap(hook, scope);
         else if ("compare" in hook) this.compare(hook, scope);
         else this.addExport(hook);
+    }
+
+    /** Puts the items first in the table, so that they are there before upstream reads it. */
+    extend({ table, items }: TableItems): void {
+        const { initializer } = this.bundle.findOwn(this.bundle.file, table).declaration as ts.VariableDeclaration;
+        this.output.appendLeft(initializer!.getStart() + 1, items.map(item => `\n  ${item},`).join(""));
     }
 
     private reserve(name: string): void {
@@ -120,10 +132,25 @@ export class HookWriter {
     }
 
     private argument(argument: Argument, place: ts.Node): string {
-        if (typeof argument === "string")
-            return this.added.has(argument) ? argument : this.bundle.findVisible(place, argument).name;
+        if (typeof argument === "string") {
+            if (this.added.has(argument)) return argument;
+            const { name, declaration } = this.bundle.findVisible(place, argument);
+            if (isSetAfter(declaration, place))
+                throw new Mismatch(`upstream sets ${argument} only after this hook has run. Give it in a { scope }`);
+            return name;
+        }
         return `() => (${this.internals.bindScope(argument.scope, this.bundle, place)})`;
     }
+}
+
+/** `place` is a node that a hook replaces, or a function that starts with the hook. */
+function isSetAfter(declaration: ts.Node, place: ts.Node): boolean {
+    const getFunction = (node: ts.Node): ts.Node | undefined => ts.findAncestor(node, ts.isFunctionLike);
+    return (
+        ts.isVariableDeclaration(declaration) &&
+        getFunction(declaration) === getFunction(place) &&
+        declaration.pos > place.pos
+    );
 }
 
 function asFunction(scope: Scope): ts.FunctionDeclaration {

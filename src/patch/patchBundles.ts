@@ -5,14 +5,16 @@ import { HookWriter, namespace } from "./edits.ts";
 import { describeHook, type Hook } from "./hooks/hook.ts";
 import { Internals } from "./internals.ts";
 import { Problems } from "./problems.ts";
+import type { TableItems } from "./proposal.ts";
 import { bundleOurCode, type Section } from "./section.ts";
-import type { UpstreamVersion } from "./versions.ts";
 import type { SectionMap } from "./sourceLines.ts";
+import type { UpstreamVersion } from "./versions.ts";
 
 export interface BundleSource {
     readonly name: string;
     readonly text: string;
     readonly hooks: readonly Hook[];
+    readonly tableItems?: readonly TableItems[];
 }
 
 export interface PatchOptions {
@@ -52,12 +54,13 @@ export async function patchBundles(sources: readonly BundleSource[], options: Pa
     const bundles = sources.map(({ name, text }) => new Bundle(name, text));
     const [library] = bundles;
     internals.checkProperties(library, problems);
-    for (const [index, { name, text, hooks }] of sources.entries()) {
+    for (const [index, { name, text, hooks, tableItems = [] }] of sources.entries()) {
         const bundle = bundles[index];
         const output = new MagicString(text);
         const writer = new HookWriter(bundle, output, internals);
         for (const hook of hooks) problems.attempt(`${name}: ${describeHook(hook)}`, () => writer.apply(hook));
 
+        for (const items of tableItems) problems.attempt(`${name}: table ${items.table}`, () => writer.extend(items));
         const ourCode = sections[index].text;
         const bound = internals.bindTopLevel(ourCode, bundle, library, problems);
         // The last section starts the program or exports it, so all that we bind is defined before it.

@@ -8,7 +8,11 @@ declare module "typescript" {
     function readJson(path: string, host: { readFile(path: string): string | undefined }): object;
     function normalizePath(path: string): string;
     function isInString(file: SourceFile, position: number): boolean;
-    const optionDeclarations: readonly { readonly name: string; readonly type: unknown }[];
+    interface OptionDeclaration {
+        readonly name: string;
+        readonly type: string | ReadonlyMap<string, unknown>;
+    }
+    const optionDeclarations: readonly OptionDeclaration[];
     // Types
 
     enum UnionReduction {

@@ -21,7 +21,7 @@ export function listCasesIn(directory, kind) {
                 title: `${kind}/${file}`,
                 name: file.replace(/\.tsx?$/, ""),
                 isSkipped: source.split(/\r?\n/).includes(`// @skipOn: ${version}`),
-                read: () => parseCase(source, file.endsWith("x") ? "/main.tsx" : "/main.ts"),
+                read: compiler => parseCase(source, file.endsWith("x") ? "/main.tsx" : "/main.ts", compiler),
             };
         });
 }
@@ -30,7 +30,8 @@ export function listCases(kind) {
     return listAllCases(kind).filter(({ isSkipped }) => !isSkipped);
 }
 
-export function parseCase(source, firstFile = "/main.ts") {
+/** `compiler` is given where it has options of its own. */
+export function parseCase(source, firstFile = "/main.ts", compiler) {
     const testCase = { files: new Map(), markers: new Map(), expectations: [], options: {}, keepsImports: false };
     let file = firstFile;
     for (const line of source
@@ -41,7 +42,7 @@ export function parseCase(source, firstFile = "/main.ts") {
         if (directive?.name === "skipOn") continue;
         if (directive && getFileName(directive)) file = getFileName(directive);
         else if (directive?.name === "keepsImports") testCase.keepsImports = directive.value === "true";
-        else if (directive) Object.assign(testCase.options, parseOption(directive));
+        else if (directive) Object.assign(testCase.options, parseOption(directive, compiler));
         else if (line.startsWith("//?")) testCase.expectations.push(parseExpectation(line));
         else addLine(testCase, file, line);
     }
@@ -71,9 +72,11 @@ function parseExpectation(line) {
     }
 }
 
-function parseOption(directive) {
+function parseOption(directive, compiler) {
     const option =
-        directive.name === "typings" ? getOptionsForTypings(directive.value.split(/\s*,\s*/)) : toOption(directive);
+        directive.name === "typings"
+            ? getOptionsForTypings(directive.value.split(/\s*,\s*/))
+            : toOption(directive, compiler?.optionDeclarations);
     if (!option) throw new Error(`Unknown compiler option in the case: ${directive.name}`);
     return option;
 }

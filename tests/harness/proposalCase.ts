@@ -8,7 +8,10 @@ import { getVerb, verbs } from "./verbs.ts";
 
 /** Returns the baseline, and the expectations that do not hold with the proposal. */
 export function runProposalCase(name, proposal, testCase) {
-    const [stockSide, proposalSide] = [stock, proposal].map(compiler => openCase(compiler, testCase));
+    // Stock runs without the proposal's own options.
+    const isStocks = ([option]) => stock.optionDeclarations.some(({ name }) => name === option);
+    const forStock = { ...testCase, options: Object.fromEntries(Object.entries(testCase.options).filter(isStocks)) };
+    const [stockSide, proposalSide] = [openCase(stock, forStock), openCase(proposal, testCase)];
     const [before, after] = [stockSide, proposalSide].map(side => describeCase(side, testCase));
     const sections = Object.keys(before).map(title => {
         if (before[title] === after[title]) return `# ${title}: as in stock\n`;
@@ -16,6 +19,7 @@ export function runProposalCase(name, proposal, testCase) {
         return `# ${title}\n${createTwoFilesPatch("stock", name, before[title], after[title], undefined, undefined, options)}`;
     });
     const source = [...testCase.files].map(([file, text]) => `# ${file}\n${text.replace(/^(?=.)/gm, " ")}`);
+    if (Object.keys(testCase.options).length) source.unshift(`# options: ${JSON.stringify(testCase.options)}\n`);
     const failures = testCase.expectations.flatMap(({ marker, verb, wanted }) => {
         const { look, holds } = getVerb(verb);
         const found = look(proposalSide, marker, wanted);

@@ -19,7 +19,7 @@ for (const proposal of listProposals()) {
 
         for (const { title, name, read } of cases) {
             it(title, () => {
-                const { baseline, failures } = runProposalCase(proposal, compiler, read());
+                const { baseline, failures } = runProposalCase(proposal, compiler, read(compiler));
                 checkBaselines({ [toBaseline(`${name}.diff`)]: baseline }, { failures });
             });
         }

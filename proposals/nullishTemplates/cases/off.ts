@@ -1,0 +1,3 @@
+// Without the option, nothing changes.
+declare const title: string | undefined;
+`${title}`;
