@@ -1,7 +1,7 @@
 // A proposal's baseline: a unified diff of what stock and the proposal make of one case.
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { getEmit, getErrors } from "../../scripts/compare/outputs.ts";
-import { renderErrors, renderTypes } from "./compilerCase.ts";
+import { renderErrors, renderTypes } from "../../scripts/compare/baselineText.ts";
 import { openCase, stock } from "./compilers.ts";
 import { showPosition } from "./fourslashCase.ts";
 import { getVerb, verbs } from "./verbs.ts";
