@@ -174,7 +174,7 @@ export const baselineAccept = task({
 export const compare = task({
     name: "compare",
     description:
-        "Compares the fork with stock on --project=TSCONFIG. --proposal=NAME compares that instead. --open makes every string and number an open union.",
+        "Compares the fork with stock on --project=TSCONFIG. --proposal=NAME compares that instead, also on upstream's tests in --cases=DIR, with --set=OPTION. --open makes every string and number an open union.",
     run: script("compare"),
 });
 

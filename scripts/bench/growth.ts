@@ -1,7 +1,6 @@
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { installCorpus, writeFile } from "../support/corpora.ts";
+import { collectGarbage } from "../support/garbage.ts";
 import { growingInputs, openUnionOf, repeat } from "../support/largeInputs.ts";
 import { companionCommand, LspClient, until } from "../support/lspClient.ts";
 import { loadTypeScript, type Packages } from "../support/packages.ts";
@@ -41,9 +40,7 @@ async function measureComponent(size: number, rounds: number): Promise<number> {
 }
 
 export async function benchGrowth(packages: Packages, rounds: number): Promise<void> {
-    setFlagsFromString("--expose-gc");
-    const collect = runInNewContext("gc") as () => void;
-    const liveHeap = (): number => (collect(), process.memoryUsage().heapUsed / 2 ** 20);
+    const liveHeap = (): number => (collectGarbage(), process.memoryUsage().heapUsed / 2 ** 20);
     const fork = loadTypeScript(packages.fork);
 
     /** The first list on a program that is already checked. */

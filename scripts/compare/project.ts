@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { UsageError } from "../support/main.ts";
-import { loadTypeScript, type Packages } from "../support/packages.ts";
+import { loadTypeScript, type Packages, type TypeScript } from "../support/packages.ts";
 import { showProgress } from "../support/progress.ts";
 import { createService, type ServiceProject } from "../support/service.ts";
 import { compareAnswers, requests } from "./answers.ts";
@@ -26,10 +26,10 @@ export interface Comparison {
 }
 
 /** The project and all that it references, but for those with no files of their own. Each sees the others' sources, as in an editor. */
-export function readProjects(path: string): ServiceProject[] {
+export function readProjects(path: string, compiler: TypeScript = ts): ServiceProject[] {
     const found = new Map<string, ServiceProject>();
     const visit = (config: string): void => {
-        const project = readProject(config);
+        const project = readProject(config, compiler);
         const key = project.options.configFilePath as string;
         if (found.has(key)) return;
         found.set(key, { ...project, readsReferencedSources: true });
@@ -41,14 +41,14 @@ export function readProjects(path: string): ServiceProject[] {
     return projects;
 }
 
-export function readProject(path: string): ServiceProject {
+export function readProject(path: string, compiler: TypeScript = ts): ServiceProject {
     const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) return readProject(join(path, "tsconfig.json"));
+    if (stats?.isDirectory()) return readProject(join(path, "tsconfig.json"), compiler);
     if (!stats) throw new UsageError(`There is no file ${path}.`);
     const fail = (diagnostic: ts.Diagnostic): never => {
         throw new UsageError(`Cannot use ${path}. ${describeDiagnostic(diagnostic)}`);
     };
-    const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, {
+    const parsed = compiler.getParsedCommandLineOfConfigFile(path, undefined, {
         ...ts.sys,
         onUnRecoverableConfigFileDiagnostic: fail,
     })!;

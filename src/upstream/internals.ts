@@ -452,6 +452,17 @@ declare module "typescript" {
         compare: (first: number, second: number) => number,
     ): number;
     function compareValues(first: number, second: number): number;
+    function matchFiles(
+        path: string,
+        extensions: readonly string[] | undefined,
+        excludes: readonly string[] | undefined,
+        includes: readonly string[] | undefined,
+        isCaseSensitive: boolean,
+        currentDirectory: string,
+        depth: number | undefined,
+        getEntries: (path: string) => { files: readonly string[]; directories: readonly string[] },
+        realpath: (path: string) => string,
+    ): string[];
     function stringToToken(text: string): SyntaxKind | undefined;
     function getContextualType(
         previousToken: Node,

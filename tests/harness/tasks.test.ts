@@ -71,7 +71,48 @@ describe("a fault in our own code", () => {
     });
 });
 
-describeServer("compare and hints", () => {
+describeServer("compare, on upstream's kind of test", () => {
+    it("prints those that differ, and counts those that it cannot run", () => {
+        const risky = "declare const text: string | undefined;\n`${text}`;\n";
+        const workspace = createWorkspace({
+            "same.ts":
+                "// @NoTypesAndSymbols: true\n// @lib: ES5, es2015.core\n// @TARGET: es2015, ES6;\nconst same = 1;",
+            "variants.ts": `\uFEFF//@Strict: *, !false\r\n// @module: commonjs, esnext\r\n// @lib: es5\r\n${risky}`,
+            "off.ts": `// @noNullishTemplates: False\n// @lib: es5\n${risky}`,
+            "inner/linked.ts": `// @lib: es5\n// @noImplicitReferences: true\n// @Filename: /unused.ts\n${risky}
+// @filename: /packages/kit/index.d.ts\nexport const text: string | null;
+// @filename: /app/main.ts\nimport { text } from "kit";\n\`\${text}\`;\n// @link: /packages/kit -> /app/node_modules/kit`,
+            "config.ts": `// @filename: tsconfig.json\n{ "compilerOptions": { "lib": ["es5"] }, "include": ["in"] }
+// @filename: in/a.ts\n${risky}// @filename: out.ts\n${risky}`,
+            "unknown.ts": "// @nonsense: true",
+            "editor.ts": "/// <reference path='fourslash.ts' />\n//// const a = 1;",
+        });
+        const args = ["--proposal=nullishTemplates", `--cases=${workspace.path()}`, "--set=noNullishTemplates"];
+        const { status, output } = workspace.run(
+            process.execPath,
+            ["--import", "tsx/esm", "scripts/compare.ts", ...args],
+            {
+                cwd: repositoryRoot,
+            },
+        );
+        expect(output.match(/^(#|Not run|\d+ diff).*|^\+\/.*?: TS\d+/gm), output).to.deep.equal([
+            "# config.ts",
+            "+/.src/in/a.ts(2,4): TS99001",
+            "# inner/linked.ts",
+            "+/app/main.ts(2,4): TS99001",
+            "# variants.ts module=commonjs",
+            "+/.src/variants.ts(2,4): TS99001",
+            "# variants.ts module=esnext",
+            "+/.src/variants.ts(2,4): TS99001",
+            "Not run: editor.ts, because it is a fourslash test",
+            "Not run: unknown.ts, because it has the directive @nonsense",
+            "3 differences: 5 files were run, and 2 could not be.",
+        ]);
+        expect(status).to.equal(1);
+    });
+});
+
+describeServer("compare", () => {
     const compilerOptions = { ...smallOptions, composite: true, outDir: "out" };
     const workspace = createWorkspace({
         "tsconfig.json": { files: [], references: [{ path: "app" }] },
@@ -101,6 +142,7 @@ describeServer("compare and hints", () => {
         );
         expect(status).to.equal(1);
         expect(run("compare", "--proposal=none")).to.include({ status: 2 });
+        expect(run("compare", "--proposal=strictKeys", "--set=strict")).to.include({ status: 2 });
     });
 
     it("exit with 3 after a crash", () => {
