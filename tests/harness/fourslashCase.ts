@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { describeDiagnostic } from "../../scripts/compare/outputs.ts";
 import { fork, openCase, preferences, stock } from "./compilers.ts";
-import { checkAgainstStock } from "./stockPromises.ts";
+import { checkAgainstStock, getComparableErrors } from "./stockPromises.ts";
 import { getVerb } from "./verbs.ts";
 
 function throwFailures(failures) {
@@ -35,7 +35,7 @@ export function runFourslashCase(testCase, onFailures = throwFailures) {
         .filter(({ verb }) => verb === "error")
         .map(({ marker }) => testCase.markers.get(marker));
     const unexpected = errors =>
-        errors.filter(
+        getComparableErrors(testCase, errors).filter(
             ({ file, start, length }) =>
                 !expected.some(
                     at => at.file === file?.fileName && start <= at.position && at.position <= start + length,

@@ -17,6 +17,10 @@ function isAboutWrongTag({ file, start, code }) {
     return code === 2578 && !!next?.includes("@suggest");
 }
 
+export function getComparableErrors({ keepsImports }, errors) {
+    return errors.filter(({ code }) => !(keepsImports && unusedNameCodes.includes(code)));
+}
+
 /** Returns the errors and emit of both. With `keepsImports`, a tag may keep a name in use and in the `.d.ts`. */
 export function checkAgainstStock(testCase, forkSide, stockSide) {
     const [ours, theirs] = [forkSide, stockSide].map(({ service }) => ({
@@ -25,7 +29,7 @@ export function checkAgainstStock(testCase, forkSide, stockSide) {
     }));
     const { keepsImports } = testCase;
     const comparable = errors =>
-        errors.filter(({ code }) => !(keepsImports && unusedNameCodes.includes(code))).map(describeDiagnostic);
+        getComparableErrors(testCase, errors).map(describeDiagnostic);
     expect(
         comparable(ours.errors.filter(error => !isInSuggestTag(error))),
         "errors outside @suggest tags",

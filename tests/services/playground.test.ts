@@ -70,6 +70,8 @@ describeServer("the playground's worker", () => {
     const awkward = {
         "an unclosed quote": 'let a: "x" | 1 | string = "',
         "tags": '// @ts-expect-error\n/** @suggest {1} */\nlet a: string;\n/** @suggest {"s" | keyof A} b Text. */\nfunction f(b: string) {}\n/** @suggest {2} */\nlet c: string;',
+        "a name that only a tag uses":
+            '// @noUnusedLocals: true\ntype Way = "up";\n/** @suggest {Way} */\nexport let way: string = "";',
         "a case's own syntax":
             '// @bogus: 1\n//? 9\nlet a: 1 | number /*1*/ = 2;\nlet r!: Record<"a-b" | string, 1>;\nr?.',
         "several files":
