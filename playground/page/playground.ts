@@ -116,11 +116,13 @@ async function refresh(ask: Ask, editor: Editor): Promise<void> {
     const model = editor.getModel()!;
     try {
         showComparison((await ask(text, "compare", cursor)) ?? { official: [], added: [] });
-        const { problems, missingPackages } = await ask(text, "problems");
+        const { problems, mistakes, missingPackages } = await ask(text, "problems");
         if (text !== model.getValue()) return;
         showProblems(model, problems);
         const names = missingPackages.map(name => `"${name}"`).join(", ");
-        showAboutCode(names && `The playground has no typings for ${names}. It has those of React, csstype and Node.`);
+        const aboutPackages =
+            names && `The playground has no typings for ${names}. It has those of React, csstype and Node.`;
+        showAboutCode([...mistakes.slice(0, 1), aboutPackages].join(" ").trim());
     } catch (error) {
         if (!(error instanceof CompilerError)) throw error;
         showComparison(undefined);

@@ -14,7 +14,7 @@ export function readDirective(line: string): Directive | undefined {
 /** The file that `// @filename: a.ts` starts. */
 export function getFileName({ name, value }: Directive): string | undefined {
     if (name.toLowerCase() !== "filename") return undefined;
-    return value.startsWith("/") ? value : `/${value}`;
+    return ts.getNormalizedAbsolutePath(value, "/");
 }
 
 /** As a `tsconfig.json` would have it. Nothing if there is no such option. */

@@ -1,5 +1,6 @@
 // Reads the editor's text as a case: its files and its options. Each file is one stretch of the text, so offsets only shift.
 import ts from "typescript";
+import { isBesideProgram } from "../../src/fileNames/fileNames.ts";
 import { defaultOptions, type Directive, getFileName, readDirective, toOption } from "./directives.ts";
 
 export interface DocumentFile {
@@ -9,8 +10,10 @@ export interface DocumentFile {
     readonly text: string;
 }
 
-/** A line that looks like a directive, and cannot be used. */
+/** A line that looks like a directive, and does not do what it seems to. */
 export interface Mistake extends ts.TextSpan {
+    /** Whether it starts a file all the same. */
+    readonly startsFile?: boolean;
     readonly message: string;
 }
 
@@ -33,14 +36,23 @@ export function readDocument(text: string): Document {
     const starts = [{ name: "", start: 0, lineStart: 0 }];
     const written: Record<string, unknown> = {};
     const mistakes: Mistake[] = [];
-    for (const { 0: line, index: lineStart } of text.matchAll(/^\/\/.*/gm)) {
-        const directive = readDirective(line);
+    for (const { 0: line, index: lineStart } of text.matchAll(/^[ \t]*\/\/.*/gm)) {
+        const directive = readDirective(line.trimStart());
         if (!directive || ignored.includes(directive.name)) continue;
         const name = getFileName(directive);
+        const report = (message: string, startsFile = false): number =>
+            mistakes.push({ start: lineStart, length: line.length, message, startsFile });
         const message = name === undefined ? checkOption(directive) : checkFileName(name, starts);
-        if (message) mistakes.push({ start: lineStart, length: line.length, message });
-        else if (name) starts.push({ name, start: lineStart + line.length + 1, lineStart });
-        else Object.assign(written, toOption(directive));
+        if (!line.startsWith("//")) {
+            // `// @todo: later` is an ordinary comment.
+            if (name || !message) report(`'// @${directive.name}:' works only at the start of its line.`);
+        } else if (message) report(message);
+        else if (name) {
+            starts.push({ name, start: lineStart + line.length + 1, lineStart });
+            const atRoot = name.slice(name.lastIndexOf("/"));
+            if (isBesideProgram(name) && name !== atRoot)
+                report(`${name} is not read. It must lie at the project's root, as ${atRoot}.`, true);
+        } else Object.assign(written, toOption(directive));
     }
     const files = starts.map(({ name, start }, index) => {
         // In a case, every file ends with a line break.
@@ -71,7 +83,7 @@ export function findFileAt({ files }: Document, position: number): DocumentFile 
 
 function checkFileName(name: string, others: readonly { name: string }[]): string | undefined {
     if (others.some(other => other.name === name)) return `There is a file ${name} already.`;
-    const isKnown = /\.([cm]?[jt]s|[jt]sx|json)$|\/\.env(\.\w+)?$/.test(name) && name === ts.normalizePath(name);
+    const isKnown = /\.([cm]?[jt]s|[jt]sx|json)$|\/\.env(\.\w+)?$/.test(name);
     return isKnown ? undefined : "Name a TypeScript, JavaScript or JSON file, such as /colors.ts.";
 }
 

@@ -12,6 +12,8 @@ export interface Problem extends ts.TextSpan {
 
 export interface Findings {
     readonly problems: readonly Problem[];
+    /** Why a line such as `// @filename:` has no effect. */
+    readonly mistakes: readonly string[];
     /** The packages that the code imports, and that the site does not serve. */
     readonly missingPackages: readonly string[];
 }
@@ -35,6 +37,7 @@ export function findProblems(project: Project): Findings {
     const missing = files.flatMap(({ name }) => program.getSourceFile(name)!.imports.filter(isMissing));
     return {
         problems: [...inCode, ...warnings.map((warning): Problem => ({ ...warning, kind: "warning" }))],
+        mistakes: project.document.mistakes.map(({ message }) => message),
         missingPackages: [...new Set(missing.map(({ text }) => text))],
     };
 }

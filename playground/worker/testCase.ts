@@ -77,7 +77,11 @@ function writeCase(project: Project, cursor: number): string {
 /** Puts a space in what a case would read as its own: a numbered comment, `//?`, or a directive that is wrong. */
 function disarm({ text, cursor }: Code): Code {
     const places = [...text.matchAll(/(?<=\/\*)(?=\d+\*\/)|^(?=\/\/\?)/gm)].map(({ index }) => index);
-    places.push(...readDocument(text).mistakes.map(({ start }) => start));
+    places.push(
+        ...readDocument(text)
+            .mistakes.filter(({ startsFile }) => !startsFile)
+            .map(({ start }) => start),
+    );
     places.sort((first, second) => first - second);
     return {
         text: places.reduceRight((spaced, at) => `${spaced.slice(0, at)} ${spaced.slice(at)}`, text),

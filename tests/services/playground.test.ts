@@ -48,6 +48,16 @@ describeServer("the playground's worker", () => {
         expect(missingPackages).to.deep.equal(["zod"]);
     });
 
+    it("takes a relative file name, and says why an indented one or a values file in a folder does nothing", () => {
+        const relative = `${small}// @filename: ./colors.ts\nexport type C = "red" | string;\n// @filename: a.ts\nconst c: import("./colors").C = "";`;
+        expect(open(relative).compare(relative.length - 2).added).to.deep.equal(["red"]);
+        const text = `${small}  // @filename: /a.ts\n  // @todo: later\n// @filename: /src/.open-unions.d.ts\ntype A = 1;`;
+        expect(open(text).problems().mistakes).to.deep.equal([
+            "'// @filename:' works only at the start of its line.",
+            "/src/.open-unions.d.ts is not read. It must lie at the project's root, as /.open-unions.d.ts.",
+        ]);
+    });
+
     it("gives a fix in the offsets of the editor's text", () => {
         const text = `${small}// @filename: /a.ts\nexport type Side = "left" | string;\n// @filename: /b.ts\nexport const side: import("./a").Side = "lfet";`;
         const answers = open(text);
