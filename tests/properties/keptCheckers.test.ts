@@ -213,7 +213,9 @@ describe("checkers that are kept across edits", () => {
                         // Stock's own errors depend on the requests that a program has had, so both need a new one.
                         if (kept.getProgram() === lastProgram) continue;
                         const theirs = open({}, stock);
-                        for (const { run } of requests) run(theirs);
+                        // A budget stops only our part of a request, so stock's part of those four has run too.
+                        const overrun = interrupt.by === "budget" ? picked.slice(0, 4) : [];
+                        for (const { run } of [...overrun, ...requests]) run(theirs);
                         expect(getErrors(kept, file).filter(isStocks)).to.deep.equal(
                             getErrors(theirs, file).filter(isStocks),
                         );
