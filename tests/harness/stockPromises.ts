@@ -28,8 +28,7 @@ export function checkAgainstStock(testCase, forkSide, stockSide) {
         emit: getEmit(service.getProgram()),
     }));
     const { keepsImports } = testCase;
-    const comparable = errors =>
-        getComparableErrors(testCase, errors).map(describeDiagnostic);
+    const comparable = errors => getComparableErrors(testCase, errors).map(describeDiagnostic);
     expect(
         comparable(ours.errors.filter(error => !isInSuggestTag(error))),
         "errors outside @suggest tags",
