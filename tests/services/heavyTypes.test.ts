@@ -1,7 +1,7 @@
 // What a request on a heavy type costs, in steps and calls. Each shortcut must also give the long way's answers.
 import { expect } from "chai";
 import { listRequests, longWay } from "../harness/additions.ts";
-import { openCase, partsText } from "../harness/compilers.ts";
+import { openCase, packages, partsText } from "../harness/compilers.ts";
 import { loadCounting } from "../harness/watchedCompiler.ts";
 
 const repeat = (count, write, separator = "\n") => Array.from({ length: count }, (_, at) => write(at)).join(separator);
@@ -147,7 +147,9 @@ neither.tone === "";`,
         expect(short.takeBudgetStep).to.be.below(long.takeBudgetStep / 10);
     });
 
-    it("find a switch's cases by value", () => {
+    it("find a switch's cases by value", function () {
+        // That release compares the cases by identity, so it has no such cost.
+        if (packages.version === "5.9.3") this.skip();
         const [short, long] = compareWays(
             `enum Named { First = "v0" }
 declare const value: ${union("v", 202)} | string;

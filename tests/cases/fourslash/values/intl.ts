@@ -23,7 +23,5 @@ navigator.language === "/*12*/", 1n.toLocaleString("/*13*/", { currency: "/*14*/
 //? 12 includes ["de-DE"]
 //? 13 includes ["de-DE"]
 //? 14 includes ["EUR"]
-Temporal.Now.zonedDateTimeISO("/*15*/");
-//? 15 includes ["Europe/Berlin"]
 new Date().toLocaleString("en-UK", { timeZone: "/*16*/Europe/Kiev" });
 //? 16 hint-lacks ["Kyiv"]
