@@ -47,10 +47,14 @@ export function runFourslashCase(testCase, onFailures = throwFailures) {
     return sections.join("\n");
 }
 
+/** Each request for details makes the list again. So of a long list, such as the time zones, a long run alone asks all. */
+const mostDetails = process.env.RUNS ? Infinity : 40;
+
 function checkDetails(side, marker) {
-    for (const { name, source } of side
-        .listAt(marker, { ...preferences, useLabelDetailsInCompletionEntries: true })
-        ?.entries.filter(entry => entry.labelDetails) ?? []) {
+    const list = side.listAt(marker, { ...preferences, useLabelDetailsInCompletionEntries: true });
+    const ours = list?.entries.filter(entry => entry.labelDetails) ?? [];
+    const stride = Math.max(1, Math.ceil(ours.length / mostDetails));
+    for (const { name, source } of ours.filter((_, index) => index % stride === 0)) {
         const details = side.service.getCompletionEntryDetails(
             ...side.at(marker),
             name,
