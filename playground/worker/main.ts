@@ -3,9 +3,9 @@ import fork from "fork";
 import stock from "typescript";
 import type { Question, Reply } from "../protocol.ts";
 import { createAnswers } from "./answers.ts";
-import { readDocument } from "./document.ts";
+import { type Document, readDocument } from "./document.ts";
 import { canBeKept, createProject, type Project } from "./service.ts";
-import { fetchPacks, getNeededPacks, LoadError } from "./typings.ts";
+import { fetchPacks, getNeededPacks, LoadError, type Pack, readPacks } from "./typings.ts";
 
 /** The build fills this in. */
 declare const nodeModules: readonly string[];
@@ -13,17 +13,19 @@ declare const nodeModules: readonly string[];
 const send = (reply: Reply): void => postMessage(reply);
 let project: Project | undefined;
 
-async function getProject(text: string): Promise<Project> {
-    if (project?.document.text === text) return project;
-    const document = readDocument(text);
-    const packs = getNeededPacks(document, nodeModules);
+function getProject(document: Document, packs: readonly Pack[]): Project {
     if (project && canBeKept(project, document, packs)) return Object.assign(project, { document });
-    return (project = createProject({ fork, stock }, document, packs, await fetchPacks(packs)));
+    return (project = createProject({ fork, stock }, document, packs, readPacks(packs)));
 }
 
+/** A question that waits for typings holds up no other. Nothing is awaited once it has its project. */
 async function answer({ id, method, text, args }: Question): Promise<void> {
     try {
-        const answers = createAnswers(await getProject(text));
+        const isSame = project?.document.text === text;
+        const document = isSame ? project!.document : readDocument(text);
+        const packs = isSame ? project!.packs : getNeededPacks(document, nodeModules);
+        await fetchPacks(packs);
+        const answers = createAnswers(getProject(document, packs));
         send({ kind: "answer", id, value: Reflect.apply(answers[method], undefined, args) as never });
     } catch (error) {
         // A compiler that has thrown may be in any state.
@@ -40,9 +42,9 @@ function describeFailure(error: unknown): string {
 }
 
 send({ kind: "progress", text: "Loading the standard library…" });
-// One question at a time, because each may wait for typings. If the libraries do not come, the first one says so.
-let queue = fetchPacks(["libraries"]).then(
+// If the libraries do not come, the first question says so.
+fetchPacks(["libraries"]).then(
     () => send({ kind: "progress", text: "Reading the code…" }),
     () => {},
 );
-onmessage = ({ data }: MessageEvent<Question>) => void (queue = queue.then(() => answer(data)));
+onmessage = ({ data }: MessageEvent<Question>) => void answer(data);

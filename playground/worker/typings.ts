@@ -36,13 +36,24 @@ export class LoadError extends Error {}
 
 const fetched = new Map<Pack, Record<string, string>>();
 
-/** By their paths in the worker. A pack that could not be fetched is tried again the next time. */
-export async function fetchPacks(packs: readonly Pack[]): Promise<Map<string, string>> {
+const fetches = new Map<Pack, Promise<void>>();
+
+/** A pack that could not be fetched is tried again the next time. */
+export async function fetchPacks(packs: readonly Pack[]): Promise<void> {
     const fetchPack = async (pack: Pack): Promise<void> => {
-        const response = await fetch(`${pack}.json`).catch(() => undefined);
-        if (!response?.ok) throw new LoadError(`${pack}.json could not be loaded. Check your connection.`);
-        fetched.set(pack, (await response.json()) as Record<string, string>);
+        try {
+            const response = await fetch(`${pack}.json`);
+            fetched.set(pack, (await response.json()) as Record<string, string>);
+        } catch {
+            fetches.delete(pack);
+            throw new LoadError(`${pack}.json could not be loaded. Check your connection.`);
+        }
     };
-    await Promise.all(packs.filter(pack => !fetched.has(pack)).map(fetchPack));
+    for (const pack of packs) if (!fetches.has(pack)) fetches.set(pack, fetchPack(pack));
+    await Promise.all(packs.map(pack => fetches.get(pack)!));
+}
+
+/** The files of packs that have been fetched, by their paths in the worker. */
+export function readPacks(packs: readonly Pack[]): Map<string, string> {
     return new Map(packs.flatMap(pack => Object.entries(fetched.get(pack)!)));
 }
