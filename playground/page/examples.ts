@@ -31,6 +31,19 @@ function describe(status: Status | undefined) {
     if (status === "‸") return;
 }
 `,
+    "References and rename": `type Color = "black" | "orange" | string;
+
+declare function paint(color: Color): void;
+declare function log(text: string): void;
+
+// Hover on \`favorite\`: its type is shown as Color, and not as string.
+declare const favorite: Color;
+
+// In an "orange", Shift+F12 finds its uses, and F2 renames them all.
+paint("orange");
+if (favorite === "orange") log("orange"); // The last is plain text, and stays.
+paint("‸");
+`,
     "@suggest": `type Order =
     /** Smallest first. */
     | "ascending"

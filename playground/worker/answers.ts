@@ -11,7 +11,17 @@ export interface Fix {
     readonly changes: readonly ts.TextChange[];
 }
 
+export type TypoFix = ts.TextChange;
+
+const typoCode = 492209;
+const mostTypoFixes = 3;
+
 export interface Answers {
+    references: (position: number) => ts.TextSpan[] | undefined;
+    /** What would be renamed, or why it cannot be. */
+    renameStart: (position: number) => ts.TextSpan | string | undefined;
+    rename: (position: number, name: string) => ts.TextChange[] | undefined;
+    typoFixes: () => TypoFix[];
     list: (position: number, trigger: string | undefined) => ts.CompletionEntry[] | undefined;
     details: (position: number, entry: ts.CompletionEntry) => ts.CompletionEntryDetails | undefined;
     hover: (position: number) => ts.QuickInfo | undefined;
@@ -37,7 +47,29 @@ export function createAnswers(project: Project): Answers {
         );
         return { description, changes: edits };
     };
-    return {
+    const toSpan = ({ fileName, textSpan }: ts.DocumentSpan): ts.TextSpan[] =>
+        document.files.has(fileName) ? [shift(document.files.get(fileName)!, textSpan)] : [];
+    const answers: Answers = {
+        references: position =>
+            at(position, (file, offset) => service.getReferencesAtPosition(file.name, offset)?.flatMap(toSpan)),
+        renameStart: position =>
+            at(position, (file, offset) => {
+                const info = service.getRenameInfo(file.name, offset, { allowRenameOfImportPath: false });
+                return info.canRename ? shift(file, info.triggerSpan) : info.localizedErrorMessage;
+            }),
+        rename: (position, name) =>
+            at(position, (file, offset) =>
+                service
+                    .findRenameLocations(file.name, offset, false, false, { providePrefixAndSuffixTextForRename: true })
+                    ?.flatMap(({ prefixText = "", suffixText = "", ...place }) =>
+                        toSpan(place).map(span => ({ span, newText: prefixText + name + suffixText })),
+                    ),
+            ),
+        typoFixes: () =>
+            findProblems(project)
+                .problems.filter(({ code }) => code === typoCode)
+                .slice(0, mostTypoFixes)
+                .flatMap(({ start, length }) => answers.fixes(start, start + length, typoCode)?.[0]?.changes ?? []),
         list: (position, trigger) =>
             at(position, (file, offset) => {
                 const triggerCharacter = trigger as ts.CompletionsTriggerCharacter | undefined;
@@ -67,6 +99,7 @@ export function createAnswers(project: Project): Answers {
         compare: position => at(position, (file, offset) => compareLists(project, file.name, offset)),
         testCase: position => makeTestCase(project, position),
     };
+    return answers;
 }
 
 function shift(file: DocumentFile, { start, length }: ts.TextSpan): ts.TextSpan {

@@ -66,6 +66,19 @@ describeServer("the playground's worker", () => {
         expect([text.slice(span.start, span.start + span.length), newText]).to.deep.equal(["lfet", "left"]);
     });
 
+    it("gives a value's references, its rename and a typo's fix in the offsets of the editor's text", () => {
+        const text = `${small}// @filename: /a.ts\nexport type Side = "left" | string;\n// @filename: /b.ts\nimport type { Side } from "./a";\nlet a: Side = "left", b: string = "left", c: Side = "lfet";`;
+        const answers = open(text);
+        const starts = [text.indexOf("left"), text.indexOf('left", b')];
+        expect(answers.references(starts[1]).map(({ start }) => start)).to.have.members(starts);
+        expect(answers.rename(starts[1], "west")).to.have.deep.members(
+            starts.map(start => ({ span: { start, length: 4 }, newText: "west" })),
+        );
+        expect(answers.typoFixes()).to.deep.equal([
+            { span: { start: text.indexOf("lfet"), length: 4 }, newText: "left" },
+        ]);
+    });
+
     for (const [name, { text, cursor }] of examples) {
         it(`adds something in "${name}", with no error, and copies it as a case that passes`, () => {
             const answers = open(text);
