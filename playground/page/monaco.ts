@@ -2,7 +2,7 @@
 import "monaco-editor/editor/contrib/suggest/browser/suggestController.js";
 import "monaco-editor/features/register.all.js";
 import { conf, language } from "monaco-editor/languages/definitions/typescript/typescript.js";
-import { editor, languages } from "monaco-editor/editor.js";
+import { editor, KeyCode, languages } from "monaco-editor/editor.js";
 
 export * from "monaco-editor/editor.js";
 
@@ -35,6 +35,8 @@ export function createEditor(container: HTMLElement): editor.IStandaloneCodeEdit
         wordBasedSuggestions: "off",
         wordWrap: "on",
     });
+    // The list is open on arrival, and Tab must still leave the editor.
+    created.onKeyDown(({ keyCode }) => keyCode === KeyCode.Tab && created.trigger(undefined, "hideSuggestWidget", {}));
     const dark = matchMedia("(prefers-color-scheme: dark)");
     const followScheme = (): void => editor.setTheme(dark.matches ? "vs-dark" : "vs");
     dark.addEventListener("change", followScheme);
