@@ -74,6 +74,6 @@ await main(async () => {
     const { stock, fork, version } = getPackages();
     const [before, after] = await Promise.all([getNames(stock, locations), getNames(fork, locations)]);
     locations.forEach((location, index) =>
-        print(location, toColumn(`stock ${version}`, before[index]), toColumn("this fork", after[index])),
+        print(location, toColumn(`TypeScript ${version}`, before[index]), toColumn("with open unions", after[index])),
     );
 });

@@ -10,8 +10,10 @@ describe("the demo", () => {
             env: { INIT_CWD: workspace.path() },
         });
 
-    it("shows stock's list beside the fork's", () => {
-        expect(demo().output).to.match(/borderColor: "\|",[^]*\(nothing\) +black\n +red\n[^]*content-type[^]*desc/);
+    it("shows an open union, a tag and a built-in value, each beside stock's list", () => {
+        expect(demo().output).to.match(
+            /\(nothing\) +black\n +red\n[^]*\(nothing\) +asc\n[^]*\(nothing\) +[A-Z]+\n[^]*POST/,
+        );
     });
 
     it("takes a position in the user's own file", () => {
