@@ -1,7 +1,7 @@
 // The open documents, and which of them the project service has open. An idle project's are closed until they are needed.
 import { fileURLToPath, pathToFileURL } from "node:url";
 import ts from "typescript";
-import { isEnvFileName } from "../../fileNames/fileNames.ts";
+import { isBesideProgram, isEnvFileName } from "../../fileNames/fileNames.ts";
 import { frameworks, isComponent } from "../components/frameworks.ts";
 import { getChangeRange } from "../protocol/changeRange.ts";
 import type { OpenDocument } from "../protocol/jobs.ts";
@@ -89,7 +89,8 @@ export class Workspace {
         const document = this.byUri.get(uri);
         if (!document) return undefined;
         this.watchers.catchUp();
-        if (!this.isOpen(document)) this.open(document);
+        // A values file is in no project, so upstream frees the project beside it as other files open. Opening loads it again.
+        if (!this.isOpen(document) || isBesideProgram(document.fileName)) this.open(document);
         const project = this.service.getDefaultProjectForFile(document.fileName, true)!;
         clearTimeout(this.idleTimers.get(project));
         const onIdle = (): void => {
