@@ -22,6 +22,27 @@ describeServer("a project that is partly out of sight", () => {
             },
         ));
 
+    for (const [name, count, text] of [
+        ["App.vue", 0, '<script setup lang="ts">\nconst tone: Tone = "‸";\n</script>'],
+        ["b.ts", 5001, 'export const tone: Tone = "‸";'],
+    ]) {
+        it(`still has ${name}, among ${count} more files, after a search has loaded it and an edit has left it out`, () => {
+            const files = {
+                ...Object.fromEntries(Array.from({ length: count }, (_, index) => [`parts/${index}.ts`, "export {};"])),
+                "tsconfig.json": { compilerOptions: smallOptions },
+                "tone.d.ts": 'type Tone = "warm" | string;',
+                [name]: text.replace("‸", ""),
+            };
+            return withCompanion(files, options, async ({ client, open, complete }) => {
+                const at = await open("a.ts", 'export const tone: Tone = "wa‸rm";');
+                const context = { includeDeclaration: true };
+                expect(await client.ask("textDocument/references", ...at, { context })).to.have.length(2);
+                expect(await complete("a.ts", 'export const tone: Tone = "‸";')).to.deep.equal(["warm"]);
+                expect(await complete(name, text)).to.deep.equal(["warm"]);
+            });
+        });
+    }
+
     it("has a package's globals above 5,000 files, and an augmentation that a closed file gains", () => {
         const files = {
             ...Object.fromEntries(Array.from({ length: 5001 }, (_, index) => [`parts/${index}.ts`, "export {};"])),

@@ -4,6 +4,7 @@ import type { LogLevel } from "../protocol/jobs.ts";
 import { maxRootFiles, narrowIfLarge } from "./largeProjects.ts";
 import { createRegistry } from "./registry.ts";
 import { applyVersionDefaults } from "./versionDefaults.ts";
+import { keepRootsInProjects } from "./wholeProjects.ts";
 import type { CheckerSettings } from "../../compiler/checkers/programState.ts";
 import { createTypingsReader } from "./typingsCache.ts";
 import { addComponentsToProjects, extraFileExtensions } from "./components.ts";
@@ -29,6 +30,7 @@ export function createProjectService(host: ts.server.ServerHost, environment: En
     const { log, cancellationToken, onDiskChange } = environment;
     extendProjects();
     addComponentsToProjects();
+    keepRootsInProjects();
     const service = new ts.server.ProjectService({
         host,
         logger: createLogger(log),
