@@ -119,6 +119,10 @@ export class LspClient {
         await this.connection.sendNotification("textDocument/didClose", { textDocument: { uri: toUri(path) } });
     }
 
+    async closeDocuments(): Promise<void> {
+        for (const path of [...this.texts.keys()]) await this.closeDocument(path);
+    }
+
     ask<T>(method: string, path: string, offset: number, more: object = {}): Promise<T> {
         return this.connection.sendRequest(method, {
             textDocument: { uri: toUri(path) },

@@ -1,4 +1,4 @@
-import { companionCommand, LspClient } from "../../scripts/support/lspClient.ts";
+import { companionCommand, LspClient, toUri } from "../../scripts/support/lspClient.ts";
 import { packages } from "./compilers.ts";
 import { createWorkspace } from "./workspace.ts";
 
@@ -20,7 +20,7 @@ export const richClient = {
     },
 };
 
-/** Runs the action with a companion server on new files. `‸` in the text that `open` is given marks the position. */
+/** Runs the action on new files, with a server of its own. */
 export async function withCompanion(files, options, action) {
     const workspace = createWorkspace(files);
     const folders = (options.folders ?? [""]).map(name => workspace.path(name));
@@ -32,6 +32,49 @@ export async function withCompanion(files, options, action) {
         folders,
         initializationOptions: options.settings ?? patient,
     });
+    try {
+        await action(getTools(workspace, client));
+    } finally {
+        await client.close();
+    }
+}
+
+/** By the client's capabilities. Each ends with this process. */
+const sharedClients = new Map();
+
+/**
+ * Runs the action on new files, as a further workspace folder of a server that other tests use too.
+ * That saves the seconds in which a server starts and reads the default library. The action must not stop or configure it.
+ */
+export async function withSharedServer(files, capabilities, action) {
+    const key = JSON.stringify(capabilities);
+    const client =
+        sharedClients.get(key) ??
+        new LspClient(companionCommand, {
+            capabilities,
+            folders: [createWorkspace().path()],
+            initializationOptions: patient,
+        });
+    // After a failed test, the next one gets a new server.
+    sharedClients.delete(key);
+    const handles = [client.child, ...client.child.stdio];
+    for (const handle of handles) handle.ref();
+    try {
+        await client.initialized;
+        const workspace = createWorkspace(files);
+        const event = { added: [{ uri: toUri(workspace.path()), name: "test" }], removed: [] };
+        await client.connection.sendNotification("workspace/didChangeWorkspaceFolders", { event });
+        client.notifications.length = 0;
+        await action(getTools(workspace, client));
+        await client.closeDocuments();
+        sharedClients.set(key, client);
+    } finally {
+        for (const handle of handles) handle.unref();
+    }
+}
+
+/** `‸` in the text that `open` and `complete` are given marks the position. */
+function getTools(workspace, client) {
     const open = async (name, marked) => {
         const path = name.includes(":") ? name : workspace.path(name);
         await client.write(path, marked.replace("‸", ""));
@@ -39,9 +82,5 @@ export async function withCompanion(files, options, action) {
     };
     const complete = async (name, marked) => client.complete(...(await open(name, marked)));
     const getLog = () => client.getNotifications("window/logMessage").map(({ message }) => message);
-    try {
-        await action({ workspace, client, open, complete, getLog });
-    } finally {
-        await client.close();
-    }
+    return { workspace, client, open, complete, getLog };
 }

@@ -3,7 +3,7 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { repositoryRoot } from "../../src/patch/manifest.ts";
-import { richClient, withCompanion } from "../harness/companion.ts";
+import { richClient, withSharedServer } from "../harness/companion.ts";
 
 export const fit = 'export type Fit = "cover" | "contain" | "it\'s" | "a b" | "{x}" | string;';
 
@@ -53,7 +53,7 @@ export function withComponents(framework, files, action) {
         [`src/Child.${framework}`]: children[framework],
         ...files,
     };
-    return withCompanion(all, { capabilities: richClient }, tools => {
+    return withSharedServer(all, richClient, tools => {
         mkdirSync(tools.workspace.path("node_modules"), { recursive: true });
         symlinkSync(
             join(repositoryRoot, "node_modules", framework),

@@ -3,7 +3,7 @@ import { expect } from "chai";
 import { linkSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { toUri, until } from "../../scripts/support/lspClient.ts";
-import { describeServer, withCompanion } from "../harness/companion.ts";
+import { describeServer, withCompanion, withSharedServer } from "../harness/companion.ts";
 import { smallOptions } from "../harness/workspace.ts";
 
 const small = { "tsconfig.json": { compilerOptions: smallOptions } };
@@ -20,7 +20,7 @@ describeServer("the companion server reads a project", () => {
                 "node_modules/old/package.json": { types: "types.d.ts", exports: "./main.js" },
                 "node_modules/old/types.d.ts": tone("a"),
             };
-            return withCompanion(files, {}, async ({ complete }) => {
+            return withSharedServer(files, {}, async ({ complete }) => {
                 expect(await complete("main.ts", 'export const a: Global = "‸";')).to.deep.equal(expected);
                 expect(await complete("main.ts", use("old"))).to.deep.equal(expected);
             });
@@ -33,7 +33,7 @@ describeServer("the companion server reads a project", () => {
             "node_modules/typescript/package.json": { version: "5.9.3" },
             "node_modules/ui/index.d.ts": 'export function paint(tone: "a" | string): void;',
         };
-        return withCompanion(files, {}, async ({ complete }) => {
+        return withSharedServer(files, {}, async ({ complete }) => {
             expect(await complete("main.js", 'import { paint } from "ui";\npaint("‸");')).to.deep.equal(["a"]);
         });
     });
@@ -57,7 +57,7 @@ describeServer("the companion server reads a project", () => {
 
     it("through clean builds of a folder that it imports", () => {
         const files = { "code/app/tsconfig.json": small["tsconfig.json"], "code/ui/dist/index.d.ts": tone("v0") };
-        return withCompanion(files, {}, async ({ client, open, workspace }) => {
+        return withSharedServer(files, {}, async ({ client, open, workspace }) => {
             const at = await open("code/app/main.ts", use("../ui/dist"));
             for (let build = 1; build <= 5; build++) {
                 await until(async () => (await client.complete(...at)).join() === `v${build - 1}`);
@@ -101,7 +101,7 @@ describeServer("the companion server reads a project", () => {
             "referring.ts": '/// <reference path="far.ts" />\nexport {};',
             "far.ts": 'type Far = "far";',
         };
-        return withCompanion(files, {}, async ({ complete, getLog }) => {
+        return withSharedServer(files, {}, async ({ complete, getLog }) => {
             for (const name of ["many/0.ts", "many/1.ts"])
                 expect(await complete(name, 'export const a: App.Tone = "‸";')).to.deep.equal([
                     "global",

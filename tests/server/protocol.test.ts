@@ -3,7 +3,7 @@ import { expect } from "chai";
 import { CancellationTokenSource } from "vscode-jsonrpc/node";
 import { toUri, until } from "../../scripts/support/lspClient.ts";
 import { toMarkup } from "../../src/server/requests/markdown.ts";
-import { describeServer, patient, richClient, withCompanion } from "../harness/companion.ts";
+import { describeServer, patient, richClient, withCompanion, withSharedServer } from "../harness/companion.ts";
 import { smallOptions } from "../harness/workspace.ts";
 
 const small = { "tsconfig.json": { compilerOptions: { ...smallOptions, jsx: "preserve" } } };
@@ -15,7 +15,7 @@ const labelsOf = ({ items }) => items.map(({ label }) => label);
 
 describeServer("the companion server, as a language server", () => {
     it("takes another server's trigger character for a plain request, and has @ among its own", () =>
-        withCompanion(small, {}, async ({ client, open, getLog }) => {
+        withSharedServer(small, {}, async ({ client, open, getLog }) => {
             const ask = async (text, triggerCharacter) =>
                 client.ask("textDocument/completion", ...(await open("main.ts", text)), {
                     context: { triggerKind: 2, triggerCharacter },
@@ -40,7 +40,7 @@ describeServer("the companion server, as a language server", () => {
     }
 
     it("keeps each edit on one line", () =>
-        withCompanion(small, {}, async ({ client, open }) => {
+        withSharedServer(small, {}, async ({ client, open }) => {
             const at = (line, character) => ({ line, character });
             const [key] = (await client.list(...(await open("main.ts", `${head}tins.\n  a‸`)))).items;
             expect(key.textEdit).to.deep.equal({ range: { start: at(4, 2), end: at(4, 3) }, newText: '["a-b"]' });

@@ -3,7 +3,7 @@ import { expect } from "chai";
 import { CancellationTokenSource } from "vscode-jsonrpc/node";
 import { toPosition, toUri } from "../../scripts/support/lspClient.ts";
 import { TsServer } from "../../scripts/support/tsserver.ts";
-import { describeServer, withCompanion } from "../harness/companion.ts";
+import { describeServer, withCompanion, withSharedServer } from "../harness/companion.ts";
 import { packages } from "../harness/compilers.ts";
 import { createWorkspace, locate, smallOptions } from "../harness/workspace.ts";
 import { applyEdits, compose, withComponents } from "./componentProjects.ts";
@@ -71,7 +71,7 @@ describe("a search for a value in tsserver", () => {
 
 describeServer("a search for a value in the companion", () => {
     it("gives what the editor's TypeScript has not, in every project", () =>
-        withCompanion(monorepo, {}, async ({ client, open, workspace }) => {
+        withSharedServer(monorepo, {}, async ({ client, open, workspace }) => {
             const declared = await open(".env.example", "PO‸RT=hidden");
             expect(describePlaces(await client.ask("textDocument/references", ...declared, { context }))).to.deep.equal(
                 [".env.example:1", "closed.ts:2", "main.ts:2"],
@@ -102,7 +102,7 @@ describeServer("a search for a value in the companion", () => {
         }));
 
     it("names the alias in hover, where TypeScript's own text says string", () =>
-        withCompanion({}, {}, async ({ client, open }) => {
+        withSharedServer({}, {}, async ({ client, open }) => {
             const at = await open("a.ts", 'type Tone = "warm" | string; declare const to‸nes: Tone[];');
             expect((await client.ask("textDocument/hover", ...at)).contents.value).to.equal(
                 "`Tone` is shown as `string`.",
@@ -188,7 +188,7 @@ describeServer("a value from a file that the values file names", () => {
             "shared/values.d.ts":
                 'declare module "../app/a" { function t(key: keyof typeof import("./en.json") | string): void }',
         };
-        return withCompanion(files, {}, async ({ client, open }) => {
+        return withSharedServer(files, {}, async ({ client, open }) => {
             const place = await open("app/a.ts", 'export declare function t(key: string): void;\nt("‸title");');
             const { changes } = await client.ask("textDocument/rename", ...place, { newName: "name" });
             expect(Object.keys(changes).map(uri => uri.split("/").at(-1))).to.have.members(["a.ts", "en.json"]);

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { listFiles } from "../../scripts/support/baselineFiles.ts";
 import { companionCommand, toPosition, toUri, until } from "../../scripts/support/lspClient.ts";
-import { describeServer, patient, richClient, withCompanion } from "../harness/companion.ts";
+import { describeServer, patient, richClient, withCompanion, withSharedServer } from "../harness/companion.ts";
 import { createWorkspace, smallOptions } from "../harness/workspace.ts";
 
 const config = (options = {}, rest = {}) => ({ compilerOptions: { ...smallOptions, ...options }, ...rest });
@@ -131,7 +131,7 @@ describeServer("the companion server finds a project", () => {
             "node_modules/typescript/index.js": trap,
             "node_modules/typescript/lib/typescript.js": trap,
         };
-        return withCompanion(files, {}, async ({ workspace, complete }) => {
+        return withSharedServer(files, {}, async ({ workspace, complete }) => {
             expect(await complete("main.ts", alone)).to.deep.equal(["red", "blue"]);
             expect(listFiles(workspace.path()).filter(name => name.endsWith("ran"))).to.deep.equal([]);
         });
@@ -159,7 +159,7 @@ describeServer("the companion server", () => {
         }));
 
     it("gives details, and replaces the dot before a key that needs brackets", () =>
-        withCompanion(small, { capabilities: richClient }, async ({ client, open }) => {
+        withSharedServer(small, richClient, async ({ client, open }) => {
             const at = await open(
                 "main.ts",
                 'declare const tins: Record<\n/** @deprecated See {@link f}. */\n| "b-c" | string, 1>;\ntins.‸',

@@ -3,7 +3,7 @@ import { expect } from "chai";
 import { rmSync } from "node:fs";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { toPosition, toUri, until } from "../../scripts/support/lspClient.ts";
-import { describeServer, richClient, withCompanion } from "../harness/companion.ts";
+import { describeServer, richClient, withCompanion, withSharedServer } from "../harness/companion.ts";
 import { smallOptions } from "../harness/workspace.ts";
 
 const values = ".open-unions.d.ts";
@@ -27,7 +27,7 @@ const withDom = { ...files, "tsconfig.json": { compilerOptions: { ...smallOption
 
 describeServer("an open values file", () => {
     it("gets the names of modules, exports and members", () =>
-        withCompanion(files, {}, async ({ complete }) => {
+        withSharedServer(files, {}, async ({ complete }) => {
             const inJobs = text => complete(values, `declare module "jobs" {\n${text}\n}`);
             expect(await complete(values, 'declare module "‸" {}')).to.deep.equal(["jobs", "./src/a"]);
             expect(await inJobs("function ‸")).to.have.members(["enqueue", "useQueue", "Worker"]);
@@ -40,8 +40,18 @@ describeServer("an open values file", () => {
             expect(await complete(values, "declare function parse‸")).to.include("parseInt");
         }));
 
+    it("still gets them after a file of another project has been opened", () => {
+        const other = { "other/tsconfig.json": { compilerOptions: smallOptions }, "other/b.ts": "" };
+        return withSharedServer({ ...files, ...other }, {}, async ({ complete }) => {
+            const text = 'declare module "jobs" { function ‸ }';
+            expect(await complete(values, text)).to.include("enqueue");
+            expect(await complete("other/b.ts", 'let b: "x" | string = "‸";')).to.deep.equal(["x"]);
+            expect(await complete(values, text)).to.include("enqueue");
+        });
+    });
+
     it("shows the real declaration on hover, and goes to it", () =>
-        withCompanion(files, { capabilities: richClient }, async ({ client, open }) => {
+        withSharedServer(files, richClient, async ({ client, open }) => {
             const at = await open(values, 'declare module "jobs" { interface Options { zo‸ne: "eu" | string } }');
             expect((await client.ask("textDocument/hover", ...at)).contents.value).to.contain("Options.zone: string");
             const [{ uri, range }] = await client.ask("textDocument/definition", ...at);
@@ -84,7 +94,7 @@ describeServer("the warnings of a values file", () => {
         ));
 
     it("go when the file is deleted", () =>
-        withCompanion(wrong, {}, async ({ client, complete, workspace }) => {
+        withSharedServer(wrong, {}, async ({ client, complete, workspace }) => {
             await complete("src/a.ts", `${imports}enqueue({}, "‸")`);
             await waitFor(client, 1);
             rmSync(workspace.path(values));
