@@ -1,58 +1,63 @@
-// Keeps the user's code in the browser. A draft is one piece of code: typing over an example or a link starts a new one.
+// The code that the user has typed, in the browser's storage. Only the user deletes a draft.
 import type { Code } from "./link.ts";
 
 export interface Draft extends Code {
     /** When it was started. */
     readonly id: number;
+    /** When it was last written. Version 1 has none. */
+    readonly saved?: number;
 }
 
 const prefix = "open-unions-draft-";
-const mostDrafts = 20;
 
 /** Those that the browser refused to store. They last as long as the page. */
 const unsaved = new Map<number, Draft>();
 
-/** The newest first. */
+/** The last one that was typed in comes first. */
 export function listDrafts(): Draft[] {
-    const stored = readStored().filter(({ id }) => !unsaved.has(id));
-    return [...stored, ...unsaved.values()].sort((first, second) => second.id - first.id);
+    const stored = listStoredIds().filter(id => !unsaved.has(id));
+    const getTime = ({ id, saved = id }: Draft): number => saved;
+    return [...stored.flatMap(id => getDraft(id) ?? []), ...unsaved.values()].sort((a, b) => getTime(b) - getTime(a));
 }
 
-function readStored(): Draft[] {
+function listStoredIds(): number[] {
     try {
         const keys = Object.keys(localStorage).filter(key => key.startsWith(prefix));
-        return keys.flatMap(key => parseDraft(localStorage.getItem(key)!) ?? []);
+        return keys.map(key => Number(key.slice(prefix.length)));
     } catch {
         return [];
     }
 }
 
-function parseDraft(json: string): Draft | undefined {
+export function getDraft(id: number): Draft | undefined {
     try {
-        const draft = JSON.parse(json) as Draft;
+        const draft = unsaved.get(id) ?? (JSON.parse(localStorage.getItem(prefix + id)!) as Draft);
         return typeof draft.text === "string" ? draft : undefined;
     } catch {
         return undefined;
     }
 }
 
+export function getNewId(): number {
+    return Math.max(Date.now(), ...[...listStoredIds(), ...unsaved.keys()].map(id => id + 1 || 0));
+}
+
 /** Returns whether it will outlast the page. */
-export function saveDraft(draft: Draft): boolean {
+export function saveDraft(id: number, code: Code): boolean {
+    const draft = { ...code, id, saved: Date.now() };
     try {
-        localStorage.setItem(prefix + draft.id, JSON.stringify(draft));
-        unsaved.delete(draft.id);
+        localStorage.setItem(prefix + id, JSON.stringify(draft));
+        unsaved.delete(id);
         return true;
     } catch {
-        unsaved.set(draft.id, draft);
+        unsaved.set(id, draft);
         return false;
     }
 }
 
-/** Makes room for a new draft, and returns its id. */
-export function startDraft(): number {
-    const drafts = listDrafts();
-    for (const { id } of drafts.slice(mostDrafts - 1)) if (!unsaved.delete(id)) localStorage.removeItem(prefix + id);
-    return Math.max(Date.now(), (drafts.at(0)?.id ?? 0) + 1);
+export function deleteDraft(id: number): void {
+    unsaved.delete(id);
+    if (listStoredIds().includes(id)) localStorage.removeItem(prefix + id);
 }
 
 export function hasUnsavedDraft(): boolean {

@@ -13,6 +13,10 @@ export function endProgress(): void {
     getElement("#loading").hidden = true;
 }
 
+export function showWaiting(isWaiting: boolean): void {
+    getElement("#waiting").hidden = !isWaiting;
+}
+
 export function showMessage(text: string): void {
     Object.assign(getElement("#message"), { textContent: text, className: "" });
     getElement("#to-copy").hidden = true;

@@ -1,6 +1,5 @@
 // An example from the docs marks its cursor with `‸`, and a test case with `/*1*/`. Pasting either puts the cursor there.
-import type { editor } from "./monaco.ts";
-import { toRange } from "./spans.ts";
+import { type editor, Selection } from "./monaco.ts";
 
 export function takeMarkersFromPastes(target: editor.IStandaloneCodeEditor, onTaken: () => void): void {
     target.onDidPaste(({ range }) => {
@@ -10,8 +9,10 @@ export function takeMarkersFromPastes(target: editor.IStandaloneCodeEditor, onTa
         const first = pasted.search(marker);
         if (first < 0) return;
         const start = model.getOffsetAt(range.getStartPosition());
-        target.executeEdits(undefined, [{ range, text: pasted.replace(marker, "") }]);
-        target.setSelection(toRange(model, { start: start + first, length: 0 }));
+        target.executeEdits(undefined, [{ range, text: pasted.replace(marker, "") }], () => [
+            Selection.fromPositions(model.getPositionAt(start + first)),
+        ]);
+        target.revealPosition(target.getPosition()!);
         onTaken();
     });
 }

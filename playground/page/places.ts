@@ -1,42 +1,74 @@
-// What each entry of the browser's history shows, so that Back and Reload return to it.
-import { listDrafts, saveDraft, startDraft } from "./drafts.ts";
+// What each entry of the browser's history shows, so that Back and Reload return to it. Three rules hold:
+// 1. An address with a link shows that link's code. So typing takes the link out, until a new one is written.
+// 2. Only typing writes a draft.
+// 3. A tab overwrites a draft only if its entry started it, and it still has the text that the tab has seen.
+import { getDraft, getNewId, listDrafts, saveDraft } from "./drafts.ts";
 import { examples } from "./examples.ts";
 import { type Code, fromFragment, LinkError, toFragment } from "./link.ts";
 import { showProblem } from "./notices.ts";
 
-/** A draft is written to only from the entry that started it, so that two tabs never overwrite each other. */
-export type Place = { readonly example: string } | { readonly draft: number; readonly isOwn?: boolean };
+/** Where the code comes from. An entry of the history has this as its state. */
+export type Place =
+    { readonly example: string } | { readonly draft: number; readonly isOwn?: boolean } | { readonly link: true };
 
-export function getPlace(): Place | undefined {
-    return (history.state as Place | null) ?? undefined;
+/** What this tab shows. It is a new object after each move and each keystroke. */
+let shown: { readonly place: Place; readonly text: string };
+/** The address while it has a link that cannot be read. */
+let brokenLink: string | undefined;
+
+export function getPlace(): Place {
+    return shown.place;
 }
 
-export function getCodeAt(place: Place | undefined): Code | undefined {
-    if (!place) return undefined;
-    return "example" in place ? examples.get(place.example) : listDrafts().find(({ id }) => id === place.draft);
+function getCodeAt(place: Place | null): Code | undefined {
+    if (!place || "link" in place) return undefined;
+    return "example" in place ? examples.get(place.example) : getDraft(place.draft);
 }
 
-export function goTo(place: Place): void {
-    history.pushState(place, "", location.pathname + location.search);
+function show(place: Place, code: Code): Code {
+    shown = { place, text: code.text };
+    return code;
 }
 
-/** The code of the current entry, or of its link, or the user's last, or the first example. */
-export async function readPlace(): Promise<Code> {
-    const known = getCodeAt(getPlace());
-    if (known) return known;
-    const [[example, firstCode]] = examples;
-    const linked = location.hash ? await readLink() : undefined;
-    // A broken link stays in the address until there is other code to keep.
-    if (location.hash && !linked) return firstCode;
-    const last = listDrafts().find(({ text }) => !linked || text === linked.text);
-    if (linked && !last) keep(linked);
-    else history.replaceState(last ? { draft: last.id } : { example }, "");
-    return linked ?? last ?? firstCode;
+function replaceEntry(fragment: string): void {
+    history.replaceState(shown.place, "", location.pathname + location.search + fragment);
 }
 
-async function readLink(): Promise<Code | undefined> {
+/** Nothing if another tab has deleted the draft. */
+export function goTo(place: Place): Code | undefined {
+    const code = getCodeAt(place);
+    if (code) history.pushState(place, "", location.pathname + location.search);
+    return code && show(place, code);
+}
+
+/** The user's last draft, or else the first example. */
+export function getStart(): Place {
+    const last = listDrafts().at(0);
+    return last ? { draft: last.id } : { example: [...examples.keys()][0] };
+}
+
+/** The code of the entry's link, or else of its place. Nothing if the editor is to keep the code that it has. */
+export async function readEntry(): Promise<Code | undefined> {
+    const [before, fragment, state] = [shown, location.hash, history.state as Place | null];
+    const linked = fragment ? await readLink(fragment) : undefined;
+    if (shown !== before || location.hash !== fragment) return undefined;
+    const known = getCodeAt(state);
+    if (linked) return show(known?.text === linked.text ? state! : { link: true }, linked);
+    if (fragment && before) {
+        replaceEntry("");
+        return undefined;
+    }
+    const place = known ? state! : getStart();
+    const code = show(place, getCodeAt(place)!);
+    // It stays in the address, so that the user can mend it.
+    brokenLink = fragment || undefined;
+    replaceEntry(fragment);
+    return code;
+}
+
+async function readLink(fragment: string): Promise<Code | undefined> {
     try {
-        const { text, cursor } = await fromFragment(location.hash);
+        const { text, cursor } = await fromFragment(fragment);
         if (cursor === undefined) showProblem("The link's cursor is damaged, so the cursor is at the start.");
         return { text, cursor: cursor ?? 0 };
     } catch (error) {
@@ -45,28 +77,28 @@ async function readLink(): Promise<Code | undefined> {
     }
 }
 
-/** Stores the code at once, with no `await`, because the page may be left at any time. */
-export function keep(code: Code): void {
-    const place = getPlace();
-    const own = place && "draft" in place && place.isOwn ? place.draft : undefined;
-    if (!own && getCodeAt(place)?.text === code.text) return;
-    const id = own ?? startDraft();
-    if (!own) history.replaceState({ draft: id, isOwn: true } satisfies Place, "");
-    if (!saveDraft({ ...code, id })) showProblem("This browser does not store your code. Copy it before you leave.");
+/** Stores what was typed at once, with no `await`, because the page may be left at any time. */
+export function keepTyped(code: Code): void {
+    const { place, text } = shown;
+    const own = "draft" in place && place.isOwn && getDraft(place.draft)?.text === text ? place.draft : undefined;
+    const id = own ?? getNewId();
+    show({ draft: id, isOwn: true }, code);
+    if (!saveDraft(id, code)) showProblem("This browser does not store your code. Copy it before you leave.");
+    if (!own || location.hash) replaceEntry("");
 }
 
-/** Makes the address a link to the code, unless the page has moved on meanwhile. Throws if the code is too large. */
-export async function writeAddress(getCode: () => Code): Promise<void> {
-    const code = getCode();
-    const write = (fragment: string): void => {
-        if (getCode().text === code.text)
-            history.replaceState(history.state, "", location.pathname + location.search + fragment);
-    };
+export function hasBrokenLink(): boolean {
+    return location.hash === brokenLink;
+}
+
+/** The link to the code. It goes into the address too, unless the page has moved on. Throws if the code is too large. */
+export async function writeLink(code: Code): Promise<string> {
+    const [before, old] = [shown, location.hash];
     try {
-        write(await toFragment(code));
+        const fragment = await toFragment(code);
+        if (shown === before && location.hash === old) replaceEntry(fragment);
+        return new URL(fragment, location.href).href;
     } catch (error) {
-        // The old link would open other code.
-        write("");
         throw new LinkError(`${(error as LinkError).message} It is kept in this browser only.`);
     }
 }

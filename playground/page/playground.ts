@@ -1,18 +1,17 @@
 // Joins the editor, the panel, the buttons and the address.
-import { type Ask, CompilerError } from "./compiler.ts";
+import type { Ask } from "./compiler.ts";
 import { provideCompletions } from "./completions.ts";
-import { hasUnsavedDraft } from "./drafts.ts";
+import { deleteDraft, hasUnsavedDraft } from "./drafts.ts";
+import { type Editor, getCode, onTyping, placeCursor, replaceCode, showList } from "./editorCode.ts";
 import { provideHelp } from "./help.ts";
 import type { Code } from "./link.ts";
 import { createEditor, editor as monacoEditor } from "./monaco.ts";
-import { copy, getElement, showAboutCode, showMessage, showProblem } from "./notices.ts";
-import { showComparison } from "./panel.ts";
+import { copy, endProgress, getElement, showMessage, showProblem } from "./notices.ts";
 import { takeMarkersFromPastes } from "./paste.ts";
 import { onPick, updatePicker } from "./picker.ts";
-import { getCodeAt, getPlace, goTo, keep, readPlace, writeAddress } from "./places.ts";
-import { provideFixes, showProblems } from "./problems.ts";
-
-type Editor = monacoEditor.IStandaloneCodeEditor;
+import { getPlace, getStart, goTo, hasBrokenLink, keepTyped, readEntry, writeLink } from "./places.ts";
+import { provideFixes } from "./problems.ts";
+import { clearAnswers, refresh } from "./refresh.ts";
 
 /** Milliseconds after the last key. */
 const pause = 200;
@@ -25,108 +24,82 @@ export async function openPlayground(ask: Ask): Promise<void> {
     const editor = createEditor(getElement("#editor"));
     // Where the compiler fails, `refresh` says so once, and these have nothing to show.
     const askQuietly: Ask = (text, method, ...args) => ask(text, method, ...args).catch(() => undefined as never);
-    provideCompletions(askQuietly);
-    provideHelp(askQuietly);
-    provideFixes(askQuietly);
+    for (const provide of [provideCompletions, provideHelp, provideFixes]) provide(askQuietly);
 
-    const code = await readPlace();
+    let code: Code | undefined;
+    // Only another address can come between.
+    while (!code) code = await readEntry();
     editor.setValue(code.text);
     editor.getModel()!.setEOL(monacoEditor.EndOfLineSequence.LF);
     placeCursor(editor, code);
     updatePicker();
-    followEditor(ask, editor);
-
     takeMarkersFromPastes(editor, () => showList(editor));
-    onPick(place => {
-        goTo(place);
-        showMessage("");
-        replaceCode(editor, getCodeAt(place));
-    });
-    onpopstate = () => {
-        showMessage("");
-        run(readPlace().then(found => replaceCode(editor, found)));
-    };
+    followMoves(editor, followEditor(ask, editor));
     onbeforeunload = event => void (hasUnsavedDraft() && event.preventDefault());
-    const getLink = (): Promise<string> => writeAddress(() => getCode(editor)).then(() => location.href);
     const getCase = ({ text, cursor } = getCode(editor)): Promise<string> => ask(text, "testCase", cursor);
-    getElement("#copy-link").onclick = () => run(copy(getLink(), "The link is copied."));
+    getElement("#copy-link").onclick = () => run(copy(writeLink(getCode(editor)), "The link is copied."));
     getElement("#copy-case").onclick = () => run(copy(getCase(), `The case is copied. ${stepsForCase}`));
-
-    await refresh(ask, editor);
-    for (const control of document.querySelectorAll("header > button, header select"))
-        control.removeAttribute("disabled");
-    showList(editor);
+    // The first code may wait long for its typings, and the other examples need not.
+    getElement("#examples").removeAttribute("disabled");
+    if ((await showAnswers(ask, editor)) && document.activeElement === document.body) showList(editor);
 }
 
-function run(work: Promise<void>): void {
+function run(work: Promise<unknown>): void {
     work.catch((error: Error) => showProblem(error.message));
 }
 
-function getCode(editor: Editor): Code {
-    return { text: editor.getValue(), cursor: editor.getModel()!.getOffsetAt(editor.getPosition()!) };
+async function showAnswers(ask: Ask, editor: Editor): Promise<boolean> {
+    if (!(await refresh(ask, editor))) return false;
+    endProgress();
+    for (const button of document.querySelectorAll("header > button")) button.removeAttribute("disabled");
+    return true;
 }
 
-function placeCursor(editor: Editor, { cursor }: Code): void {
-    editor.setPosition(editor.getModel()!.getPositionAt(cursor));
-    editor.revealPosition(editor.getPosition()!);
-}
-
-function showList(editor: Editor): void {
-    editor.focus();
-    editor.trigger(undefined, "editor.action.triggerSuggest", {});
-}
-
-/** As an edit, so that Undo brings the user's code back. Another tab may have dropped a draft. */
-function replaceCode(editor: Editor, code: Code = getCode(editor)): void {
-    editor.trigger(undefined, "hideSuggestWidget", {});
-    editor.pushUndoStop();
-    editor.executeEdits(undefined, [{ range: editor.getModel()!.getFullModelRange(), text: code.text }]);
-    editor.pushUndoStop();
-    placeCursor(editor, code);
-    updatePicker();
-    showList(editor);
-}
-
-function followEditor(ask: Ask, editor: Editor): void {
+/** The result is to be called whenever the code or the cursor has changed. */
+function followEditor(ask: Ask, editor: Editor): () => void {
     let timer: number | undefined;
-    const update = async (): Promise<void> => {
-        await Promise.all([refresh(ask, editor), getPlace() && writeAddress(() => getCode(editor))]);
+    const update = (): void => {
+        run(showAnswers(ask, editor));
+        if (!hasBrokenLink()) run(writeLink(getCode(editor)));
     };
     const onChange = (): void => {
         clearTimeout(timer);
-        timer = window.setTimeout(() => run(update()), pause);
+        timer = window.setTimeout(update, pause);
     };
-    editor.onDidChangeCursorPosition(() => {
-        if (getPlace()) keep(getCode(editor));
+    editor.onDidChangeCursorPosition(onChange);
+    onTyping(editor, () => {
+        showMessage("");
+        keepTyped(getCode(editor));
+        updatePicker();
         onChange();
     });
-    editor.onDidChangeModelContent(() => {
-        // After Back, the editor only catches up with the place.
-        if (editor.getValue() !== getCodeAt(getPlace())?.text) {
-            showMessage("");
-            keep(getCode(editor));
-            updatePicker();
-        }
-        onChange();
-    });
+    return onChange;
 }
 
-async function refresh(ask: Ask, editor: Editor): Promise<void> {
-    const { text, cursor } = getCode(editor);
-    const model = editor.getModel()!;
-    try {
-        showComparison((await ask(text, "compare", cursor)) ?? { official: [], added: [] });
-        const { problems, mistakes, missingPackages } = await ask(text, "problems");
-        if (text !== model.getValue()) return;
-        showProblems(model, problems);
-        const names = missingPackages.map(name => `"${name}"`).join(", ");
-        const aboutPackages =
-            names && `The playground has no typings for ${names}. It has those of React, csstype and Node.`;
-        showAboutCode([...mistakes.slice(0, 1), aboutPackages].join(" ").trim());
-    } catch (error) {
-        if (!(error instanceof CompilerError)) throw error;
-        showComparison(undefined);
-        showProblems(model, []);
-        showAboutCode(error.message);
-    }
+/** The menu, Back and Forward, and a link that is pasted into the address. */
+function followMoves(editor: Editor, onChange: () => void): void {
+    const open = (code: Code | undefined, keepsFocus = false): void => {
+        updatePicker();
+        onChange();
+        if (!code) return;
+        replaceCode(editor, code);
+        clearAnswers(editor);
+        if (!keepsFocus) showList(editor);
+    };
+    onPick((place, isBrowsing) => {
+        showMessage("");
+        open(goTo(place), isBrowsing);
+    });
+    onpopstate = () => {
+        showMessage("");
+        run(readEntry().then(open));
+    };
+    // Another tab has written a draft.
+    onstorage = updatePicker;
+    getElement("#delete-draft").onclick = () => {
+        const place = getPlace();
+        if (!("draft" in place) || !confirm("Delete this draft from your browser?")) return;
+        deleteDraft(place.draft);
+        open(goTo(getStart()));
+    };
 }

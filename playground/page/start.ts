@@ -9,6 +9,5 @@ try {
     await openPlayground(ask);
 } catch (error) {
     showProblem(`The playground could not start. Try loading the page again. ${String(error)}`);
-} finally {
     endProgress();
 }

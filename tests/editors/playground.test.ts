@@ -10,6 +10,7 @@ import { serveFolder } from "../../scripts/support/staticServer.ts";
 import { getClaims, getExamples, pages } from "../docs/examples.ts";
 import { parseCase } from "../harness/caseFile.ts";
 import { runFourslashCase } from "../harness/fourslashCase.ts";
+import { testDrafts } from "./playgroundDrafts.ts";
 import { launchers, openTab, toLink } from "./playgroundPage.ts";
 
 describe("the playground", () => {
@@ -28,6 +29,17 @@ describe("the playground", () => {
         await action().finally(() => renameSync(`${path}.away`, path));
     }
 
+    /** The server answers a request for that file only after the action. */
+    async function withSlowFile(name, action) {
+        const [serve] = site.server.listeners("request");
+        const held = [];
+        const hold = (request, response) =>
+            request.url.endsWith(name) ? held.push([request, response]) : serve(request, response);
+        site.server.off("request", serve).prependListener("request", hold);
+        await action().finally(() => site.server.off("request", hold).prependListener("request", serve));
+        for (const exchange of held) serve(...exchange);
+    }
+
     for (const [name, launch] of Object.entries(launchers)) {
         describe(`in ${name}`, () => {
             let browser, tab, page, see, press, visit;
@@ -38,8 +50,9 @@ describe("the playground", () => {
                 await tab.close();
                 expect(tab.errors, "uncaught errors, and requests outside the folder").to.deep.equal([]);
             });
-            const seeCode = text => see(".view-line", text);
-            const reload = () => page.reload().then(tab.loaded);
+            const seeCode = text => tab.seeCode(text);
+
+            testDrafts(() => tab);
 
             it("opens in a string with the list, beside what official TypeScript offers, and fetches no typings", async () => {
                 requested.length = 0;
@@ -70,6 +83,22 @@ describe("the playground", () => {
                 await see("#added li", "noopener");
             });
 
+            it("says that it waits for typings, and answers for other examples meanwhile", async () => {
+                await visit();
+                const react = [...examples.keys()].find(example => example.includes("React"));
+                await withSlowFile("react.json", async () => {
+                    await tab.choose(react);
+                    await see("#waiting", "Loading");
+                    expect(await tab.getTexts("aside li")).to.deep.equal([]);
+                    await tab.choose("Narrowing");
+                    await see("#added li", "queued");
+                    expect(await tab.getTexts("#waiting")).to.deep.equal([]);
+                    await tab.choose(react);
+                    await see("#waiting", "Loading");
+                });
+                await see("#added li", "100%");
+            });
+
             it("has details, hover, signature help, errors, and a hint with its fix", async () => {
                 await visit(
                     toLink(`declare function f(side: /** Near. */ "left" | string): void;\nf("‸");\nf("lfet");\nf(1);`),
@@ -98,6 +127,7 @@ describe("the playground", () => {
                     "black",
                     "auto",
                     "queued",
+                    "black",
                     "ascending",
                     "Enter",
                     "100%",
@@ -108,7 +138,7 @@ describe("the playground", () => {
                     await tab.choose(example);
                     await see("#added li:first-child", firstAdded[index]);
                     await see(".monaco-editor.focused .suggest-widget", firstAdded[index]);
-                    if (index > 4) await tab.photograph(`example-${index}`);
+                    if (index > 5) await tab.photograph(`example-${index}`);
                 }
                 expect(runFourslashCase(parseCase(await tab.copy("#copy-case")))).to.contain("black");
                 await see("#message", "baseline-accept");
@@ -135,46 +165,6 @@ describe("the playground", () => {
                 );
                 await see(".squiggly-warning");
                 await see("#about-code", 'no typings for "zod"');
-            });
-
-            it("keeps the user's code through an example, Back, Reload, a link and Undo", async () => {
-                await visit(toLink('let é: "ü" | string = "‸";'));
-                await see("#added li", "ü");
-                await press("Escape", "End");
-                await page.keyboard.type(" // mine");
-                await reload();
-                await seeCode("mine");
-                await tab.choose("Narrowing");
-                await seeCode("Status");
-                await press("Escape", "Control+z");
-                await seeCode("mine");
-                await tab.choose("Narrowing");
-                await reload();
-                await seeCode("Status");
-                await page.evaluate("history.back()");
-                await seeCode("mine");
-                await tab.choose("@suggest");
-                await seeCode("Order");
-                await tab.choose("Your code");
-                await seeCode("mine");
-                const link = await tab.copy("#copy-link");
-                await visit(toLink("let other‸;"));
-                await tab.choose("Earlier: let é");
-                await seeCode("mine");
-                await page.evaluate("localStorage.clear()");
-                await visit(new URL(link).hash);
-                await seeCode("mine");
-                await visit();
-                await seeCode("mine");
-            });
-
-            it("keeps code that is too large for a link, and says so", async () => {
-                await visit();
-                await tab.paste(`let large‸;\n${"// filler\n".repeat(11_000)}`);
-                await see("#message", "too large for a link");
-                await reload();
-                await seeCode("let large");
-                expect(await page.evaluate("location.hash")).to.equal("");
             });
 
             it("says that a link is broken or huge, keeps it, and opens the first example", async () => {
@@ -250,19 +240,44 @@ describe("the playground", () => {
                 ).to.deep.equal(["click", "// Say"]);
             });
 
-            it("fits a narrow window, lets the keyboard leave the editor, and follows the dark scheme", async () => {
-                await page.setViewport({ width: 380, height: 720 });
+            it("lets Tab leave the editor on arrival, and keeps the focus in the menu for an arrow key", async () => {
+                const getFocus = () => page.evaluate("document.activeElement.id || document.activeElement.localName");
                 await visit();
-                await see(".monaco-editor.vs .suggest-widget", "purple");
+                await see(".suggest-widget", "purple");
+                await tab.photograph("wide");
+                await press("Tab");
+                expect(await getFocus()).to.equal("aside");
+                await page.focus("#examples");
+                await press("ArrowDown", "ArrowDown");
+                await see("#added li", "queued");
+                expect(await getFocus()).to.equal("examples");
+                expect(await tab.getDrafts()).to.deep.equal([]);
+            });
+
+            it("has the comparison in sight on a phone, and a button for a hint's fix, and follows the dark scheme", async () => {
+                await page.setViewport({ width: 380, height: 720 });
+                await visit(
+                    toLink('type Side = "left" | "right" | string;\nlet a: Side = "lfet";\nlet b: Side = "‸";'),
+                );
+                await see("#added li", "right");
+                await see(".monaco-editor.vs");
                 // Firefox's driver cannot change the scheme.
                 if (name === "Chromium") {
                     await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: "dark" }]);
                     await see(".monaco-editor.vs-dark");
                 }
+                await page.click(".view-line:last-child");
+                await press("End", "ArrowLeft", "ArrowLeft", "Control+Space");
+                await see(".suggest-widget", "right");
+                await see("#added li", "right");
                 await tab.photograph("narrow");
                 expect(await page.evaluate("document.documentElement.scrollWidth")).to.equal(380);
-                await press("Escape", "Shift+Tab");
-                expect(await page.evaluate("document.activeElement.id")).to.equal("copy-case");
+                const isInSight = `(row => document.elementFromPoint(row.getBoundingClientRect().x + 2, row.getBoundingClientRect().y + 2) === row)`;
+                expect(await page.evaluate(`[...document.querySelectorAll("aside li")].every(${isInSight})`)).to.equal(
+                    true,
+                );
+                await page.click("#fixes button");
+                await seeCode('let a: Side = "left";');
             });
         });
     }

@@ -40,15 +40,20 @@ export async function openTab(browser, name, siteUrl) {
             "clipboard-write",
             "clipboard-sanitized-write",
         ]);
+    return addTab(context, name, siteUrl, []);
+}
+
+async function addTab(context, name, siteUrl, errors) {
     const page = await context.newPage();
     await page.setViewport({ width: 1200, height: 600 });
-    const errors = [];
     page.on("pageerror", ({ message }) => abortedFont.test(message) || errors.push(message));
     page.on(
         "request",
         request =>
             /^(about|data|blob):/.test(request.url()) ||
             request.url().startsWith(siteUrl) ||
+            // Chromium itself may ask for this in a second tab, though the page names its icon.
+            request.url() === new URL("/favicon.ico", siteUrl).href ||
             errors.push(request.url()),
     );
 
@@ -79,7 +84,28 @@ export async function openTab(browser, name, siteUrl) {
         see,
         loaded,
         press,
+        seeCode: text => see(".view-line", text),
+        reload: () => page.reload().then(loaded),
         close: () => context.close(),
+        /** It shares this one's storage and errors. */
+        addTab: () => addTab(context, name, siteUrl, errors),
+        /** As the browser's own command does: with the address, and with the state of the history's entry. */
+        async duplicate() {
+            const entry = await page.evaluate(`JSON.stringify([history.state, "", location.href])`);
+            const copy = await this.addTab();
+            await copy.page.goto(`${siteUrl}icon.svg`);
+            await copy.page.evaluate(`history.replaceState(...${entry})`);
+            await copy.reload();
+            return copy;
+        },
+        /** At the start of the code. */
+        async type(text) {
+            await page.bringToFront();
+            await page.evaluate(`document.querySelector("#editor :is(.native-edit-context, textarea)").focus()`);
+            await press("Escape", "Control+Home");
+            await page.keyboard.type(text);
+        },
+        getDrafts: () => page.evaluate("Object.values(localStorage).map(json => JSON.parse(json).text)"),
         async visit(fragment = "") {
             await page.goto("about:blank");
             await page.goto(siteUrl + fragment);
