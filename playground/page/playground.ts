@@ -12,6 +12,7 @@ import { onPick, updatePicker } from "./picker.ts";
 import { getPlace, getStart, goTo, hasBrokenLink, keepTyped, readEntry, writeLink } from "./places.ts";
 import { provideFixes } from "./problems.ts";
 import { clearAnswers, refresh } from "./refresh.ts";
+import { provideSearches } from "./searches.ts";
 
 /** Milliseconds after the last key. */
 const pause = 200;
@@ -24,7 +25,7 @@ export async function openPlayground(ask: Ask): Promise<void> {
     const editor = createEditor(getElement("#editor"));
     // Where the compiler fails, `refresh` says so once, and these have nothing to show.
     const askQuietly: Ask = (text, method, ...args) => ask(text, method, ...args).catch(() => undefined as never);
-    for (const provide of [provideCompletions, provideHelp, provideFixes]) provide(askQuietly);
+    for (const provide of [provideCompletions, provideHelp, provideFixes, provideSearches]) provide(askQuietly);
 
     let code: Code | undefined;
     // Only another address can come between.

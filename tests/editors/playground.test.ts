@@ -99,6 +99,22 @@ describe("the playground", () => {
                 await see("#added li", "100%");
             });
 
+            it("shows a value's references, renames it, and names the alias", async () => {
+                await visit();
+                await tab.choose("References and rename");
+                await see(".suggest-widget", "black");
+                await press("Escape", "ArrowUp", "Control+k", "Control+i");
+                await see(".monaco-hover", "const favorite: Color");
+                await press("Escape", "ArrowUp", "Home", ...Array(8).fill("ArrowRight"), "Shift+F12");
+                await see(".peekview-title", "References (3)");
+                await tab.photograph("references");
+                await press("Escape", "F2");
+                await until(() => page.evaluate(`document.activeElement.matches(".rename-input")`));
+                await page.keyboard.type("amber\n");
+                await seeCode('if (favorite === "amber") log("orange");');
+                await seeCode('type Color = "black" | "amber" | string;');
+            });
+
             it("has details, hover, signature help, errors, and a hint with its fix", async () => {
                 await visit(
                     toLink(`declare function f(side: /** Near. */ "left" | string): void;\nf("‸");\nf("lfet");\nf(1);`),
