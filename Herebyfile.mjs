@@ -105,7 +105,7 @@ export const pack = task({
 
 export const packServer = task({
     name: "pack-server",
-    description: "Builds and packs the companion server as open-unions-lsp-VERSION.tgz.",
+    description: "Builds and packs the language server as open-unions-lsp-VERSION.tgz.",
     dependencies: [build],
     run: script("packServer"),
 });

@@ -6,7 +6,7 @@ const noNode = { group: ["node:*"], message: "typescript.js also runs in browser
 const noPatch = { group: ["**/patch/**"], message: "The patcher is no part of the built compiler." };
 const noServices = { group: ["**/services/**"], message: "The compiler does not depend on the language service." };
 
-const noServer = { group: ["**/server/**", "vscode*"], message: "Only the companion server knows LSP." };
+const noServer = { group: ["**/server/**", "vscode*"], message: "Only the language server knows LSP." };
 const noCompiler = {
     group: ["typescript", "**/compiler/**", "**/services/**", "**/worker/**"],
     message: "The extension is a thin client.",

@@ -2,7 +2,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { benchCheck } from "./bench/check.ts";
-import { benchCompanion } from "./bench/companion.ts";
+import { benchColdStart } from "./bench/coldStart.ts";
 import { benchComponents } from "./bench/components.ts";
 import { benchEditor, benchServerMemory, editorWork } from "./bench/editor.ts";
 import { benchFirstClass } from "./bench/firstClass.ts";
@@ -41,8 +41,8 @@ await main(async () => {
         ["components", () => benchComponents(rounds)],
         ["heavy files", () => benchSweep(packages, rounds)],
         ["reading", () => benchReading(packages, rounds)],
-        ["companion: typing", () => benchTyping(packages, rounds)],
-        ["companion: cold start", () => benchCompanion(rounds)],
+        ["language server: typing", () => benchTyping(packages, rounds)],
+        ["language server: cold start", () => benchColdStart(rounds)],
         ["check", () => benchCheck(packages, rounds)],
         ["growth", () => benchGrowth(packages, rounds)],
     ];

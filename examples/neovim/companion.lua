@@ -1,4 +1,4 @@
--- Starts TypeScript 7's server and the companion, for a project that has both `typescript@7` and `open-unions-lsp`.
+-- Starts TypeScript 7's server and the language server, for a project that has both `typescript@7` and `open-unions-lsp`.
 -- Ctrl-X Ctrl-U completes from both, and K shows the hover of both.
 vim.o.completeopt = "menuone,noselect"
 

@@ -1,6 +1,6 @@
 // Errors, hints, and the warnings of directives and of the values file.
 import ts from "typescript";
-import type { companion } from "../../src/services/companion/companion.ts";
+import type { entryPoints } from "../../src/services/languageServer/entryPoints.ts";
 import { isInProgram, type Project } from "./service.ts";
 
 export interface Problem extends ts.TextSpan {
@@ -43,7 +43,7 @@ export function findProblems(project: Project): Findings {
 }
 
 function getValuesWarnings({ fork: { compiler, host, service }, document }: Project): Omit<Problem, "kind">[] {
-    const { getValuesReports } = (compiler as typeof ts & { openUnionsCompanion: typeof companion })
+    const { getValuesReports } = (compiler as typeof ts & { openUnionsCompanion: typeof entryPoints })
         .openUnionsCompanion;
     const cancellationToken = { isCancellationRequested: () => false, throwIfCancellationRequested() {} };
     return getValuesReports({ host, program: service.getProgram()!, cancellationToken }).flatMap(

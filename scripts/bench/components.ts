@@ -1,7 +1,7 @@
-// The companion beside each framework's own server, on a project of 1,000 components. It reads Linux's /proc.
+// The language server beside each framework's own server, on a project of 1,000 components. It reads Linux's /proc.
 import { join } from "node:path";
 import { installCorpus, writeFile } from "../support/corpora.ts";
-import { companionCommand, LspClient, toPosition, until } from "../support/lspClient.ts";
+import { languageServerCommand, LspClient, toPosition, until } from "../support/lspClient.ts";
 import { endProgress, showProgress } from "../support/progress.ts";
 import { TsServer } from "../support/tsserver.ts";
 import { getCpuSeconds } from "./processes.ts";
@@ -67,7 +67,7 @@ function startVue(packages: string, file: string): Server {
     };
 }
 
-/** The word that the keystrokes follow. Neither is in the string that is asked about, where the companion reuses its list. */
+/** The word that the keystrokes follow. Neither is in the string that is asked about, where the language server reuses its list. */
 const typedAfter = { "in text": "Title", "in an attribute": "card" };
 
 /** The seconds until the first list, and the CPU seconds of each kind of typing. */
@@ -94,7 +94,7 @@ async function measure(start: () => Server, text: string, attribute: string): Pr
 }
 
 export async function benchComponents(rounds: number): Promise<void> {
-    printHeading("Among 1,000 components", "The framework's server", "Companion", "Ratio");
+    printHeading("Among 1,000 components", "The framework's server", "Language server", "Ratio");
     for (const framework of ["vue", "svelte"] as const) {
         const project = prepareProject(framework);
         const [packages, file, text] = [
@@ -110,14 +110,14 @@ export async function benchComponents(rounds: number): Promise<void> {
             showProgress(`Components, ${framework}: round ${round + 1} of ${rounds}`);
             // Each is asked where it has a list.
             own.push(await measure(startOwn, text, "size"));
-            ours.push(await measure(() => startLsp(companionCommand, project, file), text, "tone"));
+            ours.push(await measure(() => startLsp(languageServerCommand, project, file), text, "tone"));
         }
         endProgress();
         for (const [index, work] of [
             "the wait for the first list",
             ...Object.keys(typedAfter).map(where => `CPU time of ${keystrokes} keystrokes ${where}, each with a list`),
         ].entries()) {
-            const [base, companion] = [own, ours].map(runs =>
+            const [base, languageServer] = [own, ours].map(runs =>
                 quantile(
                     runs.map(run => run[index]),
                     0.5,
@@ -126,8 +126,8 @@ export async function benchComponents(rounds: number): Promise<void> {
             printRow(
                 `\`.${framework}\`: ${work}`,
                 `${base.toFixed(1)} s`,
-                `${companion.toFixed(1)} s`,
-                `${(companion / base).toFixed(2)}×`,
+                `${languageServer.toFixed(1)} s`,
+                `${(languageServer / base).toFixed(2)}×`,
             );
         }
     }

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { installCorpus, writeFile } from "../support/corpora.ts";
 import { collectGarbage } from "../support/garbage.ts";
 import { growingInputs, openUnionOf, repeat } from "../support/largeInputs.ts";
-import { companionCommand, LspClient, until } from "../support/lspClient.ts";
+import { languageServerCommand, LspClient, until } from "../support/lspClient.ts";
 import { loadTypeScript, type Packages } from "../support/packages.ts";
 import { endProgress, showProgress } from "../support/progress.ts";
 import { createService } from "../support/service.ts";
@@ -13,7 +13,7 @@ const readsEnv = `declare namespace NodeJS { interface ProcessEnv { [name: strin
 declare const env: NodeJS.ProcessEnv;
 env[""];`;
 
-/** The CPU time of a warm list in the companion, where the component has so many lines and the list so many items. */
+/** The CPU time of a warm list in the language server, where the component has so many lines and the list so many items. */
 async function measureComponent(size: number, rounds: number): Promise<number> {
     const project = join(installCorpus("frameworks"), "long");
     const file = join(project, "Long.vue");
@@ -21,7 +21,7 @@ async function measureComponent(size: number, rounds: number): Promise<number> {
     const text = `<script setup lang="ts">\nconst v: ${openUnionOf(size)} = "";\n</script>\n<template>\n${rows}\n</template>\n`;
     writeFile(join(project, "tsconfig.json"), { compilerOptions: { strict: true, module: "preserve", types: [] } });
     writeFile(file, text);
-    const client = new LspClient(companionCommand, {
+    const client = new LspClient(languageServerCommand, {
         folders: [project],
         initializationOptions: { deadlineInQuotes: 60_000 },
     });

@@ -1,10 +1,10 @@
-// What the companion costs while a user types in a real component, beside the editor's own server. It reads Linux's /proc.
+// What the language server costs while a user types in a real component, beside the editor's own server. It reads Linux's /proc.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { methods } from "../../src/server/protocol/methods.ts";
 import { prepareMuiProjects } from "../support/corpora.ts";
-import { companionCommand, LspClient, toPosition, toUri } from "../support/lspClient.ts";
+import { languageServerCommand, LspClient, toPosition, toUri } from "../support/lspClient.ts";
 import { getNativeCommand, nativeConfiguration } from "../support/native.ts";
 import type { Packages } from "../support/packages.ts";
 import { endProgress, showProgress } from "../support/progress.ts";
@@ -143,7 +143,7 @@ interface Deadlines {
     late: number;
 }
 
-/** A figure for the base and one for the companion, from each round. */
+/** A figure for the base and one for the language server, from each round. */
 type Pairs = (readonly number[])[];
 
 function printPairs(work: string, pairs: Pairs, unit: string): void {
@@ -170,10 +170,10 @@ export async function benchTyping(packages: Packages, rounds: number): Promise<v
     for (let round = 0; round < rounds; round++) {
         showProgress(`Typing: round ${round + 1} of ${rounds}`);
         const base = await typeScripts(await startTsServer(packages, file), file);
-        const companion = await startLsp(companionCommand, table, file, { pause: 0 });
-        const ours = await typeScripts(companion, file, async offset => {
-            const first = await companion.client.list(file, offset);
-            const { length } = first.isIncomplete ? await companion.client.complete(file, offset) : first.items;
+        const languageServer = await startLsp(languageServerCommand, table, file, { pause: 0 });
+        const ours = await typeScripts(languageServer, file, async offset => {
+            const first = await languageServer.client.list(file, offset);
+            const { length } = first.isIncomplete ? await languageServer.client.complete(file, offset) : first.items;
             const counts = length ? lists : emptyLists;
             counts.asked++;
             if (first.isIncomplete) counts.late++;
@@ -184,7 +184,7 @@ export async function benchTyping(packages: Packages, rounds: number): Promise<v
         edits.push(await editAndListBesideNative(table, hovers));
     }
     endProgress();
-    printHeading("The companion while a user types", "Base", "Companion", "Ratio (least–most)");
+    printHeading("The language server while a user types", "Base", "Language server", "Ratio (least–most)");
     printPairs("100 keystrokes of ordinary code: CPU time, against tsserver", ordinary, "s");
     printPairs("100 keystrokes of values in an `sx` object: CPU time, against tsserver", sx, "s");
     printPairs("Memory after that typing, against tsserver", memory, "MB");
@@ -216,13 +216,13 @@ async function typeScripts(
     }
 }
 
-/** The CPU seconds of TypeScript 7's server, and of the companion. */
+/** The CPU seconds of TypeScript 7's server, and of the language server. */
 async function editAndListBesideNative(project: string, hovers: Deadlines): Promise<number[]> {
     const seconds = [0, 0];
     for (const file of heavyFiles.table.map(name => join(project, "src", name))) {
         const text = readFileSync(file, "utf8");
         const positions = listStrings(file, 8);
-        for (const [index, command] of [getNativeCommand(), companionCommand].entries()) {
+        for (const [index, command] of [getNativeCommand(), languageServerCommand].entries()) {
             showProgress(`An edit and a list: ${file}`);
             const editor = await startLsp(command, project, file);
             const editAndList = async (): Promise<void> => {
@@ -233,7 +233,7 @@ async function editAndListBesideNative(project: string, hovers: Deadlines): Prom
             };
             await editAndList();
             seconds[index] += await measure(editor, editAndList);
-            if (command === companionCommand) await countLateHovers(editor.client, file, hovers);
+            if (command === languageServerCommand) await countLateHovers(editor.client, file, hovers);
             await editor.close();
         }
     }

@@ -1,4 +1,4 @@
-// The VS Code extension, with the companion server inside.
+// The VS Code extension, with the language server inside.
 import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";

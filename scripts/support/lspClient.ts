@@ -20,7 +20,7 @@ export interface LspOptions {
     readonly configuration?: Record<string, unknown>;
 }
 
-export const companionCommand = [process.execPath, join(repositoryRoot, "bin/open-unions-lsp"), "--stdio"];
+export const languageServerCommand = [process.execPath, join(repositoryRoot, "bin/open-unions-lsp"), "--stdio"];
 
 const languageIds: Record<string, string> = {
     ".tsx": "typescriptreact",

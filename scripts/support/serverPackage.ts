@@ -1,4 +1,4 @@
-// The companion server as a package of its own, with the fork inside.
+// The language server as a package of its own, with the fork inside.
 import type { Plugin } from "esbuild";
 import { chmodSync, cpSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";

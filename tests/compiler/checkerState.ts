@@ -1,5 +1,5 @@
 // Every variable of upstream's `createTypeChecker` and every field of its links, by what an edit does to it.
-// A throw in mid-check may leave any of them half done, so an interrupted side checker is dropped, and the companion's
+// A throw in mid-check may leave any of them half done, so an interrupted side checker is dropped, and the language server's
 // plain checker is never interrupted.
 
 export const variables = {

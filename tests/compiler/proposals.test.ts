@@ -4,7 +4,7 @@ import { getBuiltProposal } from "../../scripts/support/proposals.ts";
 import { TsServer } from "../../scripts/support/tsserver.ts";
 import { buildProposal } from "../../src/patch/build.ts";
 import { getTableItems } from "../../src/patch/proposal.ts";
-import { describeServer } from "../harness/companion.ts";
+import { describeServer } from "../harness/languageServer.ts";
 import { packages } from "../harness/compilers.ts";
 import { createWorkspace, smallOptions } from "../harness/workspace.ts";
 

@@ -4,7 +4,7 @@ import { rmSync } from "node:fs";
 import { runUnlessUpToDate } from "../../scripts/support/upToDate.ts";
 import { repositoryRoot } from "../../src/patch/manifest.ts";
 import { bundleOurCode } from "../../src/patch/section.ts";
-import { describeServer } from "./companion.ts";
+import { describeServer } from "./languageServer.ts";
 import { fork, openCase } from "./compilers.ts";
 import { createWorkspace, smallOptions } from "./workspace.ts";
 

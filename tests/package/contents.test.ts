@@ -17,7 +17,7 @@ describe("the installed package", function () {
         );
     });
 
-    it("has nothing of the companion server", () => {
+    it("has nothing of the language server", () => {
         expect(listFiles(project.path("node_modules/typescript")).filter(name => /lsp|built/.test(name))).to.deep.equal(
             [],
         );

@@ -11,7 +11,7 @@ declare const tins: Record<"key" | string, 1> & { own: 1 };
 set("", "", "", "");
 tins.own;`;
 
-describe("the companion server's tarball", function () {
+describe("the language server's tarball", function () {
     this.timeout(900_000);
     const store = createWorkspace();
     const tarball = store.path(`open-unions-lsp-${readManifest(repositoryRoot).openUnions.version}.tgz`);

@@ -2,7 +2,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { describeServer } from "../harness/companion.ts";
+import { describeServer } from "../harness/languageServer.ts";
 import { compose, withComponents } from "../server/componentProjects.ts";
 
 const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 40) };

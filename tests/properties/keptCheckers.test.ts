@@ -208,7 +208,7 @@ describe("checkers that are kept across edits", () => {
                         requests.forEach(({ title, run }, index) =>
                             expect(answers[index], title).to.deep.equal(run(fresh)),
                         );
-                        // The companion's plain checker has no errors.
+                        // The language server's plain checker has no errors.
                         if (!interrupt || openUnions) continue;
                         // Stock's own errors depend on the requests that a program has had, so both need a new one.
                         if (kept.getProgram() === lastProgram) continue;

@@ -13,12 +13,12 @@ import { makeProgram, positions, typeAndValue } from "./positions.ts";
 const seed = Number(process.env.SEED ?? 1);
 const runs = Number(process.env.RUNS ?? 1);
 
-/** The companion's plain checker takes shortcuts too. */
-const asCompanion = { openUnions: { keepsPlainChecker: true } };
+/** The language server's plain checker takes shortcuts too. */
+const asLanguageServer = { openUnions: { keepsPlainChecker: true } };
 
 /** The plan reads what the plain checker has resolved, so it matters whether the file was checked first. */
 function compare(testCase, file, requests, isChecked) {
-    const [long, ...short] = [longWay, {}, asCompanion].map(extras => openCase(fork, testCase, extras).service);
+    const [long, ...short] = [longWay, {}, asLanguageServer].map(extras => openCase(fork, testCase, extras).service);
     if (isChecked) for (const service of [long, ...short]) service.getSemanticDiagnostics(file);
     for (const { title, run } of requests) {
         const expected = run(long);

@@ -1,20 +1,20 @@
-// Every editor case gives, through the companion server, exactly the fork's answer less stock's.
+// Every editor case gives, through the language server, exactly the fork's answer less stock's.
 import { expect } from "chai";
 import { getLostNames } from "../../scripts/compare/lostEntries.ts";
-import { companionCommand, LspClient, toPosition, toUri } from "../../scripts/support/lspClient.ts";
+import { languageServerCommand, LspClient, toPosition, toUri } from "../../scripts/support/lspClient.ts";
 import { getRootNames, listCases } from "../harness/caseFile.ts";
-import { describeServer, patient } from "../harness/companion.ts";
+import { describeServer, patient } from "../harness/languageServer.ts";
 import { defaultOptions, fork, openCase, partsText, stock } from "../harness/compilers.ts";
 import { createWorkspace } from "../harness/workspace.ts";
 
 const preferences = { includeCompletionsWithInsertText: true };
 
-describeServer("the companion server", () => {
+describeServer("the language server", () => {
     const workspace = createWorkspace();
     let client;
     before(() => {
         const capabilities = { textDocument: { diagnostic: {} } };
-        client = new LspClient(companionCommand, {
+        client = new LspClient(languageServerCommand, {
             folders: [workspace.path()],
             initializationOptions: { ...patient, idleSeconds: 5 },
             capabilities,

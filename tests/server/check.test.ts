@@ -3,7 +3,7 @@ import { expect } from "chai";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { repositoryRoot } from "../../src/patch/manifest.ts";
-import { describeServer } from "../harness/companion.ts";
+import { describeServer } from "../harness/languageServer.ts";
 import { createWorkspace, smallOptions } from "../harness/workspace.ts";
 
 const config = { compilerOptions: { ...smallOptions, noEmit: true }, include: ["src"] };

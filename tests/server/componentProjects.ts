@@ -3,7 +3,7 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { repositoryRoot } from "../../src/patch/manifest.ts";
-import { richClient, withSharedServer } from "../harness/companion.ts";
+import { richClient, withSharedServer } from "../harness/languageServer.ts";
 
 export const fit = 'export type Fit = "cover" | "contain" | "it\'s" | "a b" | "{x}" | string;';
 

@@ -1,8 +1,8 @@
-// Vue and Svelte components in the companion.
+// Vue and Svelte components in the language server.
 import { expect } from "chai";
 import { existsSync } from "node:fs";
 import { until } from "../../scripts/support/lspClient.ts";
-import { describeServer } from "../harness/companion.ts";
+import { describeServer } from "../harness/languageServer.ts";
 import { applyEdits, children, compose, withComponents } from "./componentProjects.ts";
 
 const safe = ["cover", "contain", "it's", "a b"];

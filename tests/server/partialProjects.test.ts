@@ -1,7 +1,7 @@
-// Where the companion cannot see the whole program, it says of no name that it is missing.
+// Where the language server cannot see the whole program, it says of no name that it is missing.
 import { expect } from "chai";
 import { until } from "../../scripts/support/lspClient.ts";
-import { describeServer, patient, withCompanion } from "../harness/companion.ts";
+import { describeServer, patient, withLanguageServer } from "../harness/languageServer.ts";
 import { smallOptions } from "../harness/workspace.ts";
 
 const options = { settings: patient, capabilities: { textDocument: { diagnostic: {} } } };
@@ -10,7 +10,7 @@ const getCodes = async (client, path) =>
 
 describeServer("a project that is partly out of sight", () => {
     it("has only the errors of a tag's own syntax under Plug'n'Play", () =>
-        withCompanion(
+        withLanguageServer(
             { ".pnp.cjs": "", "tsconfig.json": { compilerOptions: smallOptions } },
             options,
             async ({ client, open }) => {
@@ -33,7 +33,7 @@ describeServer("a project that is partly out of sight", () => {
                 "tone.d.ts": 'type Tone = "warm" | string;',
                 [name]: text.replace("‸", ""),
             };
-            return withCompanion(files, options, async ({ client, open, complete }) => {
+            return withLanguageServer(files, options, async ({ client, open, complete }) => {
                 const at = await open("a.ts", 'export const tone: Tone = "wa‸rm";');
                 const context = { includeDeclaration: true };
                 expect(await client.ask("textDocument/references", ...at, { context })).to.have.length(2);
@@ -50,7 +50,7 @@ describeServer("a project that is partly out of sight", () => {
             "node_modules/zoo/index.d.ts": "declare global { interface Animals { yak: 1 } }\nexport const zoo: 1;",
             "visit.ts": 'import { zoo } from "zoo";',
         };
-        return withCompanion(files, options, async ({ client, open, workspace }) => {
+        return withLanguageServer(files, options, async ({ client, open, workspace }) => {
             const at = await open("a.ts", '/** @suggest {keyof Animals | Hidden} */\nexport const a: string = "‸";');
             expect([await client.complete(...at), await getCodes(client, at[0])]).to.deep.equal([["yak"], []]);
             workspace.write({ "parts/7.ts": "export {};\ndeclare global { interface Animals { emu: 1 } }" });

@@ -3,14 +3,14 @@ import { expect } from "chai";
 import { linkSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { toUri, until } from "../../scripts/support/lspClient.ts";
-import { describeServer, withCompanion, withSharedServer } from "../harness/companion.ts";
+import { describeServer, withLanguageServer, withSharedServer } from "../harness/languageServer.ts";
 import { smallOptions } from "../harness/workspace.ts";
 
 const small = { "tsconfig.json": { compilerOptions: smallOptions } };
 const tone = value => `export type Tone = "${value}" | string;`;
 const use = from => `import type { Tone } from "${from}";\nconst tone: Tone = "‸";`;
 
-describeServer("the companion server reads a project", () => {
+describeServer("the language server reads a project", () => {
     for (const [version, expected] of Object.entries({ "5.9.3": ["a"], "6.0.3": [], "7.0.1": [] })) {
         it(`with the defaults of TypeScript ${version}`, () => {
             const files = {
@@ -49,7 +49,7 @@ describeServer("the companion server reads a project", () => {
                 typeAcquisition: { include: ["widgets"], enable: true },
             },
         };
-        return withCompanion(files, { preload: "cache.cjs" }, async ({ complete }) => {
+        return withLanguageServer(files, { preload: "cache.cjs" }, async ({ complete }) => {
             expect(await complete("app/main.js", 'import { paint } from "ui";\npaint("‸");')).to.deep.equal(["a"]);
             expect(await complete("app/main.js", 'widget("‸");')).to.deep.equal(["b"]);
         });
@@ -71,19 +71,23 @@ describeServer("the companion server reads a project", () => {
         const blind = 'const fs = require("fs"); fs.watch = () => ({ on() {}, close() {} }); fs.watchFile = () => {};';
         const capabilities = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
         const files = { ...small, "blind.cjs": blind, "tone.ts": tone("a") };
-        return withCompanion(files, { preload: "blind.cjs", capabilities }, async ({ client, open, workspace }) => {
-            const at = await open("main.ts", use("./tone"));
-            expect(await client.complete(...at)).to.deep.equal(["a"]);
-            expect(client.requests).to.include("client/registerCapability");
-            workspace.write({ "tone.ts": tone("b") });
-            const changes = [{ uri: toUri(workspace.path("tone.ts")), type: 2 }];
-            await client.connection.sendNotification("workspace/didChangeWatchedFiles", { changes });
-            await until(async () => (await client.complete(...at)).join() === "b");
-        });
+        return withLanguageServer(
+            files,
+            { preload: "blind.cjs", capabilities },
+            async ({ client, open, workspace }) => {
+                const at = await open("main.ts", use("./tone"));
+                expect(await client.complete(...at)).to.deep.equal(["a"]);
+                expect(client.requests).to.include("client/registerCapability");
+                workspace.write({ "tone.ts": tone("b") });
+                const changes = [{ uri: toUri(workspace.path("tone.ts")), type: 2 }];
+                await client.connection.sendNotification("workspace/didChangeWatchedFiles", { changes });
+                await until(async () => (await client.complete(...at)).join() === "b");
+            },
+        );
     });
 
     it("under Plug'n'Play, and says once that packages do not resolve", () =>
-        withCompanion({ ...small, ".pnp.cjs": "throw 1;" }, {}, async ({ client, complete }) => {
+        withLanguageServer({ ...small, ".pnp.cjs": "throw 1;" }, {}, async ({ client, complete }) => {
             for (const name of ["a.ts", "b.ts"]) await complete(name, use("ui"));
             const shown = client.getNotifications("window/showMessage").map(({ message }) => message);
             expect(shown).to.have.length(1);
@@ -119,7 +123,7 @@ describeServer("the companion server reads a project", () => {
             "code/app/main.ts": "",
         };
         const capabilities = { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } };
-        return withCompanion(files, { capabilities }, async ({ workspace, client, complete }) => {
+        return withLanguageServer(files, { capabilities }, async ({ workspace, client, complete }) => {
             await complete("code/app/main.ts", use("./tone"));
             const countRefreshes = () =>
                 client.requests.filter(method => method === "workspace/diagnostic/refresh").length;
@@ -137,7 +141,7 @@ describeServer("the companion server reads a project", () => {
         // The compiler finds that out by looking for its own file with the case swapped.
         const mock = `const fs = require("fs"), { statSync } = fs;
 fs.statSync = (path, options) => statSync(String(path).endsWith("/TYPESCRIPT.JS") ? __filename : path, options);`;
-        return withCompanion(
+        return withLanguageServer(
             { ...small, "mock.cjs": mock, "tone.ts": tone("disk") },
             { preload: "mock.cjs" },
             async ({ workspace, complete, open }) => {
@@ -163,7 +167,7 @@ fs.realpathSync = Object.assign(path => realpathSync(path), { native });`;
             "app/src/tone.ts": tone("shared"),
             "app/src/main.ts": "",
         };
-        return withCompanion(files, { preload: "mock.cjs" }, async ({ complete }) => {
+        return withLanguageServer(files, { preload: "mock.cjs" }, async ({ complete }) => {
             expect(await complete("file://server/share/app/src/main.ts", use("tone"))).to.deep.equal(["shared"]);
         });
     });

@@ -3,7 +3,13 @@ import { expect } from "chai";
 import { CancellationTokenSource } from "vscode-jsonrpc/node";
 import { toUri, until } from "../../scripts/support/lspClient.ts";
 import { toMarkup } from "../../src/server/requests/markdown.ts";
-import { describeServer, patient, richClient, withCompanion, withSharedServer } from "../harness/companion.ts";
+import {
+    describeServer,
+    patient,
+    richClient,
+    withLanguageServer,
+    withSharedServer,
+} from "../harness/languageServer.ts";
 import { smallOptions } from "../harness/workspace.ts";
 
 const small = { "tsconfig.json": { compilerOptions: { ...smallOptions, jsx: "preserve" } } };
@@ -13,7 +19,7 @@ declare const tins: Record<"a-b" | string, 1>;
 `;
 const labelsOf = ({ items }) => items.map(({ label }) => label);
 
-describeServer("the companion server, as a language server", () => {
+describeServer("the language server's protocol", () => {
     it("takes another server's trigger character for a plain request, and has @ among its own", () =>
         withSharedServer(small, {}, async ({ client, open, getLog }) => {
             const ask = async (text, triggerCharacter) =>
@@ -28,7 +34,7 @@ describeServer("the companion server, as a language server", () => {
 
     for (const before of ["<p>It's ", '<p title={/"/.source}>']) {
         it(`serves no late list to the next string after ${before}`, () =>
-            withCompanion(
+            withLanguageServer(
                 small,
                 { settings: { deadlineInQuotes: 0, deadlineOutsideQuotes: 0 } },
                 async ({ complete }) => {
@@ -52,7 +58,7 @@ describeServer("the companion server, as a language server", () => {
 
     it("sends no Markdown, tag or code action to a client that has announced none", () => {
         const capabilities = { textDocument: { hover: { contentFormat: ["plaintext"] } } };
-        return withCompanion(small, { capabilities }, async ({ client, open }) => {
+        return withLanguageServer(small, { capabilities }, async ({ client, open }) => {
             const at = await open("main.ts", `${head}paint("old");\npaint("centre");\nlet c‸c: "a" | string;`);
             expect((await client.ask("textDocument/hover", ...at)).contents).to.deep.equal({
                 kind: "plaintext",
@@ -73,7 +79,7 @@ describeServer("the companion server, as a language server", () => {
     it("pulls its settings, and the editor's quote preference", () => {
         const configuration = { openUnions: { hover: false }, typescript: { preferences: { quoteStyle: "single" } } };
         const capabilities = { workspace: { configuration: true } };
-        return withCompanion(small, { capabilities, configuration }, async ({ client, open, complete }) => {
+        return withLanguageServer(small, { capabilities, configuration }, async ({ client, open, complete }) => {
             await until(async () => (await complete("main.ts", `${head}paint(‸);`)).includes("'center'"));
             expect(
                 await client.ask("textDocument/hover", ...(await open("main.ts", `${head}let c‸c: Color;`))),
@@ -89,7 +95,7 @@ describeServer("the companion server, as a language server", () => {
         const style = quoteStyle => ({ preferences: { quoteStyle } });
         const configuration = { typescript: style("double"), javascript: style("single") };
         const options = { capabilities: { workspace: { configuration: true } }, configuration };
-        return withCompanion(small, options, async ({ client, complete }) => {
+        return withLanguageServer(small, options, async ({ client, complete }) => {
             const script = '/** @type {"a" | string} */\nexport const b = ‸;';
             await until(async () => (await complete("main.js", script)).includes("'a'"));
             expect(await complete("main.ts", `${head}paint(‸);`)).to.include('"center"');
@@ -110,7 +116,7 @@ describeServer("the companion server, as a language server", () => {
                 "gear.ts": 'export enum Gear { Low = "low", High = "high" }\nexport declare const gear: Gear | string;',
             };
             const capabilities = { textDocument: { completion: completion || {} } };
-            return withCompanion(files, { capabilities }, async ({ client, open }) => {
+            return withLanguageServer(files, { capabilities }, async ({ client, open }) => {
                 const [item] = (
                     await client.list(...(await open("main.ts", 'import { gear } from "./gear";\nswitch (gear) { ‸ }')))
                 ).items;
@@ -122,7 +128,7 @@ describeServer("the companion server, as a language server", () => {
     }
 
     it("does not wait for the pause to answer a code action", () =>
-        withCompanion(
+        withLanguageServer(
             small,
             { capabilities: richClient, settings: { ...patient, pause: 600_000 } },
             async ({ client, open }) => {

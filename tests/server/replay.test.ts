@@ -1,9 +1,9 @@
-// The same edits and changes on disk go to the companion and to the fork's tsserver, and their lists must agree.
+// The same edits and changes on disk go to the language server and to the fork's tsserver, and their lists must agree.
 import { expect } from "chai";
 import { rmSync, symlinkSync } from "node:fs";
-import { companionCommand, LspClient, toPosition, until } from "../../scripts/support/lspClient.ts";
+import { languageServerCommand, LspClient, toPosition, until } from "../../scripts/support/lspClient.ts";
 import { TsServer } from "../../scripts/support/tsserver.ts";
-import { describeServer, patient } from "../harness/companion.ts";
+import { describeServer, patient } from "../harness/languageServer.ts";
 import { packages } from "../harness/compilers.ts";
 import { createWorkspace, smallOptions } from "../harness/workspace.ts";
 
@@ -67,7 +67,7 @@ async function replay(steps) {
     const workspace = createWorkspace({ "code/project/src/main.ts": "" });
     const path = name => workspace.path(`code/project/${name}`);
     const [root, main] = [workspace.path("code/project"), path("src/main.ts")];
-    const companion = new LspClient(companionCommand, { folders: [root], initializationOptions: patient });
+    const languageServer = new LspClient(languageServerCommand, { folders: [root], initializationOptions: patient });
     const tsserver = new TsServer(packages.fork);
     let marked;
     try {
@@ -79,7 +79,7 @@ async function replay(steps) {
             if (link) symlinkSync(...link.map(path), "junction");
             for (const [name, text] of Object.entries(edit)) {
                 const fileContent = text.replace("‸", "");
-                await companion.write(path(name), fileContent);
+                await languageServer.write(path(name), fileContent);
                 await tsserver.request("updateOpen", {
                     openFiles: [{ file: path(name), fileContent, projectRootPath: root }],
                 });
@@ -90,7 +90,7 @@ async function replay(steps) {
                 (await tsserver.complete({ file: main, line: line + 1, offset: character + 1 })).map(
                     ({ name }) => name,
                 ),
-                await companion.complete(main, marked.indexOf("‸")),
+                await languageServer.complete(main, marked.indexOf("‸")),
             ];
             await until(async () => (await getLists()).every(list => `${list}` === `${expected}`), 20_000).catch(
                 () => {},
@@ -98,10 +98,10 @@ async function replay(steps) {
             expect(await getLists()).to.deep.equal([expected, expected]);
         }
     } finally {
-        await Promise.all([companion.close(), tsserver.close()]);
+        await Promise.all([languageServer.close(), tsserver.close()]);
     }
 }
 
-describeServer("the companion server agrees with tsserver", () => {
+describeServer("the language server agrees with tsserver", () => {
     for (const [name, steps] of Object.entries(scenarios)) it(name, () => replay(steps));
 });

@@ -1,9 +1,9 @@
-// References, highlights and rename of a value, in the companion and in tsserver.
+// References, highlights and rename of a value, in the language server and in tsserver.
 import { expect } from "chai";
 import { CancellationTokenSource } from "vscode-jsonrpc/node";
 import { toPosition, toUri } from "../../scripts/support/lspClient.ts";
 import { TsServer } from "../../scripts/support/tsserver.ts";
-import { describeServer, withCompanion, withSharedServer } from "../harness/companion.ts";
+import { describeServer, withLanguageServer, withSharedServer } from "../harness/languageServer.ts";
 import { packages } from "../harness/compilers.ts";
 import { createWorkspace, locate, smallOptions } from "../harness/workspace.ts";
 import { applyEdits, compose, withComponents } from "./componentProjects.ts";
@@ -69,7 +69,7 @@ describe("a search for a value in tsserver", () => {
     });
 });
 
-describeServer("a search for a value in the companion", () => {
+describeServer("a search for a value in the language server", () => {
     it("gives what the editor's TypeScript has not, in every project", () =>
         withSharedServer(monorepo, {}, async ({ client, open, workspace }) => {
             const declared = await open(".env.example", "PO‸RT=hidden");
@@ -113,7 +113,7 @@ describeServer("a search for a value in the companion", () => {
         // The worker never gets past its start.
         const stall =
             'if (!require("node:worker_threads").isMainThread) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);';
-        return withCompanion(
+        return withLanguageServer(
             { ...monorepo, "stall.cjs": stall },
             { preload: "stall.cjs" },
             async ({ client, open }) => {

@@ -2,8 +2,14 @@ import { expect } from "chai";
 import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { listFiles } from "../../scripts/support/baselineFiles.ts";
-import { companionCommand, toPosition, toUri, until } from "../../scripts/support/lspClient.ts";
-import { describeServer, patient, richClient, withCompanion, withSharedServer } from "../harness/companion.ts";
+import { languageServerCommand, toPosition, toUri, until } from "../../scripts/support/lspClient.ts";
+import {
+    describeServer,
+    patient,
+    richClient,
+    withLanguageServer,
+    withSharedServer,
+} from "../harness/languageServer.ts";
 import { createWorkspace, smallOptions } from "../harness/workspace.ts";
 
 const config = (options = {}, rest = {}) => ({ compilerOptions: { ...smallOptions, ...options }, ...rest });
@@ -12,7 +18,7 @@ const color = 'export type Color = "red" | string;';
 const use = from => `import type { Color } from "${from}";\nconst color: Color = "‸";`;
 const alone = 'const color: "red" | "blue" | string = "‸";';
 
-describeServer("the companion server finds a project", () => {
+describeServer("the language server finds a project", () => {
     const layouts = {
         "with extends and paths": [
             {
@@ -74,7 +80,7 @@ describeServer("the companion server finds a project", () => {
     };
     for (const [name, [files, file, text]] of Object.entries(layouts)) {
         it(name, () =>
-            withCompanion(files, {}, async ({ complete, getLog }) => {
+            withLanguageServer(files, {}, async ({ complete, getLog }) => {
                 expect(await complete(file, text)).to.deep.equal(["red"]);
                 expect(getLog()).to.deep.equal([]);
             }),
@@ -88,14 +94,14 @@ describeServer("the companion server finds a project", () => {
             "b/tsconfig.json": config(),
             "b/types.d.ts": 'type C = "b" | string;',
         };
-        return withCompanion(files, { folders: ["a", "b"] }, async ({ complete }) => {
+        return withLanguageServer(files, { folders: ["a", "b"] }, async ({ complete }) => {
             for (const folder of ["a", "b"])
                 expect(await complete(`${folder}/main.ts`, 'const c: C = "‸";')).to.deep.equal([folder]);
         });
     });
 
     it("with a broken config, and says so once", () =>
-        withCompanion(
+        withLanguageServer(
             { "tsconfig.json": '{ "compilerOptions": { "lib": ["es5"], ', "color.ts": color },
             {},
             async ({ complete, getLog }) => {
@@ -107,7 +113,7 @@ describeServer("the companion server finds a project", () => {
         ));
 
     it("and follows changes on disk, and to its config", () =>
-        withCompanion(
+        withLanguageServer(
             { ...small, "src/color.ts": color, "src/main.ts": "" },
             {},
             async ({ workspace, client, open }) => {
@@ -138,9 +144,9 @@ describeServer("the companion server finds a project", () => {
     });
 });
 
-describeServer("the companion server", () => {
+describeServer("the language server", () => {
     it("has --version and --help, and names a bad argument", () => {
-        const run = (...args) => createWorkspace().run(companionCommand[0], [companionCommand[1], ...args]);
+        const run = (...args) => createWorkspace().run(languageServerCommand[0], [languageServerCommand[1], ...args]);
         expect(run("--version").output).to.match(/^open-unions-lsp \d+\.\d+\.\d+\+\w+ on TypeScript 6/);
         expect(run("--help")).to.include({ status: 0 });
         expect(run("--stdoi"))
@@ -150,13 +156,19 @@ describeServer("the companion server", () => {
     });
 
     it("advertises no signature help, reports a bad setting, and exits with its editor", () =>
-        withCompanion(small, { settings: { pause: "soon", idleSeconds: -1 } }, async ({ client, open, getLog }) => {
-            expect((await client.initialized).capabilities).not.to.have.property("signatureHelpProvider");
-            expect(getLog().join()).to.include('"pause" takes a number').and.to.include('"idleSeconds" takes a number');
-            await open("main.ts", alone);
-            client.child.stdin.end();
-            await once(client.child, "close");
-        }));
+        withLanguageServer(
+            small,
+            { settings: { pause: "soon", idleSeconds: -1 } },
+            async ({ client, open, getLog }) => {
+                expect((await client.initialized).capabilities).not.to.have.property("signatureHelpProvider");
+                expect(getLog().join())
+                    .to.include('"pause" takes a number')
+                    .and.to.include('"idleSeconds" takes a number');
+                await open("main.ts", alone);
+                client.child.stdin.end();
+                await once(client.child, "close");
+            },
+        ));
 
     it("gives details, and replaces the dot before a key that needs brackets", () =>
         withSharedServer(small, richClient, async ({ client, open }) => {
@@ -178,7 +190,7 @@ describeServer("the companion server", () => {
         }));
 
     it("pushes a hint, with its fix, and takes it back", () =>
-        withCompanion(small, { capabilities: richClient }, async ({ client, open }) => {
+        withLanguageServer(small, { capabilities: richClient }, async ({ client, open }) => {
             const [path] = await open("main.ts", 'const side: "center" | string = "centre";');
             const getPushed = () => client.getNotifications("textDocument/publishDiagnostics").at(-1)?.diagnostics;
             const [hint] = await until(getPushed);
@@ -193,7 +205,7 @@ describeServer("the companion server", () => {
         }));
 
     it("answers a late list as incomplete, says when it is there, and serves it to the next keystroke", () =>
-        withCompanion(small, { settings: { deadlineInQuotes: 1 } }, async ({ client, open }) => {
+        withLanguageServer(small, { settings: { deadlineInQuotes: 1 } }, async ({ client, open }) => {
             const at = await open("main.ts", alone);
             expect(await client.list(...at)).to.deep.equal({ isIncomplete: true, items: [] });
             const { position } = await until(() => client.getNotifications("openUnions/lateList")[0]);
@@ -206,7 +218,7 @@ describeServer("the companion server", () => {
         }));
 
     it("checks no more of a file than its hints need", () =>
-        withCompanion(small, { settings: { ...patient, maxMemory: 128 } }, async ({ client, open, getLog }) => {
+        withLanguageServer(small, { settings: { ...patient, maxMemory: 128 } }, async ({ client, open, getLog }) => {
             // Comparing these two types would take the worker's whole heap.
             const keys = Array.from({ length: 900 }, (_, index) => `"k${index}"`).join(" | ");
             const grid = mode => `{ [A in K]: { [B in K]: ${mode} [A, B] } }`;
@@ -218,14 +230,14 @@ describeServer("the companion server", () => {
         }));
 
     it("frees an idle project, and loads it again", () =>
-        withCompanion(small, { settings: { ...patient, idleSeconds: 0.2 } }, async ({ client, open, getLog }) => {
+        withLanguageServer(small, { settings: { ...patient, idleSeconds: 0.2 } }, async ({ client, open, getLog }) => {
             const at = await open("main.ts", alone);
             await until(() => getLog().join().includes("which was idle"));
             expect(await client.complete(...at)).to.deep.equal(["red", "blue"]);
         }));
 
     it("gives up a project that does not fit its heap, with one message, and serves the others", () =>
-        withCompanion(
+        withLanguageServer(
             {
                 "small/tsconfig.json": config(),
                 "huge/tsconfig.json": config(),
@@ -270,7 +282,7 @@ describeServer("the companion server", () => {
                 "b/tsconfig.json": config(),
             };
             const options = { preload: "disk.cjs", settings: { ...patient, pause: 600_000, stallSeconds: 4 } };
-            return withCompanion(
+            return withLanguageServer(
                 { ...files, ...Object.fromEntries(slow) },
                 options,
                 async ({ open, complete, getLog }) => {
@@ -285,7 +297,7 @@ describeServer("the companion server", () => {
     }
 
     it("gives a late list to no request after an edit past the cursor", () =>
-        withCompanion(small, { settings: { deadlineInQuotes: 0 } }, async ({ complete }) => {
+        withLanguageServer(small, { settings: { deadlineInQuotes: 0 } }, async ({ complete }) => {
             const text = value => `const c: C = "‸";\ntype C = "${value}" | string;`;
             expect(await complete("main.ts", text("old"))).to.deep.equal(["old"]);
             expect(await complete("main.ts", text("new"))).to.deep.equal(["new"]);

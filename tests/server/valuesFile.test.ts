@@ -1,9 +1,9 @@
-// Writing a values file with the companion's help, and the life of its warnings.
+// Writing a values file with the language server's help, and the life of its warnings.
 import { expect } from "chai";
 import { rmSync } from "node:fs";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { toPosition, toUri, until } from "../../scripts/support/lspClient.ts";
-import { describeServer, richClient, withCompanion, withSharedServer } from "../harness/companion.ts";
+import { describeServer, richClient, withLanguageServer, withSharedServer } from "../harness/languageServer.ts";
 import { smallOptions } from "../harness/workspace.ts";
 
 const values = ".open-unions.d.ts";
@@ -73,7 +73,7 @@ describeServer("the warnings of a values file", () => {
         );
 
     it("stay beside a project that does not import the package, and after the last file of theirs is closed", () =>
-        withCompanion(
+        withLanguageServer(
             wrong,
             { capabilities: { textDocument: { diagnostic: {} } } },
             async ({ client, complete, open, workspace }) => {
@@ -118,7 +118,7 @@ describeServer("the action that adds a value", () => {
     }
 
     it("creates the file, and writes a path that gives the value back", () =>
-        withCompanion(files, { capabilities }, async tools => {
+        withLanguageServer(files, { capabilities }, async tools => {
             const { workspace, complete } = tools;
             const uses = [
                 'enqueue({}, "‸mail")',
@@ -162,7 +162,7 @@ declare global {
         }));
 
     it("keeps to the argument that selects the call", () =>
-        withCompanion(withDom, { capabilities }, async tools => {
+        withLanguageServer(withDom, { capabilities }, async tools => {
             const [{ edit }] = await getActions(tools, 'new Headers().set("X-Plan", "‸team")');
             tools.workspace.write({ [values]: edit.documentChanges[1].edits[0].newText });
             expect(await tools.complete("src/a.ts", 'new Headers().set("X-Plan", "‸")')).to.deep.equal(["team"]);
@@ -171,12 +171,12 @@ declare global {
         }));
 
     it("is not offered to a client that cannot create the file", () =>
-        withCompanion(files, { capabilities: { ...capabilities, workspace: {} } }, async tools => {
+        withLanguageServer(files, { capabilities: { ...capabilities, workspace: {} } }, async tools => {
             expect(await getActions(tools, 'enqueue({}, "‸mail")')).to.deep.equal([]);
         }));
 
     it("is not offered unasked, nor where it would give nothing or leak", () =>
-        withCompanion(files, { capabilities }, async tools => {
+        withLanguageServer(files, { capabilities }, async tools => {
             expect(await getActions(tools, 'enqueue({}, "‸mail")', { triggerKind: 1 })).to.have.length(1);
             expect(await getActions(tools, 'enqueue({}, "‸mail")', { triggerKind: 2 })).to.deep.equal([]);
             for (const use of [

@@ -1,7 +1,7 @@
 // Go to definition on a written value or a suggested key.
 import { expect } from "chai";
 import { TsServer } from "../../scripts/support/tsserver.ts";
-import { describeServer, withCompanion } from "../harness/companion.ts";
+import { describeServer, withLanguageServer } from "../harness/languageServer.ts";
 import { fork, openCase, packages, stock } from "../harness/compilers.ts";
 import { createWorkspace, locate, smallOptions } from "../harness/workspace.ts";
 
@@ -86,9 +86,9 @@ describe("a definition in a file that is in no program", () => {
         }
     });
 
-    describeServer("in the companion", () =>
+    describeServer("in the language server", () =>
         it("has its line too", () =>
-            withCompanion(files, {}, async ({ client, open }) => {
+            withLanguageServer(files, {}, async ({ client, open }) => {
                 const [path] = await open("a.ts", text);
                 const ask = async word =>
                     (await client.ask("textDocument/definition", path, text.indexOf(word) + 1))?.map(

@@ -8,7 +8,7 @@ import { createProject } from "../../playground/worker/service.ts";
 import { getNeededPacks } from "../../playground/worker/typings.ts";
 import { readPacks } from "../../scripts/support/playgroundTypings.ts";
 import { parseCase } from "../harness/caseFile.ts";
-import { describeServer } from "../harness/companion.ts";
+import { describeServer } from "../harness/languageServer.ts";
 import { fork, stock } from "../harness/compilers.ts";
 import { runFourslashCase } from "../harness/fourslashCase.ts";
 

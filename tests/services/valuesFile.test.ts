@@ -2,7 +2,7 @@
 import { expect } from "chai";
 import { until } from "../../scripts/support/lspClient.ts";
 import { TsServer } from "../../scripts/support/tsserver.ts";
-import { describeServer, withCompanion } from "../harness/companion.ts";
+import { describeServer, withLanguageServer } from "../harness/languageServer.ts";
 import { fork, openCase, packages } from "../harness/compilers.ts";
 import { createWorkspace, locate, smallOptions } from "../harness/workspace.ts";
 
@@ -179,13 +179,13 @@ export {};`;
     });
 });
 
-describeServer("a values file in the companion server", () => {
+describeServer("a values file in the language server", () => {
     it("gets a warning, which goes when the entry is mended", () => {
         const files = {
             "tsconfig.json": { compilerOptions: smallOptions },
             ".open-unions.d.ts": `${good}declare function trakc(name: "a" | string): void;`,
         };
-        return withCompanion(files, {}, async ({ client, complete, workspace }) => {
+        return withLanguageServer(files, {}, async ({ client, complete, workspace }) => {
             const waitForWarnings = async count => {
                 const getLast = () =>
                     client

@@ -2,7 +2,7 @@
 import { expect } from "chai";
 import { getPropertyNameInLine } from "../../src/order/propertyName.ts";
 import { applyChanges } from "../../src/services/textChanges.ts";
-import { describeServer, withCompanion } from "../harness/companion.ts";
+import { describeServer, withLanguageServer } from "../harness/languageServer.ts";
 import { fork, openCase } from "../harness/compilers.ts";
 import { applyEdits } from "../server/componentProjects.ts";
 
@@ -51,9 +51,9 @@ describe("a value of several words", () => {
         expect(accept(`${style}.position = "ab ‸";`, "absolute")).to.deep.equal([`${style}.position = "absolute";`]);
     });
 
-    describeServer("in the companion", () =>
+    describeServer("in the language server", () =>
         it("gets a later word that TypeScript lists for the whole string, and no first word twice", () =>
-            withCompanion({}, {}, async ({ client, open }) => {
+            withLanguageServer({}, {}, async ({ client, open }) => {
                 const declaration = 'const border: "inherit" | "initial" | "unset" | "solid" | (string & {}) =';
                 const [later] = (await client.list(...(await open("a.ts", `${declaration} "1px ‸";`)))).items;
                 expect(applyEdits(`${declaration} "1px ";`, [later.textEdit])).to.equal(`${declaration} "1px solid";`);

@@ -1,14 +1,14 @@
 import * as vscode from "vscode";
-import { Companion } from "./companion.ts";
+import { LanguageServer } from "./languageServer.ts";
 import { addToHover } from "./hover.ts";
 import { addRename } from "./rename.ts";
 import { addToSignatureHelp } from "./signatureHelp.ts";
 import { orderStockLists } from "./stockLists.ts";
 
-let companion: Companion | undefined;
+let languageServer: LanguageServer | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
-    const started = (companion = new Companion(context));
+    const started = (languageServer = new LanguageServer(context));
     context.subscriptions.push(
         addToHover(started),
         addToSignatureHelp(started),
@@ -20,5 +20,5 @@ export function activate(context: vscode.ExtensionContext): void {
 }
 
 export function deactivate(): Promise<void> | undefined {
-    return companion?.stop();
+    return languageServer?.stop();
 }

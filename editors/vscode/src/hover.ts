@@ -1,10 +1,10 @@
 // VS Code orders hovers by their selectors' scores, and of equal ones puts a built-in extension's last.
 import * as vscode from "vscode";
-import type { Companion } from "./companion.ts";
+import type { LanguageServer } from "./languageServer.ts";
 
 /** Only `*` scores lower than TypeScript's selector, so our line stands below the type. */
-export function addToHover(companion: Companion): vscode.Disposable {
+export function addToHover(languageServer: LanguageServer): vscode.Disposable {
     return vscode.languages.registerHoverProvider("*", {
-        provideHover: (document, position, token) => companion.getHover(document, position, token),
+        provideHover: (document, position, token) => languageServer.getHover(document, position, token),
     });
 }

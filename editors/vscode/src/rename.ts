@@ -1,10 +1,10 @@
 // VS Code asks the newest provider of rename first, and goes on to the next if that one refuses. But TypeScript's
 // would rename the key in `{ red: 1 }` alone, so ours must be first, and its refusal must be the last word.
 import * as vscode from "vscode";
-import { Companion } from "./companion.ts";
+import { LanguageServer } from "./languageServer.ts";
 import { isServed, selector } from "./documents.ts";
 
-export function addRename(companion: Companion): vscode.Disposable {
+export function addRename(languageServer: LanguageServer): vscode.Disposable {
     let isAskingOthers = false;
     const wouldOthersRename = async (uri: vscode.Uri, position: vscode.Position): Promise<boolean> => {
         isAskingOthers = true;
@@ -21,7 +21,7 @@ export function addRename(companion: Companion): vscode.Disposable {
         async prepareRename(document, position, token) {
             if (isAskingOthers) return undefined;
             try {
-                return await companion.prepareRename(document, position, token);
+                return await languageServer.prepareRename(document, position, token);
             } catch (error) {
                 if (!(await wouldOthersRename(document.uri, position))) throw error;
                 void vscode.window.showErrorMessage((error as Error).message);
@@ -30,7 +30,7 @@ export function addRename(companion: Companion): vscode.Disposable {
         },
         async provideRenameEdits(document, position, newName, token) {
             try {
-                return await companion.rename(document, position, newName, token);
+                return await languageServer.rename(document, position, newName, token);
             } catch (error) {
                 if (!token.isCancellationRequested) void vscode.window.showErrorMessage((error as Error).message);
                 return new vscode.WorkspaceEdit();
@@ -47,7 +47,7 @@ export function addRename(companion: Companion): vscode.Disposable {
     // TypeScript 7 registers its own whenever its server starts, and no event tells of that.
     return vscode.Disposable.from(
         { dispose: () => void registration?.dispose() },
-        companion.onReady(goFirst),
+        languageServer.onReady(goFirst),
         vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => isServed(textEditor.document) && goFirst()),
     );
 }

@@ -1,12 +1,12 @@
 // The first provider of signature help wins, so ours asks the others and adds to their answer.
 import * as vscode from "vscode";
 import type { SignatureAdditions } from "../../../src/server/protocol/methods.ts";
-import type { Companion } from "./companion.ts";
+import type { LanguageServer } from "./languageServer.ts";
 import { selector } from "./documents.ts";
 
 type Help = vscode.SignatureHelp | undefined;
 
-export function addToSignatureHelp(companion: Companion): vscode.Disposable {
+export function addToSignatureHelp(languageServer: LanguageServer): vscode.Disposable {
     let isAskingOthers = false;
     /** A missing trigger would reach TypeScript 7 as `null`, which it refuses. */
     const askOthers = async (uri: vscode.Uri, position: vscode.Position, trigger?: string): Promise<Help> => {
@@ -24,7 +24,7 @@ export function addToSignatureHelp(companion: Companion): vscode.Disposable {
     };
     const provider: vscode.SignatureHelpProvider = {
         async provideSignatureHelp(document, position, token, { triggerCharacter, activeSignatureHelp }) {
-            const additions = isAskingOthers ? [] : await companion.getSignatureAdditions(document, position);
+            const additions = isAskingOthers ? [] : await languageServer.getSignatureAdditions(document, position);
             if (!additions.length || token.isCancellationRequested) return undefined;
             const help = await askOthers(document.uri, position, triggerCharacter);
             return help && keepChosenOverload(merge(help, additions), activeSignatureHelp);
@@ -48,7 +48,7 @@ export function addToSignatureHelp(companion: Companion): vscode.Disposable {
         vscode.window.onDidChangeTextEditorSelection(({ kind }) => {
             if (kind === vscode.TextEditorSelectionChangeKind.Mouse) goFirst();
         }),
-        companion.onReady(async () => {
+        languageServer.onReady(async () => {
             const editor = vscode.window.activeTextEditor;
             if (!editor) return;
             const cursor = editor.selection.active;

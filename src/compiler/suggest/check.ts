@@ -34,7 +34,7 @@ export function checkSuggestTags(stock: CheckSourceFile, tagState: TagState): Ch
     };
 }
 
-/** An editor has the lines on screen checked first. The companion gives no nodes, and gets the errors of all tags. */
+/** An editor has the lines on screen checked first. The language server gives no nodes, and gets the errors of all tags. */
 function isInRegion({ start = -1 }: ts.Diagnostic, nodes: readonly ts.Node[] | undefined): boolean {
     return !nodes?.length || nodes.some(({ pos, end }) => pos <= start && start < end);
 }

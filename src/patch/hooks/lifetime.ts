@@ -11,7 +11,7 @@ const lifetime: readonly Hook[] = [
         given: ["host"],
     },
     {
-        why: "The companion server keeps the plain checker too.",
+        why: "The language server keeps the plain checker too.",
         within: "createProgram/getTypeChecker",
         swap: "createTypeChecker",
         times: 1,

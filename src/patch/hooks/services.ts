@@ -10,7 +10,7 @@ const requests: readonly Hook[] = [
         with: "services/completions/list.extendList",
     },
     ...["getGlobalCompletions", "filterObjectMembersList", "filterJsxAttributes"].map((name): Hook => ({
-        why: "The companion server has no use for stock's own names, which are most of the cost of a list.",
+        why: "The language server has no use for stock's own names, which are most of the cost of a list.",
         within: "getCompletionData",
         wrap: name,
         with: "services/completions/list.skipNamesIfAsked",
@@ -115,10 +115,10 @@ const references: readonly Hook[] = [
     },
 ];
 
-const companion: Hook = {
-    why: "The companion server asks for the additions alone.",
+const languageServer: Hook = {
+    why: "The language server asks for the additions alone.",
     export: "openUnionsCompanion",
-    with: "services/companion/companion.companion",
+    with: "services/languageServer/entryPoints.entryPoints",
     beside: "createTypeChecker",
     times: 3,
 };
@@ -160,4 +160,4 @@ const captures: readonly Hook[] = [
     },
 ];
 
-export const serviceHooks: readonly Hook[] = [...requests, ...references, ...captures, companion];
+export const serviceHooks: readonly Hook[] = [...requests, ...references, ...captures, languageServer];

@@ -1,4 +1,4 @@
-// The command's worker: it asks each file of each project for the problems that the companion would show in it.
+// The command's worker: it asks each file of each project for the problems that the language server would show in it.
 import { relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";

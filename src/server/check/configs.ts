@@ -1,4 +1,4 @@
-// Finds the config that the command is about, and loads it and its references as the companion does.
+// Finds the config that the command is about, and loads it and its references as the language server does.
 import { relative, resolve } from "node:path";
 import ts from "typescript";
 import { findConfigError } from "../worker/complaints.ts";

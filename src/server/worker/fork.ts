@@ -1,13 +1,13 @@
-// The fork's entry points for the companion, which `typescript.d.ts` does not declare.
+// The fork's entry points for the language server, which `typescript.d.ts` does not declare.
 import ts from "typescript";
-import type { companion } from "../../services/companion/companion.ts";
+import type { entryPoints } from "../../services/languageServer/entryPoints.ts";
 import type { Additions } from "../../services/pipeline/additions.ts";
 import type { ApartOptions } from "../../services/pipeline/apart.ts";
 import type { Request } from "../../services/pipeline/request.ts";
 import type { Input, JobKind, Output } from "../protocol/jobs.ts";
 import type { Target } from "./workspace.ts";
 
-export const fork = (ts as typeof ts & { openUnionsCompanion: typeof companion }).openUnionsCompanion;
+export const fork = (ts as typeof ts & { openUnionsCompanion: typeof entryPoints }).openUnionsCompanion;
 
 const neverCancelled = { isCancellationRequested: () => false, throwIfCancellationRequested: () => {} };
 

@@ -23,8 +23,8 @@ export interface NamedRequest<Args extends unknown[], Answer> {
     getArguments?(answer: Answer, args: Args): Args;
     /** `isNamed` says whether a text of the second answer has an alias or a suggestion in it. */
     merge(stock: Answer, named: Answer, isNamed: (text: string | undefined) => boolean): Answer;
-    /** Whether the companion has a use for it. */
-    readonly servesCompanion?: boolean;
+    /** Whether the language server has a use for it. */
+    readonly servesLanguageServer?: boolean;
 }
 
 export function hasWideKeyword(text: string | undefined): boolean {
@@ -38,7 +38,7 @@ export function withAliases<Args extends unknown[], Answer extends object>(
         const scope = getScope();
         return (...args) => {
             const answer = stock(...args);
-            if (!answer || (getApart() && !request.servesCompanion)) return answer;
+            if (!answer || (getApart() && !request.servesLanguageServer)) return answer;
             return extendAnswer(scope, answer, {
                 kind: "aliases",
                 limits: request.limits,

@@ -12,7 +12,7 @@ function toText(parts: Parts | undefined): string {
 
 export const nameInHover = withAliases<Parameters<Service["getQuickInfoAtPosition"]>, ts.QuickInfo>({
     limits: helpLimits,
-    servesCompanion: true,
+    servesLanguageServer: true,
     getTexts: ({ displayParts }) => [toText(displayParts)],
     merge: (stock, { displayParts }, isNamed) => (isNamed(toText(displayParts)) ? { ...stock, displayParts } : stock),
 });

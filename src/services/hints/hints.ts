@@ -23,7 +23,7 @@ export function extendHints(
     return fileName => {
         scope.synchronizeHostData();
         const file = scope.getValidSourceFile(fileName);
-        // Stock checks the whole file here. The companion shows none of that, and needs no more than the values' types.
+        // Stock checks the whole file here. The language server shows none of that, and needs no more than the values' types.
         const diagnostics = getApart() ? [] : stock(fileName);
         return extendAnswer(scope, diagnostics, {
             kind: "hints",

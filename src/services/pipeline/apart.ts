@@ -1,4 +1,4 @@
-// The companion shows our additions apart from stock's answer, which another server gives.
+// The language server shows our additions apart from stock's answer, which another server gives.
 import type { Additions } from "./additions.ts";
 
 export interface ApartOptions {

@@ -68,7 +68,7 @@ export function createSides({ host, program, cancellationToken }: Request, limit
             const state = getSideChecker(program, role);
             state.assignment = { budget, known: getKnownResults(program, role) };
             try {
-                // A cancelled checker is lost. The companion's editor does not wait for it, so there it runs on and stays warm.
+                // A cancelled checker is lost. The language server's editor does not wait for it, so there it runs on and stays warm.
                 if (getApart() || limits.inPieces) return question(state.side);
                 return state.side.scope.checker.runWithCancellationToken(cancellationToken, () => question(state.side));
             } catch (error) {

@@ -36,7 +36,7 @@ export function askAboutValues<T>(
     return values && createSides(request, listLimits).ask("origin", origin => question(origin, values));
 }
 
-/** Logs the warnings of each version of the file once. The companion asks for them itself, after its answer. */
+/** Logs the warnings of each version of the file once. The language server asks for them itself, after its answer. */
 export function logWarnings(request: Request): void {
     const loaded = getLastLoaded(request.host);
     if (loaded && !loaded.isLogged && !getApart()) getValuesReports(request);

@@ -68,7 +68,7 @@ export function mayBeSuggestedKey(
     return objects.some(object => !object.getProperty(text) && mayTakeAnyKey(program, object));
 }
 
-/** For a key, the plain checker alone decides, so that the companion can say at once that a name is an ordinary one. */
+/** For a key, the plain checker alone decides, so that the language server can say at once that a name is an ordinary one. */
 export function isOnValue(request: Request, fileName: string, position: number): boolean {
     const start = findStart(request, fileName, position);
     if (!start?.mention || start.mention.kind === "key") return !!start;

@@ -1,4 +1,4 @@
-import { companionCommand, LspClient, toUri } from "../../scripts/support/lspClient.ts";
+import { languageServerCommand, LspClient, toUri } from "../../scripts/support/lspClient.ts";
 import { packages } from "./compilers.ts";
 import { createWorkspace } from "./workspace.ts";
 
@@ -21,10 +21,10 @@ export const richClient = {
 };
 
 /** Runs the action on new files, with a server of its own. */
-export async function withCompanion(files, options, action) {
+export async function withLanguageServer(files, options, action) {
     const workspace = createWorkspace(files);
     const folders = (options.folders ?? [""]).map(name => workspace.path(name));
-    const [node, ...args] = companionCommand;
+    const [node, ...args] = languageServerCommand;
     const preload = options.preload ? ["--require", workspace.path(options.preload)] : [];
     const client = new LspClient([node, ...preload, ...(options.nodeArgs ?? []), ...args], {
         configuration: options.configuration,
@@ -50,7 +50,7 @@ export async function withSharedServer(files, capabilities, action) {
     const key = JSON.stringify(capabilities);
     const client =
         sharedClients.get(key) ??
-        new LspClient(companionCommand, {
+        new LspClient(languageServerCommand, {
             capabilities,
             folders: [createWorkspace().path()],
             initializationOptions: patient,

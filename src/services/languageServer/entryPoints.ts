@@ -1,4 +1,4 @@
-// What the companion server asks of the fork beyond its language service. This is no public API.
+// What the language server asks of the fork beyond its language service. This is no public API.
 import { toCodeSpan } from "../hover/summary.ts";
 import { getAdditions } from "../pipeline/apart.ts";
 import { loadValuesFile } from "../pipeline/loadValues.ts";
@@ -11,7 +11,7 @@ import { toTextChange } from "../rename/sites.ts";
 import { getEditToAddValue } from "../valuesFile/addValue.ts";
 import { findRealDeclarations, listNames } from "../valuesFile/names.ts";
 
-export const companion = {
+export const entryPoints = {
     getAdditions,
     getValuesReports,
     loadValuesFile,

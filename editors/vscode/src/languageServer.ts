@@ -1,4 +1,4 @@
-// Runs the companion server while it is wanted, and not otherwise.
+// Runs the language server while it is wanted, and not otherwise.
 import * as vscode from "vscode";
 import {
     CompletionRequest,
@@ -19,7 +19,7 @@ import { createStatus } from "./status.ts";
 /** No event says that the user has switched TypeScript's version, so their activity makes us look, at most this often. */
 const probeInterval = 2000;
 
-export class Companion {
+export class LanguageServer {
     private client: LanguageClient | undefined;
     /** The documents that the running client serves. */
     private served = selector;

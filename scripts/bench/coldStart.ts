@@ -1,14 +1,14 @@
-// The companion server beside TypeScript 7's own, each from a cold start on the same project. It reads Linux's /proc.
+// The language server beside TypeScript 7's own, each from a cold start on the same project. It reads Linux's /proc.
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { prepareMuiProjects, writeFile } from "../support/corpora.ts";
-import { companionCommand, LspClient, toUri, until } from "../support/lspClient.ts";
+import { languageServerCommand, LspClient, toUri, until } from "../support/lspClient.ts";
 import { getNativeCommand, nativeConfiguration } from "../support/native.ts";
 import { endProgress, showProgress } from "../support/progress.ts";
 import { getCpuSeconds, getMegabytes } from "./processes.ts";
 import { printHeading, printRow, quantile } from "./table.ts";
 
-/** The companion alone has a list for `width`, and TypeScript 7 for `display`. */
+/** The language server alone has a list for `width`, and TypeScript 7 for `display`. */
 const style = '{{ width: "", display: "" }}';
 const files = {
     React: `export const Card = () => <div style=${style} />;`,
@@ -21,9 +21,9 @@ interface Run {
     readonly slowest: number;
 }
 
-async function measure(server: "native" | "companion", project: string, name: keyof typeof files): Promise<Run> {
+async function measure(server: "native" | "languageServer", project: string, name: keyof typeof files): Promise<Run> {
     const [path, text] = [join(project, `src/${name}.tsx`), files[name]];
-    const command = server === "native" ? getNativeCommand() : companionCommand;
+    const command = server === "native" ? getNativeCommand() : languageServerCommand;
     const client = new LspClient(command, {
         folders: [project],
         configuration: nativeConfiguration,
@@ -62,15 +62,15 @@ function prepareProject(): string {
     return project;
 }
 
-export async function benchCompanion(rounds: number): Promise<void> {
+export async function benchColdStart(rounds: number): Promise<void> {
     const project = prepareProject();
-    printHeading("The companion from a cold start", "Base", "Companion", "Ratio");
+    printHeading("The language server from a cold start", "Base", "Language server", "Ratio");
     for (const name of ["React", "MUI"] as const) {
-        const [native, companion]: Run[][] = [[], []];
+        const [native, languageServer]: Run[][] = [[], []];
         for (let round = 0; round < rounds; round++) {
-            showProgress(`The companion server, ${name}: round ${round + 1} of ${rounds}`);
+            showProgress(`The language server, ${name}: round ${round + 1} of ${rounds}`);
             native.push(await measure("native", project, name));
-            companion.push(await measure("companion", project, name));
+            languageServer.push(await measure("languageServer", project, name));
         }
         endProgress();
         const print = (work: string, base: Run[], ours: Run[], key: keyof Run, unit: string): void => {
@@ -87,13 +87,13 @@ export async function benchCompanion(rounds: number): Promise<void> {
                 `${(after / before).toFixed(2)}×`,
             );
         };
-        print("CPU time to the first list, against 7", native, companion, "seconds", "s");
-        print("memory, against 7", native, companion, "megabytes", "MB");
+        print("CPU time to the first list, against 7", native, languageServer, "seconds", "s");
+        print("memory, against 7", native, languageServer, "megabytes", "MB");
 
         printRow(
             `${name}: the slowest reply while loading`,
             "",
-            `${Math.max(...companion.map(run => run.slowest)).toFixed(0)} ms`,
+            `${Math.max(...languageServer.map(run => run.slowest)).toFixed(0)} ms`,
             "",
         );
     }
