@@ -62,22 +62,32 @@ export const typecheck = task({
 });
 
 const quickTests = "tests/{harness,compiler,services,suggest,server,properties,docs}/*.test.ts";
-/** Each asks every case again, in several ways. `test-large` runs them, and `runtests` where a pattern picks them. */
-const slowProperties = "tests/properties/*.slow.ts";
+/** These start whole builds, wait for a failure, read heavy types, or take every case again. `test-slow` runs them. */
+const slowTests = "tests/*/*.slow.ts";
+/** Each takes minutes. `test-large` runs them. */
+const largeProperties = "tests/properties/*.large.ts";
 const picksTests = options.some(option => option.startsWith("--tests="));
 
 export const runtests = task({
     name: "runtests",
-    description: "Builds, then runs the tests. --tests=PATTERN picks some; --upstream=VERSION tests another release.",
+    description:
+        "Builds, then runs the quick tests. --tests=PATTERN picks some, slow ones too; --upstream=VERSION tests another release.",
     dependencies: [build],
-    run: script("runTests", quickTests, ...(picksTests ? [slowProperties] : []), "--parallel"),
+    run: script("runTests", quickTests, ...(picksTests ? [slowTests, largeProperties] : []), "--parallel"),
+});
+
+export const testSlow = task({
+    name: "test-slow",
+    description: "Runs the tests that are too slow for runtests. --upstream=VERSION tests another release.",
+    dependencies: [build],
+    run: script("runTests", slowTests, "--parallel"),
 });
 
 export const testLarge = task({
     name: "test-large",
-    description: "Tests the size limits, a whole real project against stock, and the slow properties.",
+    description: "Tests the size limits, a whole real project against stock, and the two largest properties.",
     dependencies: [build],
-    run: script("runTests", "tests/large/*.test.ts", slowProperties, "--parallel"),
+    run: script("runTests", "tests/large/*.test.ts", largeProperties, "--parallel"),
 });
 
 export const testPackage = task({
@@ -90,7 +100,7 @@ export const testPackage = task({
 
 export const testLibraries = task({
     name: "test-libraries",
-    description: "Tests the fork on the typings of real libraries, which it installs on first use.",
+    description: "Tests the suggestions on the typings of real libraries, which it installs on first use.",
     dependencies: [build],
     run: script("runTests", "tests/libraries/*.test.ts"),
 });
@@ -154,7 +164,8 @@ export const picture = task({
 
 export const bench = task({
     name: "bench",
-    description: "Measures the fork against stock. --only=WORD,WORD picks rows; --rounds=N scales the samples.",
+    description:
+        "Measures the drop-in and the language server against stock. --only=WORD,WORD picks rows; --rounds=N scales the samples.",
     dependencies: [build],
     run: script("bench"),
 });
@@ -174,7 +185,7 @@ export const baselineAccept = task({
 export const compare = task({
     name: "compare",
     description:
-        "Compares the fork with stock on --project=TSCONFIG. --proposal=NAME compares that instead, also on upstream's tests in --cases=DIR, with --set=OPTION. --open makes every string and number an open union.",
+        "Compares the drop-in with stock on --project=TSCONFIG. --proposal=NAME compares that instead, also on upstream's tests in --cases=DIR, with --set=OPTION. --open makes every string and number an open union.",
     run: script("compare"),
 });
 
