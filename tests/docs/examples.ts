@@ -6,7 +6,13 @@ import { repositoryRoot } from "../../src/patch/manifest.ts";
 /** These are shipped as the README of a package, with no other page beside them. */
 export const standAlone = ["docs/server.md", "editors/vscode/README.md"];
 const docs = readdirSync(join(repositoryRoot, "docs")).filter(name => name.endsWith(".md"));
-export const pages = new Set(["README.md", "SECURITY.md", ...docs.map(name => `docs/${name}`), ...standAlone]);
+export const pages = new Set([
+    "README.md",
+    "CHANGELOG.md",
+    "SECURITY.md",
+    ...docs.map(name => `docs/${name}`),
+    ...standAlone,
+]);
 
 export const read = path => readFileSync(join(repositoryRoot, path), "utf8").replaceAll("\r\n", "\n");
 
