@@ -2,34 +2,34 @@
 // Makes the README's picture: the same keystrokes in VS Code, without the extension and with it.
 import { join } from "node:path";
 import { repositoryRoot } from "../src/patch/manifest.ts";
-import { corpusOptions, installCorpus, writeFile } from "./support/corpora.ts";
+import { corpusOptions, getCorpusDirectory, writeFile } from "./support/corpora.ts";
 import { packExtension, vsixPath } from "./support/extensionPackage.ts";
 import { main } from "./support/main.ts";
 import { Workbench } from "./workbench/workbench.ts";
 
-const line = "    <div style={{ width:  }} />";
+const lines = ['type Color = "red" | "blue" | string;', "", "const color: Color = ;"];
 
 function prepareProject(): string {
-    const project = join(installCorpus("bench"), "picture");
-    writeFile(join(project, "tsconfig.json"), { compilerOptions: { ...corpusOptions, jsx: "react-jsx" } });
-    writeFile(join(project, "Card.tsx"), `export const Card = () => (\n${line}\n);\n`);
+    const project = getCorpusDirectory("picture");
+    writeFile(join(project, "tsconfig.json"), { compilerOptions: corpusOptions });
+    writeFile(join(project, "color.ts"), lines.join("\n"));
     return project;
 }
 
 async function photograph(code: Workbench, hasExtension: boolean): Promise<string> {
-    await code.open("Card.tsx", 2, line.indexOf(" }}") + 1);
+    await code.open("color.ts", lines.length, lines.at(-1)!.length);
     // The missing value is an error once TypeScript has read the project.
     await code.page.locator(".squiggly-error").first().waitFor({ state: "attached", timeout: 90_000 });
     await code.page.keyboard.type('"');
     await code.page.locator(".squiggly-error").first().waitFor({ state: "detached" });
     if (hasExtension) {
-        await code.waitForList("auto");
+        await code.waitForList("blue");
     } else {
         await code.page.keyboard.press("Control+Space");
         await code.waitForText(".suggest-widget", "No suggestions");
     }
     const { x, y } = (await code.page.locator(".editor-instance").boundingBox())!;
-    return (await code.page.screenshot({ clip: { x, y, width: 760, height: 330 } })).toString("base64");
+    return (await code.page.screenshot({ clip: { x, y, width: 760, height: 150 } })).toString("base64");
 }
 
 await main(async () => {
@@ -53,7 +53,7 @@ await main(async () => {
             const page = await code.page
                 .context()
                 .browser()!
-                .newPage({ viewport: { width: 1580, height: 400 } });
+                .newPage({ viewport: { width: 1580, height: 220 } });
             await page.setContent(
                 `<body style="display: flex; gap: 20px; margin: 0 16px; font: bold 18px sans-serif">${panels.join("")}</body>`,
             );
