@@ -160,7 +160,9 @@ describe("the playground", () => {
                 await see("#message", "baseline-accept");
             });
 
-            it("gives what the docs say for each of their examples that is pasted", async () => {
+            it("gives what the docs say for each of their examples that is pasted", async function () {
+                // It takes long, and tests the compiler, which is the same in both browsers.
+                if (name !== "Chromium") this.skip();
                 await visit();
                 const isServed = example => !/(from|module) "(?!\.|node:|react"|csstype")/.test(example);
                 const claims = [...pages].flatMap(getExamples).filter(isServed).flatMap(getClaims);
@@ -282,7 +284,8 @@ describe("the playground", () => {
                     await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: "dark" }]);
                     await see(".monaco-editor.vs-dark");
                 }
-                await page.click(".view-line:last-child");
+                await see("#fixes button", "lfet");
+                await page.mouse.click(200, 600);
                 await press("End", "ArrowLeft", "ArrowLeft", "Control+Space");
                 await see(".suggest-widget", "right");
                 await see("#added li", "right");
