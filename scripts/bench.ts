@@ -57,6 +57,6 @@ await main(async () => {
     console.log(
         `TypeScript ${packages.version}, Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? "an unknown processor"}`,
     );
-    printHeading("Work", "Stock", "Fork", "Fork ÷ stock (quartiles)", "Stock ÷ stock");
+    printHeading("Work", "Stock", "Drop-in", "Drop-in ÷ stock (quartiles)", "Stock ÷ stock");
     for (const [, run] of chosen) await run();
 });

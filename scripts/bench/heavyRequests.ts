@@ -83,7 +83,7 @@ export function printResults(title: string, results: Results): void {
         title,
         "Requests",
         "Stock's median wait",
-        "CPU: fork ÷ stock",
+        "CPU: drop-in ÷ stock",
         "Stock ÷ stock",
         "Extra wait: median, 99th, worst",
         "The same for stock again",
