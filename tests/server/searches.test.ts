@@ -182,10 +182,10 @@ describeServer("a value from a file that the values file names", () => {
     it("is renamed there too", () => {
         const files = {
             "app/tsconfig.json": {},
-            "app/.open-unions.d.ts": '/// <reference path="../shared/values.d.ts" />',
+            "app/.open-unions.d.ts": '/// <reference path="../common/values.d.ts" />',
             "app/a.ts": "",
-            "shared/en.json": '{ "title": "" }',
-            "shared/values.d.ts":
+            "common/en.json": '{ "title": "" }',
+            "common/values.d.ts":
                 'declare module "../app/a" { function t(key: keyof typeof import("./en.json") | string): void }',
         };
         return withSharedServer(files, {}, async ({ client, open }) => {
