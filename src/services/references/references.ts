@@ -64,10 +64,12 @@ export function getNewReferences<T extends ts.DocumentSpan>(
     references: readonly T[],
     stock: readonly ts.DocumentSpan[],
 ): T[] {
-    const ends = new Set(
-        stock.flatMap(({ fileName, textSpan }) => [0, 1].map(quote => `${fileName} ${textSpan.start + quote}`)),
-    );
-    return references.filter(span => !ends.has(getSpanKey(span)));
+    const skipQuote = ({ fileName, textSpan }: ts.DocumentSpan): ts.DocumentSpan => ({
+        fileName,
+        textSpan: { ...textSpan, start: textSpan.start + 1 },
+    });
+    const known = new Set([...stock, ...stock.map(skipQuote)].map(getSpanKey));
+    return references.filter(span => !known.has(getSpanKey(span)));
 }
 
 function toEntry({ fileName, textSpan }: ts.DocumentSpan): ts.ReferenceEntry {
